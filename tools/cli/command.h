@@ -1,0 +1,54 @@
+#pragma once
+
+#include <functional>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace bracewall::cli {
+
+/// A std::invalid_argument that leaves a command is refused input; any other exception is a file
+/// or system error.
+enum class Exit { success = 0, system_error = 1, refused_input = 2, solver_gave_up = 3 };
+
+struct Option {
+  enum class Kind { argument, arguments, flag, value, required_value, values };
+  Kind kind;
+  std::string name;  ///< "MODEL" for an argument; "--json" or "-o,--output" for an option
+  std::string help;
+  std::string placeholder;  ///< stands for the value in the help: "RESULT.h5"
+};
+
+/// What the user typed, by an option's last name: "MODEL", "--output".
+class Arguments {
+public:
+  explicit Arguments(std::map<std::string, std::vector<std::string>> given)
+      : given_(std::move(given)) {}
+
+  [[nodiscard]] bool has(const std::string& name) const { return !all(name).empty(); }
+  [[nodiscard]] const std::string& get(const std::string& name) const { return all(name).at(0); }
+  [[nodiscard]] std::optional<std::string> find(const std::string& name) const {
+    return has(name) ? std::optional(get(name)) : std::nullopt;
+  }
+  [[nodiscard]] const std::vector<std::string>& all(const std::string& name) const {
+    return given_.at(name);
+  }
+
+private:
+  std::map<std::string, std::vector<std::string>> given_;
+};
+
+/// A command as data, so that only main.cpp compiles the argument parser.
+struct Command {
+  std::string name;
+  std::string summary;
+  std::vector<Option> options;
+  std::vector<std::string> examples;  ///< whole command lines
+  std::function<Exit(const Arguments&)> action;
+};
+
+/// One entry for each NAME_command.cpp of this folder, which defines `Command NAME_command()`.
+std::vector<Command> all_commands();
+
+}  // namespace bracewall::cli
