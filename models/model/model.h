@@ -1,0 +1,34 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "models/wall/wall.h"
+#include "solver/structure.h"
+#include "solver/trace.h"
+
+namespace bracewall {
+
+/// A model file that can be analysed, read and meshed.
+struct Model {
+  std::string name;
+  std::string text;                    ///< the file as UTF-8
+  std::vector<std::string> overrides;  ///< "key.path=value", applied to the text in order
+  std::optional<wall::Wall> wall;      ///< absent for a `structure:` file
+  Structure structure;
+  std::vector<std::string> warnings;
+};
+
+/// Reads a `wall:` or `structure:` file. Throws InputError.
+Model load_model(const std::filesystem::path& file, const std::vector<std::string>& overrides = {});
+
+/// The same from text, such as that stored in a result. `file_name` is for messages.
+Model parse_model(std::string text, const std::string& file_name,
+                  const std::vector<std::string>& overrides = {});
+
+/// What limits a wall: "flexure", "shear" or "sliding". Empty for a `structure:`.
+std::string failure_mode(const Model& model, const Trace& trace);
+
+}  // namespace bracewall

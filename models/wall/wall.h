@@ -1,0 +1,160 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+// A wall as it is drawn, in N, mm, MPa and rad. x runs from the panel's left edge and y from its
+// base. A member's initial value here is the default of its key in a model file.
+
+namespace bracewall::wall {
+
+struct Concrete {
+  double strength = 0;  ///< fc
+  double modulus = 0;   ///< Ec
+};
+
+struct Steel {
+  double yield_stress = 0;
+  double modulus = 205000;
+  double hardening = 0.01;  ///< the slope after yield over the modulus
+};
+
+/// A counted set of bars. No bars: an area of 0.
+struct Bars {
+  double area = 0;      ///< of them all
+  double diameter = 0;  ///< 0 if only the area is known
+  Steel steel;
+};
+
+/// Evenly spaced bars. No bars: a ratio of 0.
+struct SpacedBars {
+  double ratio = 0;     ///< steel area over concrete area, all layers together
+  double diameter = 0;  ///< 0 if only the ratio is known
+  Steel steel;
+};
+
+/// A zone at each end of the panel, within its length: edge bars, a boundary element or a flange.
+struct Edges {
+  double depth = 0;  ///< along the wall
+  double width = 0;  ///< across the wall
+  Bars bars;         ///< vertical, in one zone; they replace the panel's vertical bars there
+  SpacedBars hoops;
+  bool cross_joints = false;  ///< whether `bars` run on through the base and top joints
+};
+
+struct Panel {
+  double length = 0;  ///< clear, between the columns
+  double height = 0;  ///< clear, from the footing to the beam
+  double thickness = 0;
+  Concrete concrete;
+  SpacedBars horizontal_bars;
+  SpacedBars vertical_bars;
+  std::optional<Edges> edges;
+  std::optional<double> crack_angle;  ///< from the horizontal
+};
+
+/// A rectangular beam or column.
+struct Section {
+  double width = 0;  ///< b, across the wall
+  double depth = 0;  ///< D, in the wall's plane
+  double cover = 0;  ///< D − d: from the face to the centre of the outer bars
+  Concrete concrete;
+  Bars main_bars;           ///< ag: all of them
+  double tension_area = 0;  ///< at: those on one face
+  SpacedBars hoops;         ///< pw: one set's area over width times spacing
+  bool p_delta = false;
+  bool cracks_in_tension = true;
+  double shear_softening = 0.03;  ///< the falling slope over the initial one
+  double shear_residual = 0.4;    ///< over the shear strength
+};
+
+/// The coefficients of a joint's springs. The first eight defaults are Hoshi and Mochizuki's.
+struct JointCoefficients {
+  double key = 0.09;       ///< Q1 = key·Ac·fc where there are keys
+  double adhesion = 0.01;  ///< Q1 = adhesion·A·fc where there are none
+  double dowel = 1.28;     ///< times as·√(fc·σy)
+  double clamping = 0.54;  ///< times as·σy: the friction that bar tension brings
+  double friction = 0.84;  ///< times the pressure
+  double first_slip = 0.05;
+  double bearing = 0.8;        ///< the normal spring's strength over fc·A
+  double closing = 0.02;       ///< where it reaches that strength
+  double dowel_slip = 0;       ///< 2.0 with keys and 2.5 without, unless given
+  double strength_factor = 1;  ///< on the whole tangent force
+  double open_width = 2;
+  double key_when_open = 0;
+  double dowel_when_open = 1;
+  double bar_gauge_length = 0;  ///< the length over which the joint bars stretch
+};
+
+struct Joint {
+  Bars bars;            ///< across the joint
+  int bar_groups = 0;   ///< evenly spaced groups; 0: spread along the joint
+  double key_area = 0;  ///< Ac: the shear area of all keys
+  double strength = 0;  ///< fc: the weakest of the concretes and the mortar that meet here
+  JointCoefficients coefficients;
+};
+
+/// An absent joint is monolithic.
+struct Joints {
+  std::optional<Joint> base;
+  std::optional<Joint> top;
+  std::optional<Joint> sides;  ///< each of the two, between the panel and a column
+};
+
+enum class JointPlace { base, top, left, right };
+
+struct Gauge {
+  std::string name;
+  JointPlace joint = JointPlace::base;
+  double position = 0;  ///< from the joint's left or lower end
+};
+
+enum class Control { automatic, displacement, load };
+
+/// Where the lateral load enters a beam that can deform.
+enum class LoadPoint { ends, left_end };
+
+struct Loading {
+  double axial_load = 0;           ///< on the whole wall, compression positive
+  double height = 0;               ///< M/V at the base: the height of zero moment
+  double displacement_height = 0;  ///< where displacement is measured; drift is over this height
+  bool top_rotates = true;         ///< false: double curvature
+  LoadPoint point = LoadPoint::ends;
+  Control control = Control::automatic;
+  std::vector<double> targets;  ///< turning points in order: drifts, or loads under load control
+  double step = 0;              ///< the largest increment, in the unit of the targets
+  double stop_below = 0.25;     ///< the share of the peak at which the strength counts as lost
+};
+
+enum class Method { braces };
+
+/// The concrete braces' law.
+struct BraceRules {
+  double strength_factor = 0.8;  ///< peak stress over fc
+  double residual = 0.2;         ///< residual stress over peak stress
+  double crushing_energy = 0;    ///< N/mm; 8.8·√fc unless given
+  bool vertical_concrete = false;
+};
+
+struct Wall {
+  std::string name;
+  Method method = Method::braces;
+  Panel panel;
+  std::optional<Section> columns;  ///< one on each side, outside the panel's length
+  std::optional<Section> beam;     ///< on top of the panel; absent: a rigid loading beam
+  Joints joints;
+  Loading loading;
+  std::vector<Gauge> gauges;
+  BraceRules braces;
+  int divisions = 8;  ///< cells along the panel
+  double tolerance = 1e-8;
+};
+
+/// The horizontal section of the panel with its edge zones, without the columns.
+double panel_area(const Panel& panel);
+
+/// The whole horizontal section, columns included.
+double section_area(const Wall& wall);
+
+}  // namespace bracewall::wall

@@ -1,0 +1,1 @@
+bracewall_layer(solver bracewall_materials)

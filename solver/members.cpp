@@ -1,0 +1,61 @@
+#include "solver/members.h"
+
+namespace bracewall {
+namespace {
+
+template <class Member>
+MemberLayout two_node_layout(const std::vector<Member>& members) {
+  MemberLayout layout{2, {}, {}};
+  for (const Member& member : members) {
+    layout.nodes.insert(layout.nodes.end(), {member.ends.a, member.ends.b});
+    layout.parts.push_back(member.ends.part);
+  }
+  return layout;
+}
+
+}  // namespace
+
+std::string_view plural_name(MemberKind kind) {
+  constexpr std::array<std::string_view, member_kinds.size()> names{"trusses", "springs", "beams",
+                                                                    "frames", "joints"};
+  return names.at(static_cast<std::size_t>(kind));
+}
+
+std::span<const ReportedQuantity> quantities(MemberKind kind) {
+  static constexpr ReportedQuantity truss[]{{"force", "N"}, {"strain", "1"}};
+  static constexpr ReportedQuantity spring[]{{"force", "N or N*mm"}, {"deformation", "mm or rad"}};
+  static constexpr ReportedQuantity line[]{
+      {"axial_force", "N"}, {"shear_force", "N"}, {"moment_a", "N*mm"}, {"moment_b", "N*mm"}};
+  static constexpr ReportedQuantity joint[]{
+      {"pressure", "N"}, {"shear_force", "N"}, {"opening", "mm"}, {"slip", "mm"}};
+  switch (kind) {
+    case MemberKind::truss:
+      return truss;
+    case MemberKind::spring:
+      return spring;
+    case MemberKind::beam:
+    case MemberKind::frame:
+      return line;
+    case MemberKind::joint:
+      return joint;
+  }
+  return {};
+}
+
+MemberLayout member_layout(const Structure& structure, MemberKind kind) {
+  switch (kind) {
+    case MemberKind::truss:
+      return two_node_layout(structure.trusses);
+    case MemberKind::spring:
+      return two_node_layout(structure.springs);
+    case MemberKind::beam:
+      return two_node_layout(structure.beams);
+    case MemberKind::frame:
+      return two_node_layout(structure.frames);
+    case MemberKind::joint:
+      return two_node_layout(structure.joints);
+  }
+  return {};
+}
+
+}  // namespace bracewall

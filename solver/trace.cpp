@@ -1,0 +1,24 @@
+#include "solver/trace.h"
+
+#include <array>
+#include <cmath>
+
+namespace bracewall {
+
+std::string_view status_name(Status status) {
+  constexpr std::array<std::string_view, 5> names{"reached_target", "strength_lost", "mechanism",
+                                                  "not_converged", "incomplete"};
+  return names.at(static_cast<std::size_t>(status));
+}
+
+std::size_t Trace::peak_row() const {
+  // On a plateau, round-off must not decide where the peak lies.
+  constexpr double noise = 1e-7;
+  std::size_t peak = 0;
+  for (std::size_t row = 1; row < load.size(); ++row) {
+    if (std::abs(load[row]) > std::abs(load[peak]) * (1 + noise)) peak = row;
+  }
+  return peak;
+}
+
+}  // namespace bracewall
