@@ -1,0 +1,2 @@
+find_package(yaml-cpp REQUIRED)
+bracewall_layer(input PRIVATE yaml-cpp)

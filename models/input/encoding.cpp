@@ -1,0 +1,181 @@
+#include "models/input/encoding.h"
+
+#include <iconv.h>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <cstdint>
+#include <memory>
+#include <optional>
+
+#include "models/input/input_error.h"
+#include "models/input/text.h"
+
+namespace bracewall {
+namespace {
+
+using namespace std::string_view_literals;
+
+/// Windows writes supersets of Shift_JIS and GBK.
+std::string iconv_name(const std::string& encoding) {
+  const std::string lower = lower_case(encoding);
+  if (lower == "shift_jis" || lower == "shift-jis" || lower == "sjis") return "CP932";
+  return lower == "gbk" ? "GB18030" : encoding;
+}
+
+/// Empty if the bytes are not valid in the encoding.
+std::optional<std::string> to_utf8(std::string& bytes, const std::string& encoding) {
+  iconv_t opened = iconv_open("UTF-8", iconv_name(encoding).c_str());
+  if (reinterpret_cast<std::intptr_t>(opened) == -1) {
+    throw InputError({}, encoding, "an encoding such as UTF-8, Shift_JIS, GBK or Windows-1252");
+  }
+  const std::unique_ptr<void, int (*)(iconv_t)> converter(opened, iconv_close);
+  std::string text;
+  text.reserve(bytes.size() + bytes.size() / 16);
+  std::array<char, 16384> buffer{};
+  char* next = bytes.data();
+  for (std::size_t left = bytes.size(); left > 0;) {
+    char* end = buffer.data();
+    std::size_t room = buffer.size();
+    const bool stopped = iconv(opened, &next, &left, &end, &room) == static_cast<std::size_t>(-1);
+    if (stopped && errno != E2BIG) return std::nullopt;
+    text.append(buffer.data(), end);
+  }
+  return text;
+}
+
+bool is_utf8(std::string_view bytes) {
+  while (!bytes.empty()) {
+    if (static_cast<unsigned char>(bytes.front()) < 0x80) {
+      bytes.remove_prefix(1);
+    } else if (take_character(bytes) == invalid_character) {
+      return false;
+    }
+  }
+  return true;
+}
+
+/// From the byte-order mark, or from the zero bytes of ASCII letters in UTF-16; otherwise "".
+std::string unicode_encoding(std::string_view bytes) {
+  constexpr std::pair<std::string_view, std::string_view> marks[] = {{"\xFF\xFE\0\0"sv, "UTF-32LE"},
+                                                                     {"\0\0\xFE\xFF"sv, "UTF-32BE"},
+                                                                     {"\xFF\xFE", "UTF-16LE"},
+                                                                     {"\xFE\xFF", "UTF-16BE"},
+                                                                     {"\xEF\xBB\xBF", "UTF-8"}};
+  for (const auto& [mark, encoding] : marks) {
+    if (bytes.starts_with(mark)) return std::string(encoding);
+  }
+  const std::size_t sample = std::min<std::size_t>(bytes.size(), 4096);
+  std::array<std::size_t, 2> zeros{};
+  for (std::size_t i = 0; i < sample; ++i) zeros[i % 2] += bytes[i] == '\0';
+  if (zeros[1] > sample / 8 && zeros[1] > 4 * zeros[0]) return "UTF-16LE";
+  if (zeros[0] > sample / 8 && zeros[0] > 4 * zeros[1]) return "UTF-16BE";
+  return is_utf8(bytes) ? "UTF-8" : "";
+}
+
+/// How many bytes the next character takes in a code page, and how usual that character is there,
+/// from 0 to 1. The argument starts one byte before the character.
+struct Guess {
+  std::size_t length;
+  double likelihood;
+};
+using Neighbours = std::array<unsigned char, 4>;
+
+bool is_letter(unsigned char byte) {
+  return (byte | 0x20) >= 'a' && (byte | 0x20) <= 'z';
+}
+
+Guess as_shift_jis(const Neighbours& bytes) {
+  const auto [before, lead, trail, after] = bytes;
+  if (lead >= 0xA1 && lead <= 0xDF) return {1, 0.4};  // half-width katakana
+  if (is_letter(before) && is_letter(trail) && lead >= 0x91) return {2, 0.3};  // as in "wall’s"
+  return {2, lead <= 0x98 ? 1.0 : 0.2};  // signs, kana and the first level of kanji
+}
+
+Guess as_gbk(const Neighbours& bytes) {
+  const auto [before, lead, trail, after] = bytes;
+  if (lead < 0xA1 || trail < 0xA1) return {2, 0.1};  // beyond GB 2312
+  const bool is_kana = lead == 0xA4 || lead == 0xA5;
+  return {2, lead <= 0xD7 && !is_kana ? 0.9 : 0.3};  // signs and the first level of hanzi
+}
+
+Guess as_euc_jp(const Neighbours& bytes) {
+  const unsigned char lead = bytes[1];
+  if (lead == 0xA4 || lead == 0xA5) return {2, 1.5};  // kana are rare in any other language
+  return {2, lead <= 0xCF ? 0.85 : 0.1};
+}
+
+Guess as_windows_1252(const Neighbours& bytes) {
+  const auto [before, lead, trail, after] = bytes;
+  const bool alone = before < 0x80 && trail < 0x80;
+  return {1, alone ? 0.8 : 0.3};
+}
+
+double likelihood(std::string_view bytes, Guess (*guess)(const Neighbours&)) {
+  const auto at = [&](std::size_t i) -> unsigned char { return i < bytes.size() ? bytes[i] : 0; };
+  double sum = 0.0;
+  double count = 0.0;
+  for (std::size_t i = 0; i < bytes.size() && count < 10'000; ++i) {
+    if (at(i) < 0x80) continue;
+    const Guess character = guess({at(i - 1), at(i), at(i + 1), at(i + 2)});
+    sum += character.likelihood;
+    count += 1.0;
+    i += character.length - 1;
+  }
+  return sum / count;
+}
+
+/// Digits and ASCII letters are alike in all these code pages, so a wrong guess garbles a name
+/// but never changes a number.
+std::optional<DecodedText> decode_code_page(std::string& bytes) {
+  std::array<std::pair<double, const char*>, 4> ranking = {
+      {{likelihood(bytes, as_shift_jis), "Shift_JIS"},
+       {likelihood(bytes, as_gbk), "GBK"},
+       {likelihood(bytes, as_euc_jp), "EUC-JP"},
+       {likelihood(bytes, as_windows_1252), "Windows-1252"}}};
+  std::ranges::stable_sort(ranking, [](auto& a, auto& b) { return a.first > b.first; });
+  for (const auto& [score, encoding] : ranking) {
+    if (auto text = to_utf8(bytes, encoding)) return DecodedText{std::move(*text), encoding};
+  }
+  return std::nullopt;
+}
+
+/// Drops byte-order marks and the end-of-file mark of DOS, and makes every line end "\n".
+void tidy(std::string& text) {
+  while (text.starts_with("\uFEFF")) text.erase(0, 3);
+  while (text.ends_with('\x1A') || text.ends_with('\0')) text.pop_back();
+  std::size_t kept = std::min(text.find('\r'), text.size());
+  for (std::size_t i = kept; i < text.size(); ++i) {
+    if (text[i] != '\r') {
+      text[kept++] = text[i];
+    } else if (text[i + 1] != '\n') {
+      text[kept++] = '\n';
+    }
+  }
+  text.resize(kept);
+}
+
+}  // namespace
+
+DecodedText decode_text(std::string bytes, const std::string& file, const std::string& encoding) {
+  const std::string known = encoding.empty() ? unicode_encoding(bytes) : encoding;
+  std::optional<DecodedText> decoded;
+  if (known.empty()) {
+    decoded = decode_code_page(bytes);
+  } else if (known == "UTF-8") {
+    if (is_utf8(bytes)) decoded = {std::move(bytes), known};
+  } else if (auto text = to_utf8(bytes, known)) {
+    decoded = {std::move(*text), known};
+  }
+  if (decoded) tidy(decoded->text);
+  if (!decoded || decoded->text.find('\0') != std::string::npos) {
+    throw InputError({file}, known.empty() || decoded
+                                 ? "this is not a text file, or not in a known encoding; "
+                                   "save it as UTF-8 text"
+                                 : "this is not valid " + known + " text; save it again as UTF-8");
+  }
+  return std::move(*decoded);
+}
+
+}  // namespace bracewall

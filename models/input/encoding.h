@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+
+namespace bracewall {
+
+struct DecodedText {
+  std::string text;      ///< valid UTF-8 with "\n" line ends and no byte-order mark
+  std::string encoding;  ///< "UTF-8", "UTF-16LE", "Shift_JIS", "GBK", "Windows-1252", ...
+};
+
+/// Decodes the bytes of a text file. Unless `encoding` names one, it is found from the byte-order
+/// mark or else from the bytes. Throws InputError, naming `file`, if they are not text.
+DecodedText decode_text(std::string bytes, const std::string& file,
+                        const std::string& encoding = "");
+
+}  // namespace bracewall

@@ -1,0 +1,227 @@
+#include <fmt/core.h>
+#include <yaml-cpp/eventhandler.h>
+#include <yaml-cpp/exceptions.h>
+#include <yaml-cpp/parser.h>
+
+#include <algorithm>
+#include <istream>
+#include <numeric>
+
+#include "models/input/text.h"
+#include "models/input/yaml_storage.h"
+
+namespace bracewall {
+namespace {
+
+using Kind = YamlNode::Kind;
+
+/// Lets the parser read text in place.
+struct TextBuffer : std::streambuf {
+  TextBuffer(char* start, char* end) { setg(start, start, end); }
+};
+
+/// Builds the tree from the parser's events, and holds it to the limits on the way.
+class TreeBuilder : public YAML::EventHandler {
+public:
+  TreeBuilder(YamlStorage& storage, std::size_t start, const std::string& key_path)
+      : storage_(storage), start_(start), key_path_(key_path) {}
+
+  StoredNode finish() {
+    storage_.text += respelt_;
+    return pending_.empty() ? StoredNode::make(Kind::null, 0, 0, start_) : pending_.front();
+  }
+
+  [[noreturn]] void refuse(std::size_t position, const std::string& problem) const {
+    throw InputError(storage_.place(position, path()), problem);
+  }
+
+  [[nodiscard]] std::size_t offset(const YAML::Mark& mark) const {
+    return std::min(start_ + std::max(mark.pos, 0), storage_.text.size());
+  }
+
+  void OnDocumentStart(const YAML::Mark& /*mark*/) override {}
+  void OnDocumentEnd() override {}
+
+  void OnNull(const YAML::Mark& mark, YAML::anchor_t anchor) override {
+    if (open_.empty() && !pending_.empty()) return;  // a "---" that ends the file
+    add({StoredNode::make(Kind::null, 0, 0, offset(mark))}, anchor);
+  }
+
+  void OnScalar(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+                const std::string& value) override {
+    std::size_t first = offset(mark);
+    if (storage_.text.compare(first, value.size(), value) != 0) {
+      first = storage_.text.size() + respelt_.size();
+      respelt_ += value;
+    }
+    add({StoredNode::make(Kind::scalar, first, value.size(), offset(mark))}, anchor);
+  }
+
+  void OnAlias(const YAML::Mark& mark, YAML::anchor_t anchor) override {
+    if (anchor >= anchors_.size() || anchors_[anchor].weight == 0) {
+      refuse(offset(mark), "an alias cannot stand inside the value that it names");
+    }
+    Value value = anchors_[anchor];
+    repeated_ += value.weight;
+    if (repeated_ > YamlTree::alias_limit) {
+      refuse(offset(mark),
+             fmt::format("aliases repeat more than the limit of {} values", YamlTree::alias_limit));
+    }
+    check_nesting(value.depth, offset(mark));
+    value.node.position = static_cast<std::uint32_t>(offset(mark));
+    add(value, YAML::NullAnchor);
+  }
+
+  void OnSequenceStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+                       YAML::EmitterStyle::value style) override {
+    open(Kind::list, mark, anchor, style);
+  }
+  void OnMapStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+                  YAML::EmitterStyle::value style) override {
+    open(Kind::map, mark, anchor, style);
+  }
+  void OnSequenceEnd() override { close(); }
+  void OnMapEnd() override { close(); }
+
+private:
+  struct Value {
+    StoredNode node{};
+    std::size_t weight = 1;  ///< values in it, with aliases written out
+    std::size_t depth = 0;
+  };
+  struct Collection {
+    Value value;
+    std::size_t first_pending;
+    YAML::anchor_t anchor;
+  };
+
+  [[nodiscard]] std::string_view text(const StoredNode& node) const {
+    const std::size_t end = storage_.text.size();
+    return node.first < end ? std::string_view(storage_.text).substr(node.first, node.size)
+                            : std::string_view(respelt_).substr(node.first - end, node.size);
+  }
+
+  static bool is(const StoredNode& node, Kind kind) { return static_cast<Kind>(node.kind) == kind; }
+
+  [[nodiscard]] std::string path() const {
+    std::string joined = key_path_;
+    for (std::size_t level = 0; level < open_.size(); ++level) {
+      const std::size_t end =
+          level + 1 < open_.size() ? open_[level + 1].first_pending : pending_.size();
+      const std::size_t count = end - open_[level].first_pending;
+      const bool in_map = is(open_[level].value.node, Kind::map);
+      if (in_map && count % 2 == 0) break;
+      if (!joined.empty()) joined += '.';
+      joined += in_map ? std::string(text(pending_[end - 1])) : std::to_string(count);
+    }
+    return joined;
+  }
+
+  void check_nesting(std::size_t added, std::size_t position) const {
+    if (open_.size() + added <= YamlTree::nesting_limit) return;
+    refuse(position, fmt::format("lists and maps are nested deeper than the limit of {}",
+                                 YamlTree::nesting_limit));
+  }
+
+  void add(const Value& value, YAML::anchor_t anchor) {
+    if (open_.empty() && !pending_.empty()) {
+      refuse(value.node.position, "a second YAML document starts here; a file holds only one");
+    }
+    if (!open_.empty()) {
+      Collection& parent = open_.back();
+      const bool is_key =
+          is(parent.value.node, Kind::map) && (pending_.size() - parent.first_pending) % 2 == 0;
+      if (is_key && !is(value.node, Kind::scalar)) {
+        refuse(value.node.position, "expected a key, as in \"key: value\"");
+      }
+      parent.value.weight += value.weight;
+      parent.value.depth = std::max(parent.value.depth, value.depth + 1);
+    }
+    pending_.push_back(value.node);
+    if (anchor == YAML::NullAnchor) return;
+    anchors_.resize(std::max(anchors_.size(), anchor + 1), Value{{}, 0});
+    anchors_[anchor] = value;
+  }
+
+  void open(Kind kind, const YAML::Mark& mark, YAML::anchor_t anchor,
+            YAML::EmitterStyle::value style) {
+    check_nesting(1, offset(mark));
+    StoredNode node = StoredNode::make(kind, 0, 0, offset(mark));
+    node.is_flow = style == YAML::EmitterStyle::Flow;
+    open_.push_back({{node}, pending_.size(), anchor});
+  }
+
+  void refuse_duplicate_keys(std::size_t first) {
+    keys_.clear();
+    for (std::size_t i = first; i < pending_.size(); i += 2) {
+      keys_.emplace_back(plain_spelling(text(pending_[i])), pending_[i].position);
+    }
+    std::ranges::sort(keys_);
+    const auto twice = std::ranges::adjacent_find(keys_, {}, &Key::first);
+    if (twice == keys_.end()) return;
+    const int line = storage_.place(twice->second, "").line;
+    refuse(twice[1].second, "the key " + in_quotes(twice->first) + " is given twice" +
+                                (line > 0 ? fmt::format(", first on line {}", line) : ""));
+  }
+
+  void close() {
+    Collection closed = open_.back();
+    if (is(closed.value.node, Kind::map)) refuse_duplicate_keys(closed.first_pending);
+    open_.pop_back();
+    closed.value.node.first = static_cast<std::uint32_t>(storage_.nodes.size());
+    closed.value.node.size = static_cast<std::uint32_t>(pending_.size() - closed.first_pending);
+    storage_.nodes.insert(storage_.nodes.end(), pending_.begin() + closed.first_pending,
+                          pending_.end());
+    pending_.resize(closed.first_pending);
+    add(closed.value, closed.anchor);
+  }
+
+  using Key = std::pair<std::string, std::uint32_t>;
+
+  YamlStorage& storage_;
+  std::size_t start_;
+  const std::string& key_path_;
+  std::string respelt_;              ///< joins the text once the parser has finished reading it
+  std::vector<StoredNode> pending_;  ///< the children of the open collections
+  std::vector<Collection> open_;
+  std::vector<Value> anchors_;
+  std::vector<Key> keys_;
+  std::size_t repeated_ = 0;
+};
+
+std::string syntax_advice(const std::string& message, std::string_view line) {
+  if (line.substr(0, line.find_first_not_of(" \t")).find('\t') != std::string_view::npos) {
+    return "indent with spaces, not tabs";
+  }
+  if (message == YAML::ErrorMsg::END_OF_MAP_FLOW) return "a \"}\" or a comma is missing";
+  if (message == YAML::ErrorMsg::END_OF_SEQ_FLOW) return "a \"]\" or a comma is missing";
+  if (message == YAML::ErrorMsg::END_OF_MAP || message == YAML::ErrorMsg::END_OF_SEQ ||
+      message == YAML::ErrorMsg::MAP_VALUE) {
+    return "check the indentation here and above, and that each key is followed by \": \"";
+  }
+  return printable(message, 100);
+}
+
+}  // namespace
+
+StoredNode parse_yaml(YamlStorage& storage, std::size_t start, const std::string& key_path) {
+  TextBuffer buffer(storage.text.data() + start, storage.text.data() + storage.text.size());
+  std::istream stream(&buffer);
+  TreeBuilder builder(storage, start, key_path);
+  try {
+    // The parser finds documents for ever after a stray comma, so they are counted.
+    YAML::Parser parser(stream);
+    int documents = 0;
+    while (parser.HandleNextDocument(builder)) {
+      if (++documents > 2) builder.refuse(start, "this is not valid YAML: look for a stray comma");
+    }
+  } catch (const YAML::Exception& error) {
+    const std::size_t position = builder.offset(error.mark);
+    const std::size_t line_start = position == 0 ? 0 : storage.text.rfind('\n', position - 1) + 1;
+    const std::string_view line = std::string_view(storage.text).substr(line_start);
+    builder.refuse(position, "this is not valid YAML: " + syntax_advice(error.msg, line));
+  }
+  return builder.finish();
+}
+
+}  // namespace bracewall

@@ -1,0 +1,1 @@
+bracewall_tests(input bracewall_input)
