@@ -1,0 +1,1 @@
+bracewall_layer(structure bracewall_input bracewall_solver)

@@ -1,0 +1,102 @@
+#include "models/structure/stage_reader.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace bracewall {
+namespace {
+
+constexpr int step_limit = 1'000'000;
+
+Terms read_loads(const Field& list, const Names& nodes) {
+  Terms loads;
+  for (const Field& load : one_or_more(list, "loads such as {nodes: [1, 2], fy: -10 kN}")) {
+    load.keys({"nodes", "fx", "fy", "moment"});
+    const std::vector<int> loaded = nodes.find_all(load["nodes"]);
+    const auto add = [&](const char* key, Dimension dimension, Direction direction) {
+      const double value = load[key].optional_quantity(dimension).value_or(0);
+      if (value == 0) return;
+      for (const int node : loaded) loads.push_back({{node, direction}, value});
+    };
+    add("fx", Dimension::force, Direction::x);
+    add("fy", Dimension::force, Direction::y);
+    add("moment", Dimension::moment, Direction::rotation);
+    if (!load["fx"].given() && !load["fy"].given() && !load["moment"].given()) {
+      load.refuse("this load has no size; give fx, fy or moment");
+    }
+  }
+  return loads;
+}
+
+std::vector<Leg> read_path(const Field& list, Dimension dimension) {
+  std::vector<Leg> path;
+  int steps = 0;
+  for (const Field& leg : one_or_more(list, "targets such as {to: 20 mm, steps: 100}")) {
+    leg.keys({"to", "steps"});
+    path.push_back({leg["to"].quantity(dimension), leg["steps"].integer(1, step_limit)});
+    steps += path.back().steps;
+    if (steps > step_limit) leg.refuse(fmt::format("a stage has at most {} steps", step_limit));
+  }
+  return path;
+}
+
+/// The first of the largest forces, or of the largest moments if there is no force.
+Term main_load(const Terms& loads) {
+  if (loads.empty()) return {{0, Direction::x}, 0};
+  return std::ranges::max(loads, {}, [](const Term& load) {
+    return std::pair(load.freedom.direction != Direction::rotation, std::abs(load.value));
+  });
+}
+
+/// The curve's load is the resultant in the measured direction. Loads that have none, such as an
+/// opposed pair, are represented by the main one.
+double resultant(const Terms& loads, Direction direction) {
+  double sum = 0;
+  double size = 0;
+  for (const Term& load : loads) {
+    if (load.freedom.direction != direction) continue;
+    sum += load.value;
+    size += std::abs(load.value);
+  }
+  return std::abs(sum) > 1e-9 * size ? sum : main_load(loads).value;
+}
+
+Stage read_stage(const Field& field, const Names& nodes, std::size_t number) {
+  field.keys({"name", "loads", "control", "node", "direction", "path"});
+  Stage stage;
+  stage.name = field["name"].text(fmt::format("stage {}", number));
+  stage.loads = read_loads(field["loads"], nodes);
+  stage.control = field["control"].choice<Control>({{"load", Control::load},
+                                                    {"displacement", Control::displacement},
+                                                    {"automatic", Control::automatic}});
+  const bool by_load = stage.control == Control::load;
+  if (!by_load && stage.loads.empty()) {
+    field["loads"].refuse("these loads are all zero, so they cannot move the controlled node");
+  }
+
+  const bool chosen = !by_load || field["node"].given() || field["direction"].given();
+  const Freedom measured =
+      chosen ? Freedom{nodes.find(field["node"]), read_direction(field["direction"])}
+             : main_load(stage.loads).freedom;
+  stage.measure = {{measured, 1}};
+  stage.load_per_factor = resultant(stage.loads, measured.direction);
+
+  const Dimension movement =
+      measured.direction == Direction::rotation ? Dimension::angle : Dimension::length;
+  stage.path = read_path(field["path"], by_load ? Dimension::number : movement);
+  return stage;
+}
+
+}  // namespace
+
+std::vector<Stage> read_stages(const Field& stages, const Names& nodes) {
+  std::vector<Stage> read;
+  for (const Field& stage : one_or_more(stages, "a list of stages, each with loads and a path")) {
+    read.push_back(read_stage(stage, nodes, read.size() + 1));
+  }
+  return read;
+}
+
+}  // namespace bracewall

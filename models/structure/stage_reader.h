@@ -1,0 +1,14 @@
+#pragma once
+
+#include <vector>
+
+#include "models/input/field.h"
+#include "models/structure/names.h"
+#include "solver/structure.h"
+
+namespace bracewall {
+
+/// Reads the `stages:` of a `structure:` file.
+std::vector<Stage> read_stages(const Field& stages, const Names& nodes);
+
+}  // namespace bracewall

@@ -1,0 +1,1 @@
+bracewall_tests(structure bracewall_structure)
