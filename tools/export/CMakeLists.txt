@@ -1,0 +1,1 @@
+bracewall_layer(export bracewall_solver PRIVATE bracewall_input)
