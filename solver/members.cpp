@@ -4,13 +4,30 @@ namespace bracewall {
 namespace {
 
 template <class Member>
-MemberLayout two_node_layout(const std::vector<Member>& members) {
+MemberLayout layout_of(const std::vector<Member>& members) {
   MemberLayout layout{2, {}, {}};
   for (const Member& member : members) {
     layout.nodes.insert(layout.nodes.end(), {member.ends.a, member.ends.b});
     layout.parts.push_back(member.ends.part);
   }
   return layout;
+}
+
+template <class Function>
+auto with_members(const Structure& structure, MemberKind kind, Function function) {
+  switch (kind) {
+    case MemberKind::truss:
+      return function(structure.trusses);
+    case MemberKind::spring:
+      return function(structure.springs);
+    case MemberKind::beam:
+      return function(structure.beams);
+    case MemberKind::frame:
+      return function(structure.frames);
+    case MemberKind::joint:
+      break;
+  }
+  return function(structure.joints);
 }
 
 }  // namespace
@@ -42,20 +59,12 @@ std::span<const ReportedQuantity> quantities(MemberKind kind) {
   return {};
 }
 
+std::size_t member_count(const Structure& structure, MemberKind kind) {
+  return with_members(structure, kind, [](const auto& members) { return members.size(); });
+}
+
 MemberLayout member_layout(const Structure& structure, MemberKind kind) {
-  switch (kind) {
-    case MemberKind::truss:
-      return two_node_layout(structure.trusses);
-    case MemberKind::spring:
-      return two_node_layout(structure.springs);
-    case MemberKind::beam:
-      return two_node_layout(structure.beams);
-    case MemberKind::frame:
-      return two_node_layout(structure.frames);
-    case MemberKind::joint:
-      return two_node_layout(structure.joints);
-  }
-  return {};
+  return with_members(structure, kind, [](const auto& members) { return layout_of(members); });
 }
 
 }  // namespace bracewall

@@ -36,6 +36,7 @@ struct MemberLayout {
   std::vector<int> parts;  ///< one for each member
 };
 
+std::size_t member_count(const Structure& structure, MemberKind kind);
 MemberLayout member_layout(const Structure& structure, MemberKind kind);
 
 struct MemberStates {

@@ -168,6 +168,9 @@ struct Settings {
   std::optional<double> unbalance_limit;
   /// The run ends as strength_lost once the envelope falls below this share of its peak; 0: never.
   double stop_below = 0;
+  /// A node that has to move further than this (mm) to find equilibrium has collapsed. By default
+  /// it is far beyond both the structure's size and its elastic displacements.
+  std::optional<double> collapse_movement;
   Rows rows = Rows::listed;
 };
 

@@ -1,0 +1,82 @@
+#include "elements/frame_member.h"
+
+namespace bracewall {
+namespace {
+
+constexpr int uniform_bending = 6;
+constexpr int shear_displacement = 7;
+
+Vector<FrameMember::size> extended(const Vector<6>& ends, double per_bending, double per_shear) {
+  Vector<FrameMember::size> row;
+  row << ends, per_bending, per_shear;
+  return row;
+}
+
+}  // namespace
+
+/// Each spring's deformation as a row over the freedoms, and its response.
+struct FrameMember::Springs {
+  Vector<size> elongation;
+  Vector<size> rotation_a;
+  Vector<size> rotation_b;
+  Response<MemberAxial::State> axial;
+  Response<Trilinear::State> end_a;
+  Response<Trilinear::State> end_b;
+  Response<Softening::State> shear;
+  double uniform_stiffness;
+};
+
+FrameMember::Springs FrameMember::springs(const Vector<size>& u, const State& committed) const {
+  const double per_length = 1 / chord_.length();
+  const Vector<size> elongation = extended(chord_.elongation(), 0, 0);
+  const Vector<size> rotation_a = extended(chord_.rotation_a(), -per_length, -per_length);
+  const Vector<size> rotation_b = extended(chord_.rotation_b(), per_length, -per_length);
+  return {elongation,
+          rotation_a,
+          rotation_b,
+          axial_.respond(elongation.dot(u) * per_length, committed.axial),
+          bending_.respond(rotation_a.dot(u), committed.end_a),
+          bending_.respond(rotation_b.dot(u), committed.end_b),
+          shear_.respond(u[shear_displacement], committed.shear),
+          bending_.initial_stiffness() * per_length * per_length};
+}
+
+ElementResponse<FrameMember::size, FrameMember::State> FrameMember::respond(
+    const Vector<size>& u, const State& committed) const {
+  const Springs s = springs(u, committed);
+  Vector<size> force =
+      s.axial.force * s.elongation + s.end_a.force * s.rotation_a + s.end_b.force * s.rotation_b;
+  force[uniform_bending] += s.uniform_stiffness * u[uniform_bending];
+  force[shear_displacement] += s.shear.force;
+  if (p_delta_) force.head<6>() += chord_.p_delta_force(u.head<6>(), s.axial.force);
+  return {force, {s.axial.state, s.end_a.state, s.end_b.state, s.shear.state}};
+}
+
+Matrix<FrameMember::size> FrameMember::stiffness(const Vector<size>& u, const State& committed,
+                                                 const Slopes& slopes) const {
+  const Springs s = springs(u, committed);
+  const double axial = slopes(s.axial.tangent, axial_.initial_stiffness()) / chord_.length();
+  const double end_a = slopes(s.end_a.tangent, bending_.initial_stiffness());
+  const double end_b = slopes(s.end_b.tangent, bending_.initial_stiffness());
+  Matrix<size> matrix = axial * s.elongation * s.elongation.transpose();
+  matrix += end_a * s.rotation_a * s.rotation_a.transpose();
+  matrix += end_b * s.rotation_b * s.rotation_b.transpose();
+  matrix(uniform_bending, uniform_bending) += s.uniform_stiffness;
+  matrix(shear_displacement, shear_displacement) +=
+      slopes(s.shear.tangent, shear_.initial_stiffness());
+  if (p_delta_ && slopes.exact) {
+    matrix.topLeftCorner<6, 6>() += chord_.p_delta_stiffness(u.head<6>(), s.axial.force, axial);
+  }
+  return matrix;
+}
+
+ElementReport<4> FrameMember::report(const Vector<size>& u, const State& state) const {
+  const Springs s = springs(u, state);
+  const Condition condition = axial_.condition(0, state.axial) |
+                              Trilinear::condition(0, state.end_a) |
+                              Trilinear::condition(0, state.end_b) |
+                              when(state.shear.travel > 0, Condition::failed_in_shear);
+  return {{s.axial.force, s.shear.force, s.end_a.force, s.end_b.force}, condition};
+}
+
+}  // namespace bracewall

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "elements/chord.h"
+#include "elements/element.h"
+#include "materials/member_axial.h"
+#include "materials/softening.h"
+#include "materials/trilinear.h"
+
+namespace bracewall {
+
+/// A reinforced concrete line member, as springs in series. An elastic member's end rotations are
+///
+///   θa = Ma/K0 + (Ma − Mb)/K0 + γ,   θb = Mb/K0 − (Ma − Mb)/K0 + γ,   K0 = 6·EI/L.
+///
+/// The first term becomes the tri-linear skeleton of each end, the second (uniform bending, zero in
+/// double curvature) stays elastic, and the shear angle γ follows the shear law.
+///
+/// Freedoms: x, y and rotation of end a, then of end b, then two of its own: the uniform bending
+/// and the shear angle, each times the length. The structure's iteration solves for those as well,
+/// so a member that snaps in shear needs no iteration of its own.
+class FrameMember {
+public:
+  static constexpr int size = 8;
+  struct State {
+    MemberAxial::State axial;
+    Trilinear::State end_a;
+    Trilinear::State end_b;
+    Softening::State shear;
+  };
+
+  FrameMember(const Chord& chord, const MemberAxial& axial, const Trilinear& bending,
+              const Softening& shear, bool p_delta)
+      : chord_(chord), axial_(axial), bending_(bending), shear_(shear), p_delta_(p_delta) {}
+
+  [[nodiscard]] ElementResponse<size, State> respond(const Vector<size>& u,
+                                                     const State& committed) const;
+  [[nodiscard]] Matrix<size> stiffness(const Vector<size>& u, const State& committed,
+                                       const Slopes& slopes) const;
+  /// Axial force, shear force and the two end moments.
+  [[nodiscard]] ElementReport<4> report(const Vector<size>& u, const State& state) const;
+
+private:
+  struct Springs;
+  [[nodiscard]] Springs springs(const Vector<size>& u, const State& committed) const;
+
+  Chord chord_;
+  MemberAxial axial_;
+  Trilinear bending_;
+  Softening shear_;
+  bool p_delta_;
+};
+
+}  // namespace bracewall

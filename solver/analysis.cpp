@@ -1,0 +1,225 @@
+#include "solver/analysis.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+#include <stdexcept>
+
+#include "solver/recorder.h"
+#include "solver/stepper.h"
+
+namespace bracewall {
+namespace {
+
+struct Stop {
+  Status status;
+  std::string explanation;
+};
+
+/// A structure that is ready to be loaded. Building it refuses one that cannot be.
+struct Prepared {
+  explicit Prepared(const Structure& structure)
+      : assembly(checked(structure)), stepper(with_unknowns(assembly), structure) {
+    for (const Stage& stage : structure.stages) {
+      if (stage.control != Control::load && !stepper.can_control(stage)) {
+        throw std::invalid_argument(fmt::format(
+            "in {}, the loads do not move the controlled freedom: it is held, or lies across them",
+            stage.name));
+      }
+    }
+  }
+
+  static const Structure& checked(const Structure& structure) {
+    require(!structure.stages.empty(), "a structure needs at least one stage");
+    return structure;
+  }
+
+  static Assembly& with_unknowns(Assembly& assembly) {
+    require(assembly.size() > 0, "every freedom of the structure is held");
+    return assembly;
+  }
+
+  Assembly assembly;
+  Stepper stepper;
+};
+
+class Analysis {
+public:
+  Analysis(const Structure& structure, Observer* observer)
+      : structure_(structure),
+        prepared_(structure),
+        stepper_(prepared_.stepper),
+        recorder_(structure, prepared_.assembly, observer),
+        traced_(structure.settings.rows == Rows::traced) {
+    for (const Stage& stage : structure.stages) {
+      for (const Leg& leg : stage.path) total_steps_ += leg.steps;
+    }
+  }
+
+  Trace run() {
+    if (!traced_) recorder_.add_row({-1, 0, 0, 0, 0});
+    for (stage_ = 0; stage_ < static_cast<int>(structure_.stages.size()) && !stop_; ++stage_) {
+      run_stage();
+    }
+    const Stop stop = stop_.value_or(Stop{Status::reached_target, "It reached its target."});
+    return recorder_.finish(stop.status, stop.explanation, stepper_.iterations());
+  }
+
+private:
+  [[nodiscard]] const Stage& stage() const { return structure_.stages[stage_]; }
+  [[nodiscard]] bool on_curve() const { return &stage() == &structure_.stages.back(); }
+  [[nodiscard]] double kilonewtons(double factor) const {
+    return std::abs(factor * stage().load_per_factor) / 1000;
+  }
+
+  void run_stage() {
+    stepper_.begin_stage(stage());
+    if (traced_ && on_curve()) add_row(0);
+    if (stage().control == Control::automatic) add_load_increments();
+
+    const auto kind =
+        stage().control == Control::load ? Goal::Kind::factor : Goal::Kind::displacement;
+    double start = 0;
+    for (const Leg& leg : stage().path) {
+      for (int step = 1; step <= leg.steps && !stop_; ++step) {
+        ++steps_done_;
+        const double target =
+            step == leg.steps ? leg.target : start + (leg.target - start) * step / leg.steps;
+        const bool passed = stage().control == Control::automatic &&
+                            &leg == &stage().path.front() &&
+                            std::abs(target) <= std::abs(stepper_.displacement());
+        if (!passed) advance({kind, target});
+      }
+      start = leg.target;
+    }
+    if (traced_ && !on_curve()) {
+      recorder_.hold(stage_, stepper_.factor());
+      if (stop_) add_row(stepper_.displacement());
+    }
+  }
+
+  // Load increments resolve the stiff start of the curve, where the joints first slip. They end
+  // when concrete passes its peak strain, or when an increment is not carried within one step.
+  void add_load_increments() {
+    constexpr int per_elastic_step = 4;
+    const Leg& leg = stage().path.front();
+    const double step = leg.target / leg.steps;
+    const double increment = step / per_elastic_step / stepper_.flexibility();
+    while (!recorder_.has_crushed() &&
+           std::abs(stepper_.displacement() + 2 * step) < std::abs(leg.target)) {
+      const double here = stepper_.displacement();
+      if (!stepper_.try_load(stepper_.factor() + increment, std::min(here, here + step),
+                             std::max(here, here + step))) {
+        break;
+      }
+      recorder_.note_changes();
+      add_row(stepper_.displacement());
+      if (stop_if_asked()) return;
+    }
+    recorder_.note("control_switch", structure_.nodes[stage().measure.front().freedom.node]);
+  }
+
+  void advance(const Goal& goal) {
+    const Equations& equations = prepared_.assembly.equations();
+    const auto outcome = stepper_.advance(goal, [&](std::optional<int> jumped, bool at_goal) {
+      recorder_.note_changes();
+      if (jumped) recorder_.note("snap_back", equations.node(*jumped));
+      if (traced_ ? !on_curve() : !at_goal) return true;
+      const bool exact = at_goal && goal.kind == Goal::Kind::displacement;
+      add_row(exact ? goal.value : stepper_.displacement());
+      return !stop_if_weak() && !stop_if_asked();
+    });
+
+    if (outcome == Stepper::Outcome::collapsed) {
+      stop_ = collapse(equations.describe(stepper_.culprit()));
+    } else if (outcome == Stepper::Outcome::gave_up) {
+      stop_ = {Status::not_converged,
+               fmt::format("Numerical failure: the solver found no equilibrium for {} {}, with the "
+                           "largest unbalance at {}. This does not mean that the structure failed.",
+                           stage().name, where(), equations.describe(stepper_.culprit()))};
+    }
+  }
+
+  [[nodiscard]] std::string where() const {
+    if (!on_curve()) return fmt::format("beyond a factor of {:.4g}", stepper_.carried());
+    return fmt::format("beyond a drift of {:.3g} %",
+                       100 * stepper_.displacement() / structure_.drift_height);
+  }
+
+  [[nodiscard]] Stop collapse(const std::string& place) const {
+    const std::string cause = fmt::format("{} moves without limit.", place);
+    if (!on_curve() || (stage().control == Control::load && stepper_.carried() == 0)) {
+      return {Status::mechanism,
+              fmt::format("Structural failure: it cannot carry {} beyond a factor of {:.4g}; {}",
+                          stage().name, stepper_.carried(), cause)};
+    }
+    if (stage().control == Control::load) {
+      return {Status::strength_lost,
+              fmt::format("Structural failure: it cannot carry more than {:.4g} kN; {}",
+                          kilonewtons(stepper_.carried()), cause)};
+    }
+    return {Status::strength_lost,
+            fmt::format("Structural failure: {} it can no longer carry the loads that are held; {}",
+                        where(), cause)};
+  }
+
+  /// Only the envelope counts: a point further out than any before it in its direction.
+  bool stop_if_weak() {
+    if (!on_curve() || stage().control == Control::load) return false;
+    const double displacement = stepper_.displacement();
+    const double resistance =
+        stepper_.factor() * std::copysign(1.0, displacement * stepper_.flexibility());
+    Envelope& envelope = envelopes_[displacement < 0 ? 1 : 0];
+    if (std::abs(displacement) <= envelope.reach) return false;
+    envelope = {std::abs(displacement), std::max(envelope.peak, resistance)};
+    const double share = structure_.settings.stop_below;
+    if (share == 0 || envelope.peak == 0 || resistance >= share * envelope.peak) return false;
+    stop_ = {Status::strength_lost,
+             fmt::format("Structural failure: at a drift of {:.3g} % the load fell below {:g} % of "
+                         "its peak of {:.4g} kN.",
+                         100 * displacement / structure_.drift_height, 100 * share,
+                         kilonewtons(envelope.peak))};
+    return true;
+  }
+
+  bool stop_if_asked() {
+    if (!recorder_.wants_to_stop()) return false;
+    stop_ = {Status::incomplete, "It was interrupted."};
+    return true;
+  }
+
+  void add_row(double displacement) {
+    recorder_.add_row({stage_, stepper_.factor(), displacement, stepper_.residual(),
+                       static_cast<double>(steps_done_) / static_cast<double>(total_steps_)});
+  }
+
+  struct Envelope {
+    double reach = 0;
+    double peak = 0;
+  };
+
+  const Structure& structure_;
+  Prepared prepared_;
+  Stepper& stepper_;
+  Recorder recorder_;
+  bool traced_;
+  int stage_ = 0;
+  long steps_done_ = 0;
+  long total_steps_ = 0;
+  std::array<Envelope, 2> envelopes_;  ///< pushed and pulled
+  std::optional<Stop> stop_;
+};
+
+}  // namespace
+
+int check_structure(const Structure& structure) {
+  return Prepared(structure).assembly.size();
+}
+
+Trace analyse(const Structure& structure, Observer* observer) {
+  return Analysis(structure, observer).run();
+}
+
+}  // namespace bracewall

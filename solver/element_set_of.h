@@ -1,0 +1,167 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <vector>
+
+#include "solver/element_set.h"
+#include "solver/equations.h"
+
+namespace bracewall {
+
+template <class Element>
+class ElementSetOf final : public ElementSet {
+public:
+  static constexpr int size = Element::size;
+  using Freedoms = std::array<int, size>;
+
+  explicit ElementSetOf(MemberKind kind) : kind_(kind) {}
+
+  /// Members are added in ascending order.
+  void add(int member, const Freedoms& freedoms, const Element& element) {
+    members_.push_back(member);
+    freedoms_.push_back(freedoms);
+    elements_.push_back(element);
+    committed_.emplace_back();
+    trial_.emplace_back();
+    conditions_.push_back(Condition::intact);
+  }
+
+  void mark_freedoms(std::vector<bool>& used) const override {
+    for (const Freedoms& freedoms : freedoms_) {
+      for (const int freedom : freedoms) used[freedom] = true;
+    }
+  }
+
+  void add_pattern(const Equations& equations,
+                   std::vector<std::vector<int>>& rows_by_column) const override {
+    for (const Freedoms& freedoms : freedoms_) {
+      each_term(equations, freedoms, [&](int /*term*/, int row, int column, double /*weight*/) {
+        std::vector<int>& rows = rows_by_column[column];
+        if (std::find(rows.begin(), rows.end(), row) == rows.end()) rows.push_back(row);
+      });
+    }
+  }
+
+  void find_slots(const Equations& equations, const SparseMatrix& matrix) override {
+    Slots none;
+    none.fill(-1);
+    slots_.assign(elements_.size(), none);
+    for (std::size_t at = 0; at < elements_.size(); ++at) {
+      each_term(equations, freedoms_[at], [&](int term, int row, int column, double weight) {
+        const int slot = matrix.slot(row, column);
+        if (weight == 1 && slots_[at][term] < 0) {
+          slots_[at][term] = slot;
+        } else {
+          further_slots_.push_back({at, term, slot, weight});
+        }
+      });
+    }
+  }
+
+  void add_forces(const double* displacements, double* forces) override {
+    for (std::size_t at = 0; at < elements_.size(); ++at) {
+      const auto response = elements_[at].respond(gather(at, displacements), committed_[at]);
+      trial_[at] = response.state;
+      for (int i = 0; i < size; ++i) forces[freedoms_[at][i]] += response.force[i];
+    }
+  }
+
+  void add_stiffness(const double* displacements, const Slopes& slopes,
+                     double* matrix_values) const override {
+    auto further = further_slots_.begin();
+    for (std::size_t at = 0; at < elements_.size(); ++at) {
+      const Matrix<size> matrix =
+          elements_[at].stiffness(gather(at, displacements), committed_[at], slopes);
+      for (int term = 0; term < size * size; ++term) {
+        if (slots_[at][term] >= 0) matrix_values[slots_[at][term]] += matrix(term);
+      }
+      for (; further != further_slots_.end() && further->element == at; ++further) {
+        matrix_values[further->slot] += further->weight * matrix(further->term);
+      }
+    }
+  }
+
+  void commit(const double* displacements, std::vector<MemberChange>& changes) override {
+    committed_.swap(trial_);
+    for (std::size_t at = 0; at < elements_.size(); ++at) {
+      const Condition now = conditions_[at] | report_of(at, displacements).condition;
+      if (now == conditions_[at]) continue;
+      conditions_[at] = now;
+      changes.push_back({kind_, members_[at], now});
+    }
+  }
+
+  void save() override {
+    saved_ = committed_;
+    saved_conditions_ = conditions_;
+  }
+
+  void restore() override {
+    committed_ = saved_;
+    conditions_ = saved_conditions_;
+  }
+
+  void report(MemberKind kind, const double* displacements, MemberStates& states) const override {
+    if (kind != kind_) return;
+    for (std::size_t at = 0; at < elements_.size(); ++at) {
+      const auto values = report_of(at, displacements).values;
+      std::copy(values.begin(), values.end(), &states.values[members_[at] * values.size()]);
+      states.conditions[members_[at]] = conditions_[at];
+    }
+  }
+
+  void report(const MemberQuantity& wanted, const double* displacements,
+              double& value) const override {
+    const auto found = std::lower_bound(members_.begin(), members_.end(), wanted.member);
+    if (wanted.kind != kind_ || found == members_.end() || *found != wanted.member) return;
+    value = report_of(found - members_.begin(), displacements).values.at(wanted.quantity);
+  }
+
+private:
+  using State = typename Element::State;
+  using Slots = std::array<int, size * size>;  ///< in the matrix, for each term; −1: none
+
+  /// A term of an attached node reaches several equations, each with a weight.
+  struct FurtherSlot {
+    std::size_t element;
+    int term;
+    int slot;
+    double weight;
+  };
+
+  template <class Visit>
+  static void each_term(const Equations& equations, const Freedoms& freedoms, Visit visit) {
+    for (int term = 0; term < size * size; ++term) {
+      for (const auto& column : equations.shares(freedoms[term / size])) {
+        for (const auto& row : equations.shares(freedoms[term % size])) {
+          visit(term, row.equation, column.equation, row.weight * column.weight);
+        }
+      }
+    }
+  }
+
+  [[nodiscard]] Vector<size> gather(std::size_t at, const double* displacements) const {
+    Vector<size> u;
+    for (int i = 0; i < size; ++i) u[i] = displacements[freedoms_[at][i]];
+    return u;
+  }
+
+  [[nodiscard]] auto report_of(std::size_t at, const double* displacements) const {
+    return elements_[at].report(gather(at, displacements), committed_[at]);
+  }
+
+  MemberKind kind_;
+  std::vector<int> members_;
+  std::vector<Freedoms> freedoms_;
+  std::vector<Element> elements_;
+  std::vector<Slots> slots_;
+  std::vector<FurtherSlot> further_slots_;
+  std::vector<State> committed_;
+  std::vector<State> trial_;
+  std::vector<State> saved_;
+  std::vector<Condition> conditions_;
+  std::vector<Condition> saved_conditions_;
+};
+
+}  // namespace bracewall

@@ -1,0 +1,67 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "solver/structure.h"
+
+namespace bracewall {
+
+/// Freedoms are numbered x, y, rotation for each node in turn, then those inside members.
+constexpr int freedom_index(int node, Direction direction) {
+  return 3 * node + static_cast<int>(direction);
+}
+
+/// Maps the freedoms to the unknowns that are left after supports, ties and attachments.
+class Equations {
+public:
+  struct Share {
+    int equation;
+    double weight;
+  };
+
+  /// `used` says for each freedom whether a member acts on it. Throws std::invalid_argument if the
+  /// constraints contradict each other.
+  Equations(const Structure& structure, std::vector<bool> used);
+
+  [[nodiscard]] int count() const { return static_cast<int>(owners_.size()); }
+  [[nodiscard]] int freedom_count() const { return static_cast<int>(starts_.size()) - 1; }
+
+  /// A freedom's displacement is this weighted sum of unknowns; it is empty if the freedom is held.
+  [[nodiscard]] std::span<const Share> shares(int freedom) const {
+    return {shares_.data() + starts_[freedom], shares_.data() + starts_[freedom + 1]};
+  }
+
+  void expand(const double* unknowns, double* displacements) const;
+  void reduce(const double* forces, double* equation_forces) const;
+
+  /// What the supports exert, from the resisting less the applied force at every freedom.
+  [[nodiscard]] std::vector<double> reactions(const std::vector<double>& unbalance) const;
+
+  [[nodiscard]] bool is_rotation(int equation) const;
+  /// "node 7 at (250, 500) in x"
+  [[nodiscard]] std::string describe(int equation) const;
+  /// For a freedom inside a frame member, that member's first node.
+  [[nodiscard]] const Node& node(int equation) const;
+
+private:
+  struct Link {
+    int follower;
+    int leader;
+    double weight;
+  };
+
+  const Structure& structure_;
+  std::vector<int> starts_;
+  std::vector<Share> shares_;
+  std::vector<int> owners_;  ///< the freedom behind each equation
+  std::vector<Link>
+      links_;  ///< from each following freedom to the freedoms that lead it in the end
+  std::vector<bool> held_;
+};
+
+/// "node 7 at (250, 500)"
+std::string describe_node(const Structure& structure, int node);
+
+}  // namespace bracewall

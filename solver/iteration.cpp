@@ -1,0 +1,133 @@
+#include "solver/iteration.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "solver/stability.h"
+
+namespace bracewall {
+namespace {
+
+// Slopes in the iteration matrix are at least this share of the initial ones. The share rises while
+// corrections overshoot, as they do when slack members are about to bear.
+constexpr double lowest_floor = 1e-6;
+constexpr double highest_floor = 1e-2;
+
+}  // namespace
+
+Iteration::Iteration(Balance& balance, const Equations& equations)
+    : balance_(balance),
+      cholesky_(make_cholesky(balance.initial_stiffness())),
+      acceleration_(equations.count()),
+      floor_(lowest_floor),
+      patience_(static_cast<int>(std::clamp(cholesky_->cost_in_solves(), 4.0, 12.0))),
+      pattern_response_(equations.count()),
+      residual_(equations.count()),
+      correction_(equations.count()),
+      start_(equations.count()) {
+  refuse_mechanism(equations, balance.initial_stiffness(), *cholesky_);
+}
+
+VectorXd Iteration::elastic_response(const VectorXd& forces) {
+  has_matrix_ = false;
+  require(cholesky_->factorise(balance_.initial_stiffness()),
+          "the structure's stiffnesses differ too widely to be solved");
+  VectorXd response(forces.size());
+  cholesky_->solve(forces.data(), response.data());
+  return response;
+}
+
+bool Iteration::factorise() {
+  while (!cholesky_->factorise(balance_.stiffness({.exact = false, .floor = floor_}))) {
+    if (floor_ >= 1) return has_matrix_ = false;
+    floor_ = std::min(100 * floor_, 1.0);
+  }
+  acceleration_.forget();
+  has_pattern_response_ = false;
+  return has_matrix_ = true;
+}
+
+double Iteration::find_correction(const Goal& goal, const Point& point) {
+  residual_ = balance_.residual();
+  cholesky_->solve(residual_.data(), correction_.data());
+  double added_factor = 0;
+  if (goal.kind == Goal::Kind::displacement) {
+    // Batoz and Dhatt (1979): add as much load as keeps the controlled displacement where it is.
+    if (!has_pattern_response_)
+      cholesky_->solve(balance_.pattern().data(), pattern_response_.data());
+    has_pattern_response_ = true;
+    added_factor = -balance_.measure().dot(correction_) / balance_.measure().dot(pattern_response_);
+    correction_ += added_factor * pattern_response_;
+    residual_ += added_factor * balance_.pattern();
+  }
+  acceleration_.improve(point.unknowns, residual_, correction_);
+  return point.factor + added_factor;
+}
+
+double Iteration::search_line(double factor, double longest, Point& point) {
+  constexpr int most_trials = 12;
+  constexpr double flat_enough = 0.5;
+  const double first_slope = correction_.dot(residual_);
+  start_ = point.unknowns;
+
+  struct Trial {
+    double step;
+    double slope;
+  };
+  Trial short_of{0, first_slope};
+  Trial past{0, 0};
+  double step = std::min(1.0, longest);
+  for (int trial = 1;; ++trial) {
+    point.unknowns = start_ + step * correction_;
+    balance_.evaluate(point.unknowns);
+    const double slope = balance_.slope(correction_, factor);
+    if (!(std::abs(slope) > flat_enough * first_slope) || trial == most_trials) return step;
+    (slope > 0 ? short_of : past) = {step, slope};
+    if (past.step == 0) {
+      if (step >= longest) return step;
+      step = std::min(3 * step, longest);
+    } else {
+      const double secant = short_of.slope / (short_of.slope - past.slope);
+      step = short_of.step + std::clamp(secant, 0.1, 0.9) * (past.step - short_of.step);
+    }
+  }
+}
+
+bool Iteration::solve(const Goal& goal, const VectorXd& origin, const Limits& limits,
+                      Point& point) {
+  acceleration_.forget();
+  balance_.evaluate(point.unknowns);
+  int on_this_matrix = 0;
+  for (int iteration = 0;; ++iteration) {
+    balance_.settle(goal, point);
+    if (balance_.converged(point.unknowns)) return true;
+    const double residual = balance_.relative_residual();
+    if (residual <= limits.good_enough) return true;
+    if (iteration == limits.iterations || std::isnan(residual)) return false;
+    if (balance_.movement(point.unknowns) > limits.movement) return false;
+
+    if (!has_matrix_ || on_this_matrix >= patience_) {
+      if (!factorise()) return false;
+      on_this_matrix = 0;
+    }
+    ++on_this_matrix;
+    ++count_;
+    const double factor = find_correction(goal, point);
+
+    // No correction moves a node much further than the step has so far. That keeps the iteration
+    // from leaping over the nearest equilibrium to a distant, crushed one.
+    start_ = point.unknowns - origin;
+    const double longest = balance_.movement(start_) / balance_.movement(correction_);
+    if (!(longest > 0)) return false;
+    const double step = search_line(factor, longest, point);
+
+    if (step < 0.25 && step < longest) {
+      if (on_this_matrix == 1) floor_ = std::min(10 * floor_, highest_floor);
+      has_matrix_ = false;
+    } else if (on_this_matrix == 1 && step >= 1) {
+      floor_ = std::max(floor_ / 10, lowest_floor);
+    }
+  }
+}
+
+}  // namespace bracewall

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <memory>
+
+#include "solver/acceleration.h"
+#include "solver/balance.h"
+#include "solver/factorisation.h"
+
+namespace bracewall {
+
+/// Finds one state of equilibrium from a guess. It commits nothing.
+class Iteration {
+public:
+  struct Limits {
+    int iterations;
+    double movement;  ///< mm, in total: it gives up beyond this
+    double good_enough =
+        0;  ///< a relative residual that also counts, for a relaxation's inner steps
+  };
+
+  /// Throws std::invalid_argument if the unloaded structure is a mechanism.
+  Iteration(Balance& balance, const Equations& equations);
+
+  /// The displacements of the unloaded, elastic structure under these forces.
+  [[nodiscard]] VectorXd elastic_response(const VectorXd& forces);
+
+  /// Corrects `point` until it is in equilibrium; it must meet a displacement goal already. On
+  /// success `point` is the last trial, ready to commit. `origin` is the committed state.
+  [[nodiscard]] bool solve(const Goal& goal, const VectorXd& origin, const Limits& limits,
+                           Point& point);
+
+  /// The matrix in hand no longer resembles the structure's.
+  void discard_matrix() { has_matrix_ = false; }
+
+  [[nodiscard]] long count() const { return count_; }
+
+private:
+  [[nodiscard]] bool factorise();
+  /// Sets the correction, and returns the load factor that goes with it.
+  double find_correction(const Goal& goal, const Point& point);
+  /// Moves along the correction to where the unbalanced forces do no more work, and returns how
+  /// far.
+  double search_line(double factor, double longest, Point& point);
+
+  Balance& balance_;
+  std::unique_ptr<Factorisation> cholesky_;
+  Acceleration acceleration_;
+  bool has_matrix_ = false;
+  bool has_pattern_response_ = false;
+  double floor_;
+  int patience_;  ///< iterations on one factorisation that cost as much as a new one
+  long count_ = 0;
+
+  VectorXd pattern_response_;  ///< K⁻¹ times the stage's loads
+  VectorXd residual_;
+  VectorXd correction_;
+  VectorXd start_;
+};
+
+}  // namespace bracewall
