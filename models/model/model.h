@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "models/input/field.h"
 #include "models/wall/wall.h"
 #include "solver/structure.h"
 #include "solver/trace.h"
@@ -27,6 +28,10 @@ Model load_model(const std::filesystem::path& file, const std::vector<std::strin
 /// The same from text, such as that stored in a result. `file_name` is for messages.
 Model parse_model(std::string text, const std::string& file_name,
                   const std::vector<std::string>& overrides = {});
+
+/// The same from a parsed file with its overrides in place; `text` and `overrides` stay empty. Each
+/// number that can be set, defaults included, is appended to `numbers`.
+Model read_model(const YamlTree& tree, std::vector<NumericKey>* numbers = nullptr);
 
 /// What limits a wall: "flexure", "shear" or "sliding". Empty for a `structure:`.
 std::string failure_mode(const Model& model, const Trace& trace);

@@ -1,0 +1,38 @@
+#include "models/model/model.h"
+
+#include "models/structure/structure_reader.h"
+
+namespace bracewall {
+namespace {
+
+Model with_source(const YamlTree& tree, const std::vector<std::string>& overrides) {
+  Model model = read_model(tree.with(parse_overrides(overrides)));
+  model.text = tree.text();
+  model.overrides = overrides;
+  return model;
+}
+
+}  // namespace
+
+Model read_model(const YamlTree& tree, std::vector<NumericKey>* numbers) {
+  const Field top = open_model(tree, {"structure"}, numbers);
+  Model model;
+  model.name = top["name"].text(std::filesystem::path(tree.name()).stem().string());
+  model.structure = read_structure(top);
+  return model;
+}
+
+Model load_model(const std::filesystem::path& file, const std::vector<std::string>& overrides) {
+  return with_source(YamlTree::load(file), overrides);
+}
+
+Model parse_model(std::string text, const std::string& file_name,
+                  const std::vector<std::string>& overrides) {
+  return with_source(YamlTree::parse(std::move(text), file_name), overrides);
+}
+
+std::string failure_mode(const Model& /*model*/, const Trace& /*trace*/) {
+  return "";
+}
+
+}  // namespace bracewall
