@@ -6,6 +6,7 @@
 #include "elements/brace.h"
 #include "elements/elastic_beam.h"
 #include "elements/frame_member.h"
+#include "elements/rotating_brace_cell.h"
 #include "elements/spring_pair.h"
 #include "solver/element_set_of.h"
 
@@ -86,6 +87,18 @@ private:
         joint.tangent);
   }
 
+  void add(int member, const Cell& cell) {
+    const auto [a, b, c, d] = cell.corners;
+    const auto [width, height] = span({cell.part, a, c});
+    require(span({cell.part, a, b}) == std::pair(width, 0.0) &&
+                span({cell.part, a, d}) == std::pair(0.0, height),
+            "a cell must be a rectangle with its sides along x and y");
+    put(MemberKind::cell, member,
+        {3 * a, 3 * a + 1, 3 * b, 3 * b + 1, 3 * c, 3 * c + 1, 3 * d, 3 * d + 1},
+        RotatingBraceCell(width, height, cell.thickness, cell.concrete, cell.horizontal_bars,
+                          cell.vertical_bars));
+  }
+
   template <class Element>
   void put(MemberKind kind, int member, const std::array<int, Element::size>& freedoms,
            const Element& element) {
@@ -121,6 +134,7 @@ ElementSets make_element_sets(const Structure& structure) {
   sorter.add_all(structure.beams);
   sorter.add_all(structure.frames);
   sorter.add_all(structure.joints);
+  sorter.add_all(structure.cells);
   return sorter.finish();
 }
 

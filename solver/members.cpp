@@ -13,6 +13,15 @@ MemberLayout layout_of(const std::vector<Member>& members) {
   return layout;
 }
 
+MemberLayout layout_of(const std::vector<Cell>& cells) {
+  MemberLayout layout{4, {}, {}};
+  for (const Cell& cell : cells) {
+    layout.nodes.insert(layout.nodes.end(), cell.corners.begin(), cell.corners.end());
+    layout.parts.push_back(cell.part);
+  }
+  return layout;
+}
+
 template <class Function>
 auto with_members(const Structure& structure, MemberKind kind, Function function) {
   switch (kind) {
@@ -24,6 +33,8 @@ auto with_members(const Structure& structure, MemberKind kind, Function function
       return function(structure.beams);
     case MemberKind::frame:
       return function(structure.frames);
+    case MemberKind::cell:
+      return function(structure.cells);
     case MemberKind::joint:
       break;
   }
@@ -34,7 +45,7 @@ auto with_members(const Structure& structure, MemberKind kind, Function function
 
 std::string_view plural_name(MemberKind kind) {
   constexpr std::array<std::string_view, member_kinds.size()> names{"trusses", "springs", "beams",
-                                                                    "frames", "joints"};
+                                                                    "frames",  "joints",  "cells"};
   return names.at(static_cast<std::size_t>(kind));
 }
 
@@ -45,6 +56,9 @@ std::span<const ReportedQuantity> quantities(MemberKind kind) {
       {"axial_force", "N"}, {"shear_force", "N"}, {"moment_a", "N*mm"}, {"moment_b", "N*mm"}};
   static constexpr ReportedQuantity joint[]{
       {"pressure", "N"}, {"shear_force", "N"}, {"opening", "mm"}, {"slip", "mm"}};
+  static constexpr ReportedQuantity cell[]{
+      {"strut_stress", "MPa"}, {"strut_angle", "rad"},           {"strut_strain", "1"},
+      {"crack_strain", "1"},   {"horizontal_bar_stress", "MPa"}, {"vertical_bar_stress", "MPa"}};
   switch (kind) {
     case MemberKind::truss:
       return truss;
@@ -55,6 +69,8 @@ std::span<const ReportedQuantity> quantities(MemberKind kind) {
       return line;
     case MemberKind::joint:
       return joint;
+    case MemberKind::cell:
+      return cell;
   }
   return {};
 }

@@ -12,9 +12,9 @@
 namespace bracewall {
 
 inline constexpr std::array member_kinds{MemberKind::truss, MemberKind::spring, MemberKind::beam,
-                                         MemberKind::frame, MemberKind::joint};
+                                         MemberKind::frame, MemberKind::joint,  MemberKind::cell};
 
-/// "trusses", "springs", "beams", "frames" or "joints".
+/// "trusses", "springs", "beams", "frames", "joints" or "cells".
 std::string_view plural_name(MemberKind kind);
 
 struct ReportedQuantity {
@@ -28,6 +28,8 @@ struct ReportedQuantity {
 /// - spring: force, deformation (N·mm and rad if it is rotational)
 /// - beam, frame: axial_force, shear_force, moment_a, moment_b
 /// - joint: pressure (the contact force, positive), shear_force, opening, slip
+/// - cell: strut_stress, strut_angle (anticlockwise from x, within ±π/2), strut_strain,
+///   crack_strain (across the strut), horizontal_bar_stress, vertical_bar_stress
 std::span<const ReportedQuantity> quantities(MemberKind kind);
 
 struct MemberLayout {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
 #include <variant>
@@ -8,10 +9,12 @@
 #include "materials/bilinear.h"
 #include "materials/concrete.h"
 #include "materials/contact.h"
+#include "materials/cracked_concrete.h"
 #include "materials/elastic.h"
 #include "materials/friction.h"
 #include "materials/joint_shear.h"
 #include "materials/member_axial.h"
+#include "materials/reinforcing_bar.h"
 #include "materials/softening.h"
 #include "materials/trilinear.h"
 
@@ -96,6 +99,16 @@ struct Joint {
   TangentLaw tangent;
 };
 
+/// A rectangle with its sides along x and y, whose concrete braces follow the principal strains.
+struct Cell {
+  int part;
+  std::array<int, 4> corners;  ///< anticlockwise from the lower left
+  double thickness;
+  CrackedConcrete concrete;
+  SmearedBars horizontal_bars;
+  SmearedBars vertical_bars;
+};
+
 /// A freedom of `follower` equals the same freedom of `leader`.
 struct Tie {
   int leader;
@@ -132,7 +145,7 @@ struct Stage {
   double load_per_factor = 1;  ///< the curve's load at a factor of 1
 };
 
-enum class MemberKind { truss, spring, beam, frame, joint };
+enum class MemberKind { truss, spring, beam, frame, joint, cell };
 
 struct Reaction {
   Freedom freedom;
@@ -184,6 +197,7 @@ struct Structure {
   std::vector<Beam> beams;
   std::vector<Frame> frames;
   std::vector<Joint> joints;
+  std::vector<Cell> cells;
 
   /// A rotation that no member resists is left out by itself, so truss nodes need no support for
   /// it.

@@ -1,0 +1,176 @@
+#include "elements/rotating_brace_cell.h"
+
+#include <cmath>
+#include <numbers>
+
+namespace bracewall {
+namespace {
+
+// The shares of the nearer and the further side in the strain at a Gauss point.
+constexpr double near = (1 + std::numbers::inv_sqrt3) / 2;
+constexpr double far = 1 - near;
+constexpr int shear = 4;
+
+/// Mohr's circle of strain. θ is the direction of the greater principal strain.
+struct Circle {
+  Circle(double x, double y, double gamma)
+      : centre((x + y) / 2), radius(std::sqrt((x - y) * (x - y) + gamma * gamma) / 2) {
+    if (radius == 0) return;
+    const double per_diameter = 0.5 / radius;
+    cos_twice = (x - y) * per_diameter;
+    sin_twice = gamma * per_diameter;
+  }
+
+  [[nodiscard]] double tie() const { return centre + radius; }
+  [[nodiscard]] double strut() const { return centre - radius; }
+
+  double centre;
+  double radius;
+  double cos_twice = 1;
+  double sin_twice = 0;
+};
+
+/// The derivatives of σx, σy and τ with respect to εx, εy and γ.
+Matrix<3> moduli(const Circle& circle, const CrackedConcrete::Braces& braces, double initial,
+                 const Slopes& slopes) {
+  const double c = circle.cos_twice;
+  const double s = circle.sin_twice;
+  const Vector<3> tie{(1 + c) / 2, (1 - c) / 2, s / 2};
+  const Vector<3> strut{(1 - c) / 2, (1 + c) / 2, -s / 2};
+  const Vector<3> turning{-s, s, c};
+  // Turning the braces with the strains gives a shear modulus of (σ1 − σ2)/(2·(ε1 − ε2)).
+  const double secant = circle.radius > 1e-12 ? (braces.tie - braces.strut) / (2 * circle.radius)
+                                              : std::max(braces.tie_slope, braces.strut_slope);
+  Vector<3> by_tie = slopes(braces.tie_slope, initial) * tie;
+  Vector<3> by_strut = slopes(braces.strut_slope, initial) * strut;
+  if (slopes.exact) {
+    by_tie += braces.strut_by_tie_strain * strut;
+    by_strut += braces.tie_by_strut_strain * tie;
+  }
+  return by_tie * tie.transpose() + by_strut * strut.transpose() +
+         (slopes(secant, initial) / 2 * turning) * turning.transpose();
+}
+
+}  // namespace
+
+RotatingBraceCell::RotatingBraceCell(double width, double height, double thickness,
+                                     const CrackedConcrete& concrete, const SmearedBars& horizontal,
+                                     const SmearedBars& vertical)
+    : per_width_(1 / width),
+      per_height_(1 / height),
+      point_volume_(width * height * thickness / 4),
+      concrete_(concrete),
+      horizontal_(horizontal),
+      vertical_(vertical) {
+  require(width > 0 && height > 0 && thickness > 0,
+          "a cell needs a thickness above 0, and corners anticlockwise from the lower left");
+  require(horizontal.ratio >= 0 && vertical.ratio >= 0, "a cell needs bar ratios of at least 0");
+}
+
+RotatingBraceCell::Strains RotatingBraceCell::strains(const Vector<size>& u) const {
+  const double bottom = (u[2] - u[0]) * per_width_;
+  const double top = (u[4] - u[6]) * per_width_;
+  const double left = (u[7] - u[1]) * per_height_;
+  const double right = (u[5] - u[3]) * per_height_;
+  const double gamma =
+      ((u[6] - u[0] + u[4] - u[2]) * per_height_ + (u[3] - u[1] + u[5] - u[7]) * per_width_) / 2;
+  return {near * bottom + far * top, far * bottom + near * top, near * left + far * right,
+          far * left + near * right, gamma};
+}
+
+Vector<RotatingBraceCell::size> RotatingBraceCell::forces(const Strains& stresses) const {
+  const double across = point_volume_ * per_width_;
+  const double up = point_volume_ * per_height_;
+  const double bottom = (near * stresses[0] + far * stresses[1]) * across;
+  const double top = (far * stresses[0] + near * stresses[1]) * across;
+  const double left = (near * stresses[2] + far * stresses[3]) * up;
+  const double right = (far * stresses[2] + near * stresses[3]) * up;
+  const double along_x = stresses[shear] * up / 2;
+  const double along_y = stresses[shear] * across / 2;
+  return {-bottom - along_x, -left - along_y, bottom - along_x, along_y - right,
+          top + along_x,     right + along_y, along_x - top,    left - along_y};
+}
+
+ElementResponse<RotatingBraceCell::size, RotatingBraceCell::State> RotatingBraceCell::respond(
+    const Vector<size>& u, const State& committed) const {
+  const Strains strain = strains(u);
+  Strains stress = Strains::Zero();
+  State state;
+  for (int line = 0; line < 2; ++line) {
+    const auto across = horizontal_.law.respond(strain[line], committed.horizontal[line]);
+    const auto up = vertical_.law.respond(strain[2 + line], committed.vertical[line]);
+    stress[line] = 2 * horizontal_.ratio * across.force;
+    stress[2 + line] = 2 * vertical_.ratio * up.force;
+    state.horizontal[line] = across.state;
+    state.vertical[line] = up.state;
+  }
+  for (int point = 0; point < 4; ++point) {
+    const int x = point / 2;
+    const int y = 2 + point % 2;
+    const Circle circle(strain[x], strain[y], strain[shear]);
+    const auto braces = concrete_.respond(circle.tie(), circle.strut(), committed.concrete[point]);
+    const double centre = (braces.tie + braces.strut) / 2;
+    const double radius = (braces.tie - braces.strut) / 2;
+    stress[x] += centre + radius * circle.cos_twice;
+    stress[y] += centre - radius * circle.cos_twice;
+    stress[shear] += radius * circle.sin_twice;
+    state.concrete[point] = braces.state;
+  }
+  return {forces(stress), state};
+}
+
+Matrix<RotatingBraceCell::size> RotatingBraceCell::stiffness(const Vector<size>& u,
+                                                             const State& committed,
+                                                             const Slopes& slopes) const {
+  const Strains strain = strains(u);
+  Matrix<5> slope = Matrix<5>::Zero();
+  const auto add_bars = [&](int at, const SmearedBars& bars, const ReinforcingBar::State& state) {
+    slope(at, at) =
+        2 * bars.ratio *
+        slopes(bars.law.respond(strain[at], state).tangent, bars.law.initial_stiffness());
+  };
+  for (int line = 0; line < 2; ++line) {
+    add_bars(line, horizontal_, committed.horizontal[line]);
+    add_bars(2 + line, vertical_, committed.vertical[line]);
+  }
+  for (int point = 0; point < 4; ++point) {
+    const std::array<int, 3> at{point / 2, 2 + point % 2, shear};
+    const Circle circle(strain[at[0]], strain[at[1]], strain[shear]);
+    const auto braces = concrete_.respond(circle.tie(), circle.strut(), committed.concrete[point]);
+    slope(at, at) += moduli(circle, braces, concrete_.initial_stiffness(), slopes);
+  }
+
+  // Bᵀ·slope·B, where forces() multiplies by Bᵀ and the volume.
+  Eigen::Matrix<double, size, 5> half;
+  for (int column = 0; column < 5; ++column) half.col(column) = forces(slope.col(column));
+  Matrix<size> matrix;
+  for (int row = 0; row < size; ++row) matrix.row(row) = forces(half.row(row));
+  return matrix / point_volume_;
+}
+
+ElementReport<6> RotatingBraceCell::report(const Vector<size>& u, const State& state) const {
+  const Strains strain = strains(u);
+  Condition condition = Condition::intact;
+  double strut_stress = 0;
+  for (int point = 0; point < 4; ++point) {
+    const Circle circle(strain[point / 2], strain[2 + point % 2], strain[shear]);
+    strut_stress +=
+        concrete_.respond(circle.tie(), circle.strut(), state.concrete[point]).strut / 4;
+    condition = condition | concrete_.condition(state.concrete[point]);
+  }
+  const auto bar_stress = [&](int first, const SmearedBars& bars, const auto& states) {
+    double mean = 0;
+    for (int line = 0; line < 2 && bars.ratio > 0; ++line) {
+      mean += bars.law.respond(strain[first + line], states[line]).force / 2;
+      condition = condition | ReinforcingBar::condition(strain[first + line], states[line]);
+    }
+    return mean;
+  };
+  const double across = bar_stress(0, horizontal_, state.horizontal);
+  const double up = bar_stress(2, vertical_, state.vertical);
+  const Circle mean((strain[0] + strain[1]) / 2, (strain[2] + strain[3]) / 2, strain[shear]);
+  const double angle = std::atan2(-mean.sin_twice, -mean.cos_twice) / 2;
+  return {{strut_stress, angle, mean.strut(), mean.tie(), across, up}, condition};
+}
+
+}  // namespace bracewall
