@@ -24,7 +24,7 @@ set_source_files_properties(main.cpp PROPERTIES COMPILE_OPTIONS -O1
                             COMPILE_DEFINITIONS BRACEWALL_VERSION="${PROJECT_VERSION}")
 target_include_directories(bracewall PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(bracewall PRIVATE fmt::fmt CLI11::CLI11 nlohmann_json::nlohmann_json)
-foreach(layer input wall mesh strength model solver results compare calibrate batch report export)
+foreach(layer input wall mesh strength model solver results run compare calibrate batch report export)
   target_link_libraries(bracewall PRIVATE $<TARGET_NAME_IF_EXISTS:bracewall_${layer}>)
 endforeach()
 set_target_properties(bracewall PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 #include <CLI/CLI.hpp>
 
+#include <csignal>
 #include <cstdio>
 #include <stdexcept>
 
@@ -72,6 +73,7 @@ int fail(const char* message, Exit status) {
 
 int main(int count, char** words) {
   using namespace bracewall::cli;
+  std::signal(SIGXFSZ, SIG_IGN);  // a limit on file size is then an error like a full disk
   try {
     const Exit status = dispatch(count, words);
     if (std::fflush(stdout) != 0)

@@ -1,0 +1,171 @@
+#include <fmt/core.h>
+#include <unistd.h>
+#include <nlohmann/json.hpp>
+
+#include <chrono>
+#include <cmath>
+#include <cstdlib>
+
+#include "models/input/files.h"
+#include "models/input/text.h"
+#include "tools/cli/command.h"
+#include "tools/cli/interruption.h"
+#include "tools/run/curve_csv.h"
+#include "tools/run/run.h"
+#include "tools/run/summary.h"
+#include "tools/run/wording.h"
+
+namespace bracewall::cli {
+namespace {
+
+namespace fs = std::filesystem;
+using Json = nlohmann::ordered_json;
+
+/// One line on a terminal's standard error, which is wiped at the end.
+class ProgressLine {
+public:
+  ProgressLine() = default;
+  ProgressLine(const ProgressLine&) = delete;
+  ProgressLine& operator=(const ProgressLine&) = delete;
+  ~ProgressLine() {
+    if (is_shown_) std::fputs("\r\x1b[K", stderr);
+  }
+
+  void show(const Trace& trace, double progress) {
+    if (!on_terminal_ || Clock::now() < next_) return;
+    next_ = Clock::now() + interval;
+    is_shown_ = true;
+    constexpr int width = 24;
+    const std::string bar(static_cast<std::size_t>(width * progress), '#');
+    std::fputs(
+        fmt::format("\r[{:<{}}] {:3.0f} %  drift {:.3f} %  load {} kN\x1b[K", bar, width,
+                    100 * progress, 100 * trace.drift.back(), rounded(trace.load.back() / 1000))
+            .c_str(),
+        stderr);
+  }
+
+private:
+  using Clock = std::chrono::steady_clock;
+  static constexpr std::chrono::milliseconds interval{200};
+
+  bool on_terminal_ = isatty(STDERR_FILENO) != 0;
+  bool is_shown_ = false;
+  Clock::time_point next_ = Clock::now() + interval;
+};
+
+Glyphs terminal_glyphs() {
+  for (const char* variable : {"LC_ALL", "LC_CTYPE", "LANG"}) {
+    const char* locale = std::getenv(variable);
+    if (locale == nullptr || *locale == '\0') continue;
+    return lower_case(locale).find("utf") == std::string::npos ? Glyphs::ascii : Glyphs::braille;
+  }
+  return Glyphs::ascii;
+}
+
+fs::path output_file(const Arguments& arguments) {
+  const fs::path model = arguments.get("MODEL");
+  fs::path output = arguments.find("--output").value_or(model.stem().string() + ".h5");
+  refuse_overwriting_inputs(output, {model});
+  const std::string extension = lower_case(output.extension().string());
+  for (const char* other : {".csv", ".tsv", ".txt", ".xlsx", ".yaml", ".yml", ".json", ".html"}) {
+    if (extension != other && !output.empty()) continue;
+    throw InputError({"--output"}, output.string(),
+                     "the name of an HDF5 file, such as wall.h5; the curve's CSV goes beside it");
+  }
+  return output;
+}
+
+Json as_json(const Run& run, const fs::path& csv) {
+  const Trace& trace = run.result.trace;
+  const auto text_or_null = [](const std::string& text) {
+    return text.empty() ? Json() : Json(text);
+  };
+  Json events = Json::array();
+  for (const Event& event : trace.events) {
+    events.push_back({{"kind", event.kind},
+                      {"part", text_or_null(event.part)},
+                      {"row", event.row},
+                      {"drift", trace.drift[event.row]},
+                      {"load", trace.load[event.row]}});
+  }
+  const std::size_t peak = trace.peak_row();
+  return {{"name", run.result.source.name},
+          {"status", status_name(trace.status)},
+          {"explanation", trace.explanation},
+          {"failure_mode", text_or_null(run.result.failure_mode)},
+          {"peak_load", std::abs(trace.load[peak])},
+          {"drift_at_peak", trace.drift[peak]},
+          {"displacement_at_peak", trace.displacement[peak]},
+          {"final_drift", trace.drift.back()},
+          {"steps", trace.load.size() - 1},
+          {"iterations", trace.iterations},
+          {"degrees_of_freedom", trace.degrees_of_freedom},
+          {"worst_residual", trace.worst_residual},
+          {"events", events},
+          {"warnings", run.result.source.warnings},
+          {"result_file", run.saved_as.string()},
+          {"curve_file", text_or_null(csv.string())}};
+}
+
+std::string files_written(const Run& run, const fs::path& output, const fs::path& csv) {
+  std::string text =
+      fmt::format("Saved {} steps in {}", run.result.trace.load.size() - 1, run.saved_as.string());
+  if (run.saved_as != output) return text + fmt::format("; {} is as it was.\n", output.string());
+  if (csv.empty()) return text + ".\n";
+  text += fmt::format(", and the curve in {}", csv.string());
+  const fs::path usual = fs::path(output).replace_extension(".csv");
+  if (csv != usual) text += fmt::format(" ({} holds other data, and is kept)", usual.string());
+  return text + ".\n";
+}
+
+Run run_with_progress(const Model& model, const fs::path& model_file, const fs::path& output) {
+  ProgressLine line;
+  catch_interruptions();
+  return run_model(model, {output, model_file,
+                           [&](const Trace& trace, double progress) { line.show(trace, progress); },
+                           is_interrupted});
+}
+
+Exit run_file(const Arguments& arguments) {
+  const fs::path output = output_file(arguments);
+  const Model model = load_model(arguments.get("MODEL"), arguments.all("--set"));
+  for (const std::string& warning : model.warnings) fmt::print(stderr, "warning: {}\n", warning);
+
+  fs::path csv = fs::is_other(output) ? fs::path() : curve_file(output);
+  const Run run = run_with_progress(model, arguments.get("MODEL"), output);
+  const Trace& trace = run.result.trace;
+  if (run.saved_as != output) csv.clear();
+  if (!csv.empty()) write_file_atomically(csv, curve_csv(trace));
+
+  if (arguments.has("--json")) {
+    fmt::print("{}\n", as_json(run, csv).dump(2, ' ', false, Json::error_handler_t::replace));
+  } else {
+    fmt::print("{}\n{}", run_summary(run.result, terminal_glyphs()),
+               files_written(run, output, csv));
+  }
+  end_if_interrupted();
+  if (trace.status == Status::reached_target || trace.status == Status::strength_lost) {
+    return Exit::success;
+  }
+  fmt::print(stderr, "bracewall: {}\n", trace.explanation);
+  return Exit::solver_gave_up;
+}
+
+}  // namespace
+
+Command run_command() {
+  using Kind = Option::Kind;
+  return {
+      "run",
+      "Trace a model's load-drift curve, and save the result.",
+      {{Kind::argument, "MODEL", "A model file", "MODEL.yaml"},
+       {Kind::value, "-o,--output", "The result; by default MODEL.h5 in the current folder",
+        "RESULT.h5"},
+       {Kind::values, "--set", "Change a value of the model; may be repeated", "KEY.PATH=VALUE"},
+       {Kind::flag, "--json", "Print one JSON object, in N and mm", ""}},
+      {"bracewall run wall.yaml",
+       "bracewall run wall.yaml -o thick.h5 --set \"wall.panel.thickness=150 mm\""},
+      run_file};
+}
+
+}  // namespace bracewall::cli

@@ -1,0 +1,61 @@
+#include "tools/run/curve_csv.h"
+
+#include <fmt/core.h>
+
+#include <iterator>
+
+#include "models/input/files.h"
+#include "models/input/text.h"
+#include "solver/results/result.h"
+
+namespace bracewall {
+namespace {
+
+namespace fs = std::filesystem;
+
+bool holds_curve_of(const fs::path& file, const fs::path& result) {
+  try {
+    if (!fs::is_regular_file(file) || !looks_like_result(result)) return false;
+    const std::string curve = curve_csv(read_result(result, ResultParts::series).trace);
+    return read_file(file, curve.size()) == curve;
+  } catch (const std::exception&) {
+    return false;
+  }
+}
+
+}  // namespace
+
+std::string curve_csv(const Trace& trace) {
+  std::string text = "displacement [mm],load [kN],drift [%]";
+  for (const GaugeSeries& gauge : trace.gauges) {
+    text +=
+        "," + csv_cell(gauge.name + " slip [mm]") + "," + csv_cell(gauge.name + " opening [mm]");
+  }
+  text += '\n';
+  const auto add = [&](double value) {
+    fmt::format_to(std::back_inserter(text), "{:.12g},", value + 0.0);  // the sum turns -0 into 0
+  };
+  for (std::size_t row = 0; row < trace.load.size(); ++row) {
+    add(trace.displacement[row]);
+    add(trace.load[row] / 1000);
+    add(trace.drift[row] * 100);
+    for (const GaugeSeries& gauge : trace.gauges) {
+      add(gauge.slip[row]);
+      add(gauge.opening[row]);
+    }
+    text.back() = '\n';
+  }
+  return text;
+}
+
+fs::path curve_file(const fs::path& result) {
+  for (int number = 0;; ++number) {
+    fs::path name = result;
+    name.replace_extension(number == 0   ? ".csv"
+                           : number == 1 ? ".curve.csv"
+                                         : fmt::format(".curve-{}.csv", number));
+    if (!fs::exists(fs::symlink_status(name)) || holds_curve_of(name, result)) return name;
+  }
+}
+
+}  // namespace bracewall
