@@ -1,0 +1,203 @@
+"""Sweeps of an elastic-plastic bar, whose peak load is its area times its strength."""
+import csv
+import fcntl
+import os
+import pty
+import subprocess
+import time
+
+import pytest
+
+BAR = """format: 1
+structure:
+  nodes: {foot: [0, 0], tip: [1000, 0]}
+  laws:
+    steel: {type: bilinear, stiffness: 200000, strength: 300, hardening: 1e-9}
+  elements:
+    bar: {type: truss, nodes: [foot, tip], area: 100, law: steel}
+  supports:
+    - {nodes: [foot], directions: [x, y]}
+    - {nodes: [tip], directions: [y]}
+  stages:
+    - loads: [{nodes: [tip], fx: 1}]
+      control: displacement
+      node: tip
+      direction: x
+      path: [{to: 10, steps: 10}]
+"""
+AREA = "structure.elements.bar.area"
+STRENGTH = "structure.laws.steel.strength"
+GRID = """  parameters:
+    elements.bar.area: [100, 2 cm2]
+    laws.steel.strength: {min: 200, max: 0.4 GPa, count: 3}
+"""
+HYPERCUBE = """  method: latin-hypercube
+  cases: 20
+  seed: 7
+  parameters:
+    elements.bar.area: {min: 100, max: 300}
+    laws.steel.strength: {min: 200, max: 400}
+"""
+
+
+def write_sweep(folder, body):
+    (folder / "bar.yaml").write_text(BAR)
+    (folder / "sweep.yaml").write_text("format: 1\nsweep:\n  model: bar.yaml\n" + body)
+
+
+def rows(table):
+    with open(table, newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def peaks(table):
+    return [float(row["predicted_peak_N"]) for row in rows(table)]
+
+
+def test_a_grid_runs_every_combination_in_order(bracewall, tmp_path):
+    write_sweep(tmp_path, GRID)
+    bracewall("batch", "sweep.yaml", "-o", "table.csv")
+    table = rows(tmp_path / "table.csv")
+    assert [row["id"] for row in table] == [f"case-{number}" for number in range(1, 7)]
+    assert [row[AREA] for row in table] == ["100"] * 3 + ["2 cm2"] * 3
+    assert [row[STRENGTH + " [MPa]"] for row in table] == ["200", "300", "400"] * 2
+    assert peaks(tmp_path / "table.csv") == pytest.approx([2e4, 3e4, 4e4, 4e4, 6e4, 8e4])
+
+
+def test_a_hypercube_has_one_case_in_each_slice_and_follows_its_seed(bracewall, tmp_path):
+    write_sweep(tmp_path, HYPERCUBE)
+    bracewall("batch", "sweep.yaml", "-o", "one.csv", "--jobs", 1)
+    bracewall("batch", "sweep.yaml", "-o", "five.csv", "--jobs", 5)
+    assert (tmp_path / "one.csv").read_bytes() == (tmp_path / "five.csv").read_bytes()
+    areas = [float(row[AREA + " [mm2]"]) for row in rows(tmp_path / "one.csv")]
+    strengths = [float(row[STRENGTH + " [MPa]"]) for row in rows(tmp_path / "one.csv")]
+    area_slices = [int((area - 100) / 10) for area in areas]
+    strength_slices = [int((strength - 200) / 10) for strength in strengths]
+    assert sorted(area_slices) == sorted(strength_slices) == list(range(20))
+    assert area_slices != strength_slices
+    assert peaks(tmp_path / "one.csv") == pytest.approx([a * s for a, s in zip(areas, strengths)])
+
+    write_sweep(tmp_path, HYPERCUBE.replace("seed: 7", "seed: 8"))
+    bracewall("batch", "sweep.yaml", "-o", "other.csv")
+    assert peaks(tmp_path / "other.csv") != peaks(tmp_path / "one.csv")
+
+
+def test_a_bad_case_is_a_row_with_its_reason(bracewall, tmp_path):
+    write_sweep(tmp_path, "  parameters:\n    elements.bar.area: [-5, '=1+1', 100]\n")
+    bracewall("batch", "sweep.yaml", "-o", "table.csv", "--set", "laws.steel.strength=250")
+    negative, formula, good = rows(tmp_path / "table.csv")
+    assert (negative["status"], negative["predicted_peak_N"]) == ("refused", "")
+    assert "sweep.yaml:5" in negative["reason"] and "-5" in negative["reason"]
+    assert not formula[AREA].startswith("=")
+    assert float(good["predicted_peak_N"]) == pytest.approx(25000)
+
+
+def test_whole_maps_can_be_swept(bracewall, tmp_path):
+    write_sweep(tmp_path, "  parameters:\n    laws.steel:\n"
+                "      - {type: elastic, stiffness: 1000}\n"
+                "      - {type: elastic, stiffness: 2 GPa}\n")
+    bracewall("batch", "sweep.yaml", "-o", "table.csv")
+    assert peaks(tmp_path / "table.csv") == pytest.approx([1000, 2000])
+
+
+@pytest.mark.parametrize("body, options, message", [
+    ("  parameters:\n    elements.bar.aera: [1, 2]\n", [], 'did you mean "area"'),
+    ("  parameters:\n    elements.bar.aera: {min: 1, max: 2, count: 2}\n", [], "unknown key"),
+    ("  parameters:\n    elements.bar.area: {min: 2, max: 1, count: 2}\n", [], "more than min"),
+    ("  parameters:\n    elements.bar.area: {min: 1 kN, max: 2, count: 2}\n", [], "an area"),
+    ("  parameters:\n    elements.bar.area: []\n", [], "one or more values"),
+    ("  parameters:\n    stages.0.path.0.steps: {min: 1, max: 9, count: 2}\n", [], "whole number"),
+    (GRID + "  seed: 3\n", [], "no effect"),
+    (GRID + "    structure.elements.bar.area: [1]\n", [], "swept twice"),
+    (GRID.replace("count: 3", "count: 900000"), [], "over 1000000 cases"),
+    (GRID, ["--set", "elements.bar.area=5"], "--set cannot"),
+    (GRID, ["--set", "drift_hieght=5"], "unknown key"),
+    (GRID, ["--shard", "3/2"], "I/N"),
+    (GRID, ["--shard", "0/0"], "I/N"),
+    (GRID, ["--jobs", "0"], "whole number"),
+])
+def test_a_faulty_sweep_is_refused_before_it_starts(bracewall, tmp_path, body, options, message):
+    write_sweep(tmp_path, body)
+    assert message in bracewall("batch", "sweep.yaml", "-o", "t.csv", *options, status=2).stderr
+    assert not (tmp_path / "t.csv").exists()
+
+
+def test_inputs_are_never_written_over(bracewall, tmp_path):
+    write_sweep(tmp_path, GRID)
+    bracewall("batch", "sweep.yaml", "-o", "bar.yaml", status=2)
+    assert (tmp_path / "bar.yaml").read_text() == BAR
+
+
+def test_a_killed_batch_resumes_without_repeating_a_case(bracewall, tmp_path):
+    write_sweep(tmp_path, HYPERCUBE)
+    command = ["batch", "sweep.yaml", "--set", "stages.0.path.0.steps=20000", "--jobs", "1", "-o"]
+    table = tmp_path / "table.csv"
+    with subprocess.Popen([bracewall.path, *command, table], cwd=tmp_path) as process:
+        while process.poll() is None and not (table.exists() and len(rows(table)) >= 2):
+            time.sleep(0.001)
+        process.kill()
+    finished = len(rows(table))
+    assert finished >= 2
+    # A row that is run again would lose this mark. A power cut can also leave half a line.
+    table.write_text(table.read_text().replace("reached_target", "marked") + "case-20,reach")
+
+    assert f"{finished} already finished" in bracewall(*command, table).stdout
+    assert table.read_text().count("marked") == finished
+    bracewall(*command, "whole.csv")
+    whole = (tmp_path / "whole.csv").read_text()
+    assert table.read_text().replace("marked", "reached_target") == whole
+
+
+@pytest.mark.parametrize("file, old, new, last_peak", [
+    ("sweep.yaml", "2 cm2", "3 cm2", 12e4), ("bar.yaml", "to: 10", "to: 0.5", 2e4)])
+def test_a_changed_sweep_starts_again_and_keeps_the_old_table(bracewall, tmp_path, file, old, new,
+                                                              last_peak):
+    write_sweep(tmp_path, GRID)
+    bracewall("batch", "sweep.yaml", "-o", "table.csv")
+    before = (tmp_path / "table.csv").read_text()
+    (tmp_path / file).write_text((tmp_path / file).read_text().replace(old, new))
+    assert "table.csv.old" in bracewall("batch", "sweep.yaml", "-o", "table.csv").stderr
+    assert (tmp_path / "table.csv.old").read_text() == before
+    assert peaks(tmp_path / "table.csv")[-1] == pytest.approx(last_peak)
+
+
+def test_two_batches_cannot_write_one_table(bracewall, tmp_path):
+    write_sweep(tmp_path, GRID)
+    with open(tmp_path / "table.csv", "w") as held:
+        fcntl.flock(held, fcntl.LOCK_EX)
+        assert "another batch" in bracewall("batch", "sweep.yaml", "-o", held.name, status=1).stderr
+
+
+def test_progress_shows_on_a_terminal_only(bracewall, tmp_path):
+    write_sweep(tmp_path, GRID)
+    assert bracewall("batch", "sweep.yaml", "-o", "quiet.csv").stderr == ""
+    screen, terminal = pty.openpty()
+    subprocess.run([bracewall.path, "batch", "sweep.yaml", "-o", "table.csv"], cwd=tmp_path,
+                   stderr=terminal, check=True)
+    assert b"1 of 6 cases" in os.read(screen, 1000)
+
+
+@pytest.mark.parametrize("numbers", [(3, 1, 2), (0, 1, 2)])
+def test_shards_merge_to_the_whole_table(bracewall, tmp_path, numbers):
+    write_sweep(tmp_path, HYPERCUBE)
+    bracewall("batch", "sweep.yaml", "-o", "whole.csv")
+    shards = [f"{number}.csv" for number in numbers]
+    for number, shard in zip(numbers, shards):
+        bracewall("batch", "sweep.yaml", "--shard", f"{number}/3", "-o", shard)
+    assert sum(len(rows(tmp_path / shard)) for shard in shards) == 20
+    bracewall("merge", *shards, "-o", "merged.csv")
+    assert (tmp_path / "merged.csv").read_bytes() == (tmp_path / "whole.csv").read_bytes()
+
+
+def test_merge_notices_a_missing_unfinished_or_foreign_shard(bracewall, tmp_path):
+    write_sweep(tmp_path, HYPERCUBE)
+    for number in 1, 2, 3:
+        bracewall("batch", "sweep.yaml", "--shard", f"{number}/3", "-o", f"{number}.csv")
+    bracewall("batch", "sweep.yaml", "--shard", "2/3", "-o", "foreign.csv", "--set", "name=other")
+    (tmp_path / "cut.csv").write_text((tmp_path / "2.csv").read_text()[:-5])
+    for middle, message in [("1.csv", "shard 2/3"), ("cut.csv", "has not finished"),
+                            ("foreign.csv", "another batch"), ("bar.yaml", "not a table")]:
+        done = bracewall("merge", "1.csv", middle, "3.csv", "-o", "merged.csv", status=2)
+        assert message in done.stderr
+    assert not (tmp_path / "merged.csv").exists()
+    bracewall("merge", "1.csv", "2.csv", "3.csv", "-o", "1.csv", status=2)

@@ -1,0 +1,1 @@
+bracewall_layer(batch bracewall_model Threads::Threads)

@@ -1,0 +1,111 @@
+#include "tools/batch/batch.h"
+
+#include <fmt/core.h>
+
+#include <fstream>
+#include <iterator>
+#include <mutex>
+#include <set>
+
+#include "models/input/files.h"
+#include "models/input/text.h"
+#include "tools/batch/case_runner.h"
+#include "tools/batch/parallel.h"
+#include "tools/batch/table_file.h"
+
+namespace bracewall {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// 64-bit FNV-1a. It tells batches apart, and is no defence against forgery.
+class Fingerprint {
+public:
+  void add(std::string_view text) {
+    for (const unsigned char byte : text) mix(byte);
+    mix(text.size());
+  }
+  [[nodiscard]] std::string text() const { return fmt::format("{:016x}", state_); }
+
+private:
+  void mix(std::uint64_t value) { state_ = (state_ ^ value) * 0x100000001b3; }
+
+  std::uint64_t state_ = 0xcbf29ce484222325;
+};
+
+/// Covers all that a row depends on, the program included.
+std::string fingerprint_of(const Batch& batch) {
+  Fingerprint fingerprint;
+  std::ifstream program("/proc/self/exe", std::ios::binary);
+  fingerprint.add(std::string(std::istreambuf_iterator<char>(program), {}));
+  for (const std::string& column : batch.columns) fingerprint.add(column);
+  std::optional<YamlTree> last_model;
+  for (std::size_t index = 0; index < batch.size; ++index) {
+    const Case item = batch.make_case(index);
+    fingerprint.add(item.id);
+    // The cases of a sweep share one model. Without its comments, it can be annotated freely.
+    if (item.model && !(last_model && &last_model->name() == &item.model->name())) {
+      fingerprint.add(emit_yaml(item.model->root()));
+      last_model = item.model;
+    }
+    for (const Override& change : item.overrides) fingerprint.add(change.path + "=" + change.value);
+    for (const std::string& cell : item.cells) fingerprint.add(cell);
+  }
+  return fingerprint.text();
+}
+
+void refuse_clashing_kept_files(const Batch& batch, const BatchOptions& options,
+                                const fs::path& folder) {
+  std::set<std::string> ids;
+  for (std::size_t index = 0; index < batch.size; ++index) {
+    const std::string id = batch.make_case(index).id;
+    if (!ids.insert(id).second) {
+      throw InputError({"--keep"}, "two cases have the id " + in_quotes(id) +
+                                       ", so one's files would replace the other's");
+    }
+    if (!options.shard.holds(index)) continue;
+    const KeptFiles files = kept_files(folder, id);
+    refuse_overwriting_inputs(files.model, batch.inputs);
+    refuse_overwriting_inputs(files.result, batch.inputs);
+  }
+}
+
+}  // namespace
+
+BatchSummary run_batch(const Batch& batch, const BatchOptions& options) {
+  refuse_overwriting_inputs(options.table, batch.inputs);
+  if (batch.size > 0) refuse_unknown_keys(batch.make_case(0));
+  if (options.keep) {
+    refuse_clashing_kept_files(batch, options, *options.keep);
+    fs::create_directories(*options.keep);
+  }
+
+  GrowingTable table(options.table,
+                     {table_header(batch.columns), fingerprint_of(batch), batch.size},
+                     batch.inputs);
+  BatchSummary summary{.set_aside = table.set_aside()};
+  std::vector<std::size_t> waiting;
+  for (std::size_t index = 0; index < batch.size; ++index) {
+    if (!options.shard.holds(index)) continue;
+    if (table.has(index) && (!options.keep || is_kept(batch.make_case(index), *options.keep))) {
+      ++summary.reused;
+    } else {
+      waiting.push_back(index);
+    }
+  }
+
+  std::mutex turn;
+  std::size_t finished = 0;
+  for_each_index(waiting.size(), options.jobs, [&](std::size_t position) {
+    const CaseRow row =
+        run_case(batch.make_case(waiting[position]), batch.columns.size(), options.keep);
+    const std::lock_guard lock(turn);
+    table.add(waiting[position], row.text);
+    ++summary.statuses[row.status];
+    if (options.progress) options.progress(++finished, waiting.size());
+  });
+  table.finish();
+  return summary;
+}
+
+}  // namespace bracewall

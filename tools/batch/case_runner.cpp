@@ -1,0 +1,114 @@
+#include "tools/batch/case_runner.h"
+
+#include <fmt/core.h>
+
+#include "models/input/files.h"
+#include "models/input/text.h"
+#include "models/model/model.h"
+#include "solver/analysis.h"
+
+namespace bracewall {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr std::size_t cell_limit = 1000;  // characters
+
+struct Results {
+  std::string status = "refused";
+  std::string peak;
+  std::string displacement_at_peak;
+  std::string mode;
+  std::string reason;
+};
+
+/// Each row is one line, which lets an interrupted table be read back safely.
+std::string csv_line(const std::vector<std::string>& cells) {
+  std::string line;
+  for (const std::string& cell : cells) line += csv_cell(printable(cell, cell_limit)) + ",";
+  line.pop_back();
+  return line;
+}
+
+std::string number(double value) {
+  return fmt::format("{:.9g}", value);
+}
+
+Results analyse_case(const Case& item, const std::optional<fs::path>& keep) {
+  if (!item.model) return {.reason = item.refusal};
+  const YamlTree tree = item.model->with(item.overrides);
+  Model model = read_model(tree);
+  if (keep) {
+    model.text = tree.text();
+    write_file_atomically(kept_files(*keep, item.id).model, model.text);
+  }
+  const Trace trace = analyse(model.structure);
+
+  Results results{std::string(status_name(trace.status))};
+  if (trace.status != Status::reached_target) results.reason = trace.explanation;
+  // The largest load of a run that the solver gave up on is no prediction of the peak.
+  if (trace.status == Status::reached_target || trace.status == Status::strength_lost) {
+    results.peak = number(trace.load.at(trace.peak_row()));
+    results.displacement_at_peak = number(trace.displacement.at(trace.peak_row()));
+    results.mode = failure_mode(model, trace);
+  }
+  return results;
+}
+
+}  // namespace
+
+std::string table_header(const std::vector<std::string>& columns) {
+  std::vector<std::string> names{"id", "status"};
+  names.insert(names.end(), columns.begin(), columns.end());
+  names.insert(names.end(), {"predicted_peak_N", "predicted_disp_at_peak_mm", "predicted_mode"});
+  names.emplace_back("reason");
+  return csv_line(names);
+}
+
+CaseRow run_case(const Case& item, std::size_t columns, const std::optional<fs::path>& keep) {
+  Results results;
+  try {
+    results = analyse_case(item, keep);
+  } catch (const std::invalid_argument& refusal) {
+    results.reason = refusal.what();
+  }
+  std::vector<std::string> cells{item.id, results.status};
+  cells.insert(cells.end(), item.cells.begin(), item.cells.end());
+  cells.resize(2 + columns);
+  cells.insert(cells.end(), {results.peak, results.displacement_at_peak, results.mode});
+  cells.push_back(results.reason);
+  return {results.status, csv_line(cells)};
+}
+
+void refuse_unknown_keys(const Case& item) {
+  try {
+    if (item.model) read_model(item.model->with(item.overrides));
+  } catch (const InputError& error) {
+    if (error.problem().starts_with("unknown key")) throw;
+  } catch (const std::invalid_argument&) {
+    return;  // Any other fault may be this case's alone, and becomes its row.
+  }
+}
+
+KeptFiles kept_files(const fs::path& folder, const std::string& id) {
+  constexpr std::size_t name_limit = 200;  // bytes; file systems allow 255
+  std::string name;
+  for (const char letter : id) {
+    const bool unfit = std::string_view("/\\:*?\"<>|%").find(letter) != std::string_view::npos ||
+                       static_cast<unsigned char>(letter) < ' ' || (name.empty() && letter == '.');
+    name += unfit ? fmt::format("%{:02X}", static_cast<int>(letter)) : std::string(1, letter);
+  }
+  if (name.empty() || name.size() > name_limit) {
+    throw InputError({"--keep"}, id, "an id of 1 to 200 bytes, which can name a file");
+  }
+  return {folder / (name + ".yaml"), folder / (name + ".h5")};
+}
+
+bool is_kept(const Case& item, const fs::path& folder) {
+  if (!item.model) return true;
+  const KeptFiles files = kept_files(folder, item.id);
+  return fs::exists(files.model) && fs::exists(files.result) &&
+         read_file(files.model, YamlTree::size_limit) == item.model->with(item.overrides).text();
+}
+
+}  // namespace bracewall

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "tools/batch/batch.h"
+
+namespace bracewall {
+
+struct CaseRow {
+  std::string status;  ///< that of the analysis, or "refused"
+  std::string text;    ///< one line of CSV, without its end
+};
+
+struct KeptFiles {
+  std::filesystem::path model;
+  std::filesystem::path result;
+};
+
+std::string table_header(const std::vector<std::string>& columns);
+
+/// Throws only for a file that cannot be written.
+CaseRow run_case(const Case& item, std::size_t columns,
+                 const std::optional<std::filesystem::path>& keep);
+
+/// A misspelt key would refuse every case, so it is better reported before the first.
+void refuse_unknown_keys(const Case& item);
+
+/// ID.yaml and ID.h5. A character that cannot stand in a file name is written as in a URL.
+KeptFiles kept_files(const std::filesystem::path& folder, const std::string& id);
+
+/// Whether the folder holds all that run_case would keep of this very case.
+bool is_kept(const Case& item, const std::filesystem::path& folder);
+
+}  // namespace bracewall

@@ -1,0 +1,47 @@
+#include "tools/cli/jobs.h"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <cmath>
+#include <cstdio>
+
+#include "models/input/input_error.h"
+#include "models/input/quantity.h"
+#include "tools/batch/parallel.h"
+
+namespace bracewall::cli {
+
+Option jobs_option() {
+  return {Option::Kind::value, "-j,--jobs",
+          "Analyses to run at once; one for each core unless given", "N"};
+}
+
+int jobs(const Arguments& arguments) {
+  const std::optional<std::string> typed = arguments.find("--jobs");
+  if (!typed) return available_cores();
+  const double count = parse_number(*typed).value_or(0);
+  if (count < 1 || count > job_limit || count != std::floor(count)) {
+    throw InputError({"--jobs"}, *typed, fmt::format("a whole number from 1 to {}", job_limit));
+  }
+  return static_cast<int>(count);
+}
+
+StatusLine::StatusLine() : on_terminal_(isatty(STDERR_FILENO) != 0) {}
+
+StatusLine::~StatusLine() {
+  if (last_shown_ >= 0) std::fputs("\r\033[K", stderr);
+}
+
+void StatusLine::show(const std::string& text) {
+  constexpr double pause = 0.1;  // s
+  if (!on_terminal_ || seconds() < last_shown_ + pause) return;
+  last_shown_ = seconds();
+  fmt::print(stderr, "\r{}\033[K", text);
+}
+
+double StatusLine::seconds() const {
+  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+}
+
+}  // namespace bracewall::cli
