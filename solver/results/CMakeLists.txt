@@ -1,6 +1,7 @@
 find_package(PkgConfig REQUIRED)
 pkg_search_module(HDF5 REQUIRED IMPORTED_TARGET GLOBAL hdf5-serial hdf5)
+find_package(ZLIB REQUIRED)
 
-bracewall_layer(results bracewall_solver PRIVATE PkgConfig::HDF5 Threads::Threads)
+bracewall_layer(results bracewall_solver PRIVATE PkgConfig::HDF5 ZLIB::ZLIB Threads::Threads)
 set_source_files_properties(writer.cpp PROPERTIES COMPILE_DEFINITIONS
                             BRACEWALL_VERSION="${PROJECT_VERSION}")

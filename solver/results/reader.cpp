@@ -8,6 +8,7 @@
 
 #include "solver/results/hdf5.h"
 #include "solver/results/result.h"
+#include "solver/results/seal.h"
 
 namespace bracewall {
 namespace {
@@ -215,6 +216,7 @@ Result read_result(const std::filesystem::path& file, ResultParts parts) {
     refuse(file, "this is not an HDF5 file; expected a result, which \"bracewall run\" writes");
   }
   try {
+    if (has_broken_seal(file)) throw hdf5::Error("its checksum does not match");
     const auto lock = hdf5::lock_library();
     const Group root = hdf5::open_file(file);
     check_format(root, file);

@@ -2,6 +2,7 @@
 
 #include "solver/results/hdf5.h"
 #include "solver/results/result.h"
+#include "solver/results/seal.h"
 
 namespace bracewall {
 namespace {
@@ -158,6 +159,7 @@ std::string encode_result(const Result& result) {
     write_mesh(root.add_group("mesh"), result.mesh);
     write_fields(root.add_group("fields"), result.mesh, result.states);
   }
+  append_seal(bytes);
   return bytes;
 }
 

@@ -1,0 +1,1 @@
+bracewall_tests(results bracewall_run)
