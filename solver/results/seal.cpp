@@ -11,6 +11,9 @@ namespace {
 
 constexpr std::string_view label = "bracewall crc32 ";
 
+/// Left out: it has a checksum of its own, and changes when a viewer opens the file for writing.
+constexpr std::streamoff superblock_size = 48;
+
 std::string seal_of(uLong checksum) {
   return fmt::format("{}{:08x}", label, checksum);
 }
@@ -22,19 +25,19 @@ uLong extended(uLong checksum, std::string_view bytes) {
 }  // namespace
 
 void append_seal(std::string& bytes) {
-  bytes += seal_of(extended(0, bytes));
+  bytes += seal_of(extended(0, std::string_view(bytes).substr(superblock_size)));
 }
 
 bool has_broken_seal(const std::filesystem::path& file) {
   std::ifstream stream(file, std::ios::binary);
   std::string seal = seal_of(0);
-  std::streamoff left = stream.seekg(-std::ssize(seal), std::ios::end).tellg();
+  std::streamoff left = stream.seekg(-std::ssize(seal), std::ios::end).tellg() - superblock_size;
   if (!stream.read(seal.data(), std::ssize(seal)) || !seal.starts_with(label)) return false;
 
   constexpr std::streamoff block_size = 65536;
   std::string block;
   uLong checksum = 0;
-  for (stream.seekg(0); left > 0; left -= block_size) {
+  for (stream.seekg(superblock_size); left > 0; left -= block_size) {
     block.resize(std::min(left, block_size));
     stream.read(block.data(), std::ssize(block));
     checksum = extended(checksum, block);
