@@ -5,7 +5,6 @@
 
 #include <algorithm>
 #include <istream>
-#include <numeric>
 
 #include "models/input/text.h"
 #include "models/input/yaml_storage.h"
@@ -15,16 +14,66 @@ namespace {
 
 using Kind = YamlNode::Kind;
 
-/// Lets the parser read text in place.
-struct TextBuffer : std::streambuf {
-  TextBuffer(char* start, char* end) { setg(start, start, end); }
+/// Feeds the parser, and stops it from reading far ahead. It holds every token of a bracketed
+/// value that could turn out to be a key, at over 200 bytes each, before it reports any of them.
+class TextFeed : public std::streambuf {
+public:
+  static constexpr std::size_t lookahead_limit = 200'000;  ///< brackets and commas
+
+  explicit TextFeed(std::span<char> text) : rest_(text) {
+    // After "---" a brace cannot start a key, so a large file in JSON is not held.
+    if (trimmed({text.data(), text.size()}).starts_with('{')) prefix_ = "--- ";
+    setg(prefix_.data(), prefix_.data(), prefix_.data() + prefix_.size());
+  }
+
+  [[nodiscard]] int prefix_size() const { return static_cast<int>(prefix_.size()); }
+  [[nodiscard]] bool overran() const { return overran_; }
+  void note_progress() { held_ = 0; }
+
+private:
+  int_type underflow() override {
+    overran_ = overran_ || held_ > lookahead_limit;
+    if (rest_.empty() || overran_) return traits_type::eof();
+    const std::span<char> piece = rest_.first(std::min<std::size_t>(rest_.size(), 4096));
+    rest_ = rest_.subspan(piece.size());
+    for (const char sign : piece) {
+      if (sign == '\n' || (line_lead_ == '\n' && sign != ' ')) line_lead_ = sign;
+      if (line_lead_ != '#' && (sign == ',' || sign == '[' || sign == '{')) ++held_;
+    }
+    setg(piece.data(), piece.data(), piece.data() + piece.size());
+    return traits_type::to_int_type(piece.front());
+  }
+
+  std::span<char> rest_;
+  std::string prefix_;
+  std::size_t held_ = 0;
+  char line_lead_ = '\n';
+  bool overran_ = false;
 };
+
+/// The parser lets the end of the file close a quotation.
+bool is_unclosed_quotation(std::string_view text) {
+  if (!text.starts_with('"') && !text.starts_with('\'')) return false;
+  for (std::size_t i = 1; i < text.size(); ++i) {
+    const bool escapes = text[0] == '"' ? text[i] == '\\' : text.substr(i, 2) == "''";
+    if (!escapes && text[i] == text[0]) return false;
+    i += escapes;
+  }
+  return true;
+}
+
+std::string too_long_in_brackets() {
+  return fmt::format(
+      "more than the limit of {} values stand in one pair of brackets; "
+      "write the list with \"- \" before each item",
+      TextFeed::lookahead_limit);
+}
 
 /// Builds the tree from the parser's events, and holds it to the limits on the way.
 class TreeBuilder : public YAML::EventHandler {
 public:
-  TreeBuilder(YamlStorage& storage, std::size_t start, const std::string& key_path)
-      : storage_(storage), start_(start), key_path_(key_path) {}
+  TreeBuilder(YamlStorage& storage, TextFeed& feed, std::size_t start, const std::string& key_path)
+      : storage_(storage), feed_(feed), start_(start), key_path_(key_path) {}
 
   StoredNode finish() {
     storage_.text += respelt_;
@@ -36,7 +85,7 @@ public:
   }
 
   [[nodiscard]] std::size_t offset(const YAML::Mark& mark) const {
-    return std::min(start_ + std::max(mark.pos, 0), storage_.text.size());
+    return std::min(start_ + std::max(mark.pos - feed_.prefix_size(), 0), storage_.text.size());
   }
 
   void OnDocumentStart(const YAML::Mark& /*mark*/) override {}
@@ -50,6 +99,9 @@ public:
   void OnScalar(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
                 const std::string& value) override {
     std::size_t first = offset(mark);
+    if (is_unclosed_quotation(std::string_view(storage_.text).substr(first))) {
+      refuse(first, "this quotation mark is never closed");
+    }
     if (storage_.text.compare(first, value.size(), value) != 0) {
       first = storage_.text.size() + respelt_.size();
       respelt_ += value;
@@ -124,6 +176,8 @@ private:
   }
 
   void add(const Value& value, YAML::anchor_t anchor) {
+    if (feed_.overran()) refuse(value.node.position, too_long_in_brackets());
+    feed_.note_progress();
     if (open_.empty() && !pending_.empty()) {
       refuse(value.node.position, "a second YAML document starts here; a file holds only one");
     }
@@ -179,6 +233,7 @@ private:
   using Key = std::pair<std::string, std::uint32_t>;
 
   YamlStorage& storage_;
+  TextFeed& feed_;
   std::size_t start_;
   const std::string& key_path_;
   std::string respelt_;              ///< joins the text once the parser has finished reading it
@@ -205,9 +260,9 @@ std::string syntax_advice(const std::string& message, std::string_view line) {
 }  // namespace
 
 StoredNode parse_yaml(YamlStorage& storage, std::size_t start, const std::string& key_path) {
-  TextBuffer buffer(storage.text.data() + start, storage.text.data() + storage.text.size());
-  std::istream stream(&buffer);
-  TreeBuilder builder(storage, start, key_path);
+  TextFeed feed(std::span(storage.text).subspan(start));
+  std::istream stream(&feed);
+  TreeBuilder builder(storage, feed, start, key_path);
   try {
     // The parser finds documents for ever after a stray comma, so they are counted.
     YAML::Parser parser(stream);
@@ -217,10 +272,12 @@ StoredNode parse_yaml(YamlStorage& storage, std::size_t start, const std::string
     }
   } catch (const YAML::Exception& error) {
     const std::size_t position = builder.offset(error.mark);
+    if (feed.overran()) builder.refuse(position, too_long_in_brackets());
     const std::size_t line_start = position == 0 ? 0 : storage.text.rfind('\n', position - 1) + 1;
     const std::string_view line = std::string_view(storage.text).substr(line_start);
     builder.refuse(position, "this is not valid YAML: " + syntax_advice(error.msg, line));
   }
+  if (feed.overran()) builder.refuse(start, too_long_in_brackets());
   return builder.finish();
 }
 

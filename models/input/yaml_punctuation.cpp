@@ -22,8 +22,8 @@ public:
       if (quote_ != 0) {
         if (character == quote_) quote_ = 0;
         mended_ += written;
-        if (character == '\\' && quote_ == '"' && line.starts_with('"')) {
-          mended_ += '"';
+        if (character == '\\' && quote_ == '"' && line.find_first_of("\"\\") == 0) {
+          mended_ += line.front();
           line.remove_prefix(1);
         }
         continue;

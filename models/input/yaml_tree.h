@@ -72,7 +72,7 @@ public:
   [[nodiscard]] std::string full_path(std::string_view path) const;
 
   /// UTF-8 text that reads back as this tree: the file's own text with its comments, and with the
-  /// overrides written into it. Where they cannot be (inside an alias), it is emit_yaml(root()).
+  /// overrides written into it. Where they cannot be, it is emit_yaml(root()).
   [[nodiscard]] std::string text() const;
 
 private:

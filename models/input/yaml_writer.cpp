@@ -58,8 +58,10 @@ bool same_values(YamlNode a, YamlNode b) {
 /// parser tells only where values start, so the caller reads the outcome back to check it.
 class TextEditor {
 public:
-  explicit TextEditor(const YamlStorage& storage)
-      : storage_(storage), file_(std::string_view(storage.text).substr(0, storage.file_size)) {}
+  TextEditor(const YamlStorage& storage, bool writes_out_aliases)
+      : storage_(storage),
+        file_(std::string_view(storage.text).substr(0, storage.file_size)),
+        writes_out_aliases_(writes_out_aliases) {}
 
   std::string edited() {
     edit({storage_, storage_.file_root}, {storage_, storage_.root}, 0);
@@ -79,9 +81,9 @@ private:
   [[nodiscard]] std::size_t end(YamlNode node, std::size_t after_key) const {
     if (node.kind() == Kind::null) return after_key;
     std::size_t at = start(node);
-    if (file_[at] == '*') return next(" ,]}\n", at);
+    if (is_alias(node)) return next(" ,]}\n", at);
     if (node.kind() == Kind::scalar) {
-      if (file_[at] == '&') at = next(" ", at) + 1;
+      if (file_.substr(at).starts_with('&')) at = next(" ", at) + 1;
       const bool quoted = at < file_.size() && (file_[at] == '"' || file_[at] == '\'');
       return quoted ? next(file_.substr(at, 1), at + 1 + node.text().size()) + 1
                     : at + node.text().size();
@@ -106,35 +108,60 @@ private:
     copied_ = to;
   }
 
-  /// Whether `now` is `old` with some values changed and others appended.
-  [[nodiscard]] bool extends(YamlNode old, YamlNode now) const {
-    if (old.size() == 0 || now.size() < old.size() || start(old) != start(now)) return false;
-    for (std::size_t i = 0; i < old.size() && old.kind() == Kind::map; ++i) {
-      if (old.key(i).text() != now.key(i).text()) return false;
+  [[nodiscard]] bool is_alias(YamlNode node) const {
+    return file_.substr(start(node)).starts_with('*');
+  }
+
+  /// Whether `now` is the collection `old` with changes inside it.
+  [[nodiscard]] bool continues(YamlNode old, YamlNode now) const {
+    if (old.size() == 0 || now.size() == 0 || start(old) != start(now) || is_alias(old)) {
+      return false;
     }
-    return file_[start(old)] != '*';
+    if (old.kind() == Kind::list) return now.size() >= old.size();
+    for (std::size_t i = 0; i < old.size(); ++i) {
+      if (!keeps(now, old.key(i)) && (is_flow(old) || !leads_line(old.key(i)))) return false;
+    }
+    return true;
+  }
+
+  [[nodiscard]] bool keeps(YamlNode map, YamlNode key) const {
+    const auto position = map.find(key.text());
+    return position && start(map.key(*position)) == start(key);
+  }
+  [[nodiscard]] std::size_t line_start(std::size_t at) const { return file_.rfind('\n', at) + 1; }
+  [[nodiscard]] bool leads_line(YamlNode key) const {
+    return file_.find_first_not_of(' ', line_start(start(key))) == start(key) &&
+           line_start(start(key)) > 0;
   }
 
   void edit(YamlNode old, YamlNode now, std::size_t key_end) {
-    if (same_values(old, now)) return;
-    if (!extends(old, now)) {
+    const bool may_stay = !writes_out_aliases_ || (old.size() == 0 && !is_alias(old));
+    if (may_stay && same_values(old, now)) return;
+    if (!continues(old, now)) {
       const bool has_key = key_end > 0 && key_end <= file_.size() && file_[key_end - 1] == ':';
       const bool in_place = old.kind() == Kind::scalar || is_flow(old) || !has_key;
       replace(in_place ? start(old) : key_end, end(old, key_end),
               (in_place ? "" : " ") + one_line(now));
       return;
     }
-    for (std::size_t i = 0; i < old.size(); ++i)
-      edit(old.value(i), now.value(i), after_key(old, i));
-    if (now.size() > old.size()) append(old, now);
+    std::size_t kept = 0;
+    for (std::size_t i = 0; i < old.size(); ++i) {
+      if (old.kind() == Kind::list ||
+          (kept < now.size() && start(now.key(kept)) == start(old.key(i)))) {
+        edit(old.value(i), now.value(kept++), after_key(old, i));
+      } else {
+        replace(line_start(start(old.key(i))) - 1, next("\n", end_of_item(old, i)), "");
+      }
+    }
+    if (kept < now.size()) append(old, now, kept);
   }
 
-  void append(YamlNode old, YamlNode now) {
+  void append(YamlNode old, YamlNode now, std::size_t first_new) {
     const bool is_map = old.kind() == Kind::map;
     const std::size_t first = is_map ? start(old.key(0)) : start(old);
-    const std::size_t column = first - (file_.rfind('\n', first) + 1);
+    const std::size_t column = first - line_start(first);
     std::string added;
-    for (std::size_t i = old.size(); i < now.size(); ++i) {
+    for (std::size_t i = first_new; i < now.size(); ++i) {
       added += is_flow(old) ? ", " : '\n' + std::string(column, ' ') + (is_map ? "" : "- ");
       if (is_map) added += yaml_scalar(now.key(i).text()) + ": ";
       added += one_line(now.value(i));
@@ -146,6 +173,7 @@ private:
 
   const YamlStorage& storage_;
   std::string_view file_;
+  bool writes_out_aliases_;  ///< needed once a value that has an anchor changes
   std::string text_;
   std::size_t copied_ = 0;
 };
@@ -161,7 +189,7 @@ std::string yaml_scalar(std::string_view text) {
   const bool is_safe = !plain.empty() && trimmed(plain) == plain && lower_case(plain) != "null" &&
                        (plain.find_first_of("-#&*!|>'\"%@`~") != 0 || is_negative) &&
                        plain.find_first_of(":,?[]{}") == std::string::npos && !has(" #") &&
-                       !has("、") && !plain.starts_with("...") &&
+                       !has("、") && !text.starts_with("\uFEFF") && !plain.starts_with("...") &&
                        std::ranges::none_of(text, is_control);
   if (is_safe) return std::string(text);
   std::string quoted = "\"";
@@ -181,11 +209,13 @@ std::string emit_yaml(YamlNode node) {
 
 std::string YamlTree::text() const {
   if (storage_->origins.empty()) return storage_->text.substr(0, storage_->file_size);
-  std::string edited = TextEditor(*storage_).edited();
-  try {
-    if (same_values(parse(edited, name()).root(), root())) return edited;
-  } catch (const InputError&) {
-    // An edit took away an anchor that an alias needs, or met a form that the editor cannot follow.
+  for (const bool writes_out_aliases : {false, true}) {
+    std::string edited = TextEditor(*storage_, writes_out_aliases).edited();
+    try {
+      if (same_values(parse(edited, name()).root(), root())) return edited;
+    } catch (const InputError&) {
+      continue;  // an alias lost its anchor, or the editor met a form that it cannot follow
+    }
   }
   return emit_yaml(root());
 }

@@ -1,0 +1,123 @@
+#include <fmt/core.h>
+
+#include <random>
+
+#include "models/input/yaml_tree.h"
+#include "tests/models/input/expect_refusal.h"
+
+namespace bracewall {
+namespace {
+
+YamlTree tree(const std::string& text, const std::vector<std::string>& sets = {}) {
+  return YamlTree::parse(text, "m.yaml").with(parse_overrides(sets));
+}
+
+std::string values(const std::string& text, const std::vector<std::string>& sets = {}) {
+  return emit_yaml(tree(text, sets).root());
+}
+
+TEST(Yaml, RefusesDuplicateKeysWithBothLines) {
+  EXPECT_REFUSAL(tree("a:\n  x: 1\n  y: 2\n  x: 3\n"),
+                 "m.yaml:4: a: the key \"x\" is given twice, first on line 2");
+  EXPECT_REFUSAL(tree("x: 1\nｘ: 2\n"), "given twice");
+}
+
+TEST(Yaml, RefusesBrokenSyntaxAtItsLine) {
+  EXPECT_REFUSAL(tree("a:\n  x: 1\n   y: 2\n"), "m.yaml:3:");
+  EXPECT_REFUSAL(tree("a:\n\tx: 1\n"), "not tabs");
+  EXPECT_REFUSAL(tree("a: {x: 1\nb: 2\n"), "\"}\" or a comma is missing");
+  EXPECT_REFUSAL(tree("a: 1\n---\nb: 2\n"), "m.yaml:3: a second YAML document");
+  EXPECT_REFUSAL(tree("{a: 1},"), "stray comma");
+  EXPECT_REFUSAL(tree(","), "stray comma");
+  EXPECT_REFUSAL(tree("a: \"open\nb: 2\n"), "m.yaml:1: a: this quotation mark is never closed");
+  EXPECT_EQ(values("---\na: 1\n---\n"), "a: 1\n");
+}
+
+TEST(Yaml, HoldsItsLimits) {
+  EXPECT_NO_THROW(tree(std::string(64, '[') + std::string(64, ']')));
+  EXPECT_REFUSAL(tree(std::string(65, '[') + std::string(65, ']')), "limit of 64");
+  EXPECT_REFUSAL(tree(std::string(2'000'000, '[')), "limit of 64");
+  EXPECT_REFUSAL(tree("- [x" + std::string(300'000, ',') + "]"), "in one pair of brackets");
+  EXPECT_NO_THROW(tree("a: 1\n# " + std::string(300'000, ',') + "\nb: 2"));
+  EXPECT_REFUSAL(tree("{\"a\": 1,\n\"a\": 2}"), "m.yaml:2: the key");
+  EXPECT_REFUSAL(tree("a: &a [*a]"), "inside the value that it names");
+  std::string doubling = "a0: &a0 [x, x]\n";
+  std::string deepening = doubling;
+  for (int i = 1; i < 80; ++i) {
+    doubling += fmt::format("a{0}: &a{0} [*a{1}, *a{1}]\n", i, i - 1);
+    deepening += fmt::format("a{0}: &a{0} [*a{1}]\n", i, i - 1);
+  }
+  EXPECT_REFUSAL(tree(doubling), "aliases repeat more than the limit");
+  EXPECT_REFUSAL(tree(deepening), "limit of 64");
+}
+
+TEST(Yaml, ReadsFullWidthPunctuationButKeepsNames) {
+  EXPECT_EQ(values("wall：\n　size：　100　＃ 注：寸法\n　at: ｛x：1，y: ［2、3］｝\n"),
+            values("wall:\n  size: 100\n  at: {x: 1, y: [2, 3]}\n"));
+  for (const std::string name : {"試験：その１，２", "壁　Ａ", "【速報】"}) {
+    EXPECT_EQ(tree("name: " + name).root().value(0).text(), name);
+    EXPECT_EQ(tree("{name: \"" + name + "\"}").root().value(0).text(), name);
+    EXPECT_EQ(tree("name: |\n  " + name).root().value(0).text(), name);
+  }
+}
+
+TEST(Yaml, OverridesReplaceCreateAppendAndRemove) {
+  const std::string text = "format: 1\nwall: {a: 1, list: [{x: 1}, {x: 2}]}\n";
+  EXPECT_EQ(values(text, {"a=null", "wall.list.1.x=5", "list[2]={x: 7}", "b.c.d=[1, 2]"}),
+            values("format: 1\nwall: {list: [{x: 1}, {x: 5}, {x: 7}], b: {c: {d: [1, 2]}}}"));
+  EXPECT_EQ(tree(text).full_path("list[0].x"), "wall.list.0.x");
+  EXPECT_REFUSAL(tree(text, {"list.3.x=1"}), "--set: wall.list.3.x: wall.list is a list of 2");
+  EXPECT_REFUSAL(tree(text, {"a.b=1"}), "wall.a is the single value \"1\"");
+  EXPECT_REFUSAL(tree(text, {"a"}), "key.path=value");
+  EXPECT_REFUSAL(tree(text, {"a="}), "the value is empty");
+  EXPECT_REFUSAL(tree(text, {"b..c=1"}), "joined by dots");
+  EXPECT_REFUSAL(tree(text, {"a=[1"}), "--set: wall.a");
+  EXPECT_REFUSAL(tree(text, {"z=null"}), "no such key");
+}
+
+TEST(Yaml, AnOverrideChangesNeitherTheOriginalNorOtherAliases) {
+  const YamlTree original = tree("a: &s {x: 1}\nb: *s\n");
+  const YamlTree changed = original.with({{"a.x", "2"}});
+  EXPECT_EQ(emit_yaml(changed.root()), "a: {x: 2}\nb: {x: 1}\n");
+  EXPECT_EQ(values(changed.text()), "a: {x: 2}\nb: {x: 1}\n");
+  EXPECT_EQ(emit_yaml(original.root()), "a: {x: 1}\nb: {x: 1}\n");
+}
+
+TEST(Yaml, TextKeepsCommentsAroundTheChanges) {
+  const YamlTree changed = tree(
+      "# 壁\nformat: 1\nwall:\n  a: 'x y'  # printed\n  b: {c: 1}  # assumed\n  joints:\n"
+      "    - at: 0  # base\n    - at: 5\n  last: 1 # end",
+      {"a=2 kN", "b.d=3", "joints.0.springs.friction=0.7", "joints.2={at: 9}", "new=4"});
+  EXPECT_EQ(changed.text(),
+            "# 壁\nformat: 1\nwall:\n  a: 2 kN  # printed\n  b: {c: 1, d: 3}  # assumed\n"
+            "  joints:\n    - at: 0  # base\n      springs: {friction: 0.7}\n    - at: 5\n"
+            "    - {at: 9}\n  last: 1 # end\n  new: 4");
+}
+
+TEST(Yaml, TextKeepsCommentsWhenAKeyIsRemovedOrAnAliasChanged) {
+  EXPECT_EQ(tree("# top\nw:\n  a: 1 # one\n  b: 2 # two\n  c: 3 # three\n", {"b=null"}).text(),
+            "# top\nw:\n  a: 1 # one\n  c: 3 # three\n");
+  EXPECT_EQ(tree("a: &s {x: 1} # one\nb: *s # two\n", {"b.x=2"}).text(),
+            "a: &s {x: 1} # one\nb: {x: 2} # two\n");
+  EXPECT_EQ(tree("a: &s {x: 1} # one\nb: *s # two\n", {"a.x=2"}).text(),
+            "a: &s {x: 2} # one\nb: {x: 1} # two\n");
+}
+
+TEST(Yaml, AnyTextSurvivesBeingWrittenAndRead) {
+  const std::vector<std::string> pieces = {
+      "a", " ", "#", ":",  "-",  "\"", "'",  "\\", "\n", ",", "[", "}",  "*",  "&",      "null",
+      "~", "1", "?", "：", "　", "＃", "壁", "\t", "|",  "%", ".", "、", "！", "\u0085", "\uFEFF"};
+  std::mt19937 random(2);
+  for (int trial = 0; trial < 3000; ++trial) {
+    std::string text;
+    for (auto count = random() % 5; count > 0; --count) text += pieces[random() % pieces.size()];
+    const YamlTree changed =
+        tree("a: 1\nb: [1]\n").with({{"a", yaml_scalar(text)}, {"b.0", yaml_scalar(text)}});
+    const YamlTree again = tree(changed.text());
+    ASSERT_EQ(again.root().value(0).text(), text);
+    ASSERT_EQ(again.root().value(1).value(0).text(), text);
+  }
+}
+
+}  // namespace
+}  // namespace bracewall
