@@ -43,18 +43,19 @@ struct TableColumn {
   [[nodiscard]] bool is_numeric() const { return numbers > texts; }
 };
 
-/// Rows that follow a header in the middle of the file: a logger's next page, or another test.
+/// Rows that follow text in the middle of the file: a logger's next page, or another test.
 struct TableSection {
-  int line;  ///< where its header starts
+  enum class After { note, same_header, other_header };
+  After after;
+  int line;  ///< where the text starts
   std::size_t first_row;
-  bool same_header;
 };
 
 /// A table from CSV, TSV, space-aligned text or xlsx. Cells are parsed from the text on demand, so
 /// a table takes little more memory than its file.
 struct Table {
   static constexpr std::size_t size_limit = 1'000'000'000;  ///< bytes
-  static constexpr std::size_t column_limit = 16'384;
+  static constexpr std::size_t row_limit = 20'000'000;
 
   std::string file;
   std::string encoding;

@@ -8,6 +8,8 @@
 // The rows of a table as cells, and cells as numbers.
 namespace bracewall {
 
+constexpr std::size_t column_limit = 16'384;
+
 /// Where a cell stands in its line, in bytes.
 struct CellSpan {
   std::size_t start;
@@ -22,14 +24,15 @@ struct CellFormat {
 };
 
 /// Removes the first row of `text`. Its cells are trimmed and lose their outer quotes; a quoted
-/// cell may hold line breaks. Returns the number of lines removed.
+/// cell may hold line breaks. Stops storing cells just past `column_limit`. Returns the number of
+/// lines removed.
 int take_row(std::string_view& text, const CellFormat& format,
              std::vector<std::string_view>& cells);
 
 /// A cell from take_row with its doubled quotes made single.
 std::string unescaped(std::string_view cell);
 
-struct Cell {
+struct TableCell {
   enum class Kind { missing, number, text };
   Kind kind = Kind::missing;
   double value = 0;
@@ -38,8 +41,11 @@ struct Cell {
 
 /// Reads full-width digits, thousands separators and Fortran's exponents too. Blanks and marks
 /// such as NaN, #N/A and OVER are missing.
-Cell read_cell(std::string_view text, char decimal);
+TableCell read_cell(std::string_view text, char decimal);
 
 bool has_digit(std::string_view text);
+
+/// Whether digits in groups of three explain the marks: "1,234" or "-12,345,678".
+bool is_grouped(std::string_view number, char mark);
 
 }  // namespace bracewall

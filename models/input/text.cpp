@@ -148,6 +148,10 @@ std::string listed(std::span<const std::string_view> words, std::string_view las
   return list;
 }
 
+std::string counted(std::size_t count, std::string_view noun) {
+  return std::to_string(count) + ' ' + std::string(noun) + (count == 1 ? "" : "s");
+}
+
 std::string did_you_mean(std::string_view typed, std::span<const std::string_view> words) {
   const std::string lower = lower_case(typed.substr(0, 100));
   const std::size_t tolerated = std::max<std::size_t>(1, lower.size() / 3);

@@ -37,6 +37,9 @@ std::string in_quotes(std::string_view text);
 /// "a, b or c".
 std::string listed(std::span<const std::string_view> words, std::string_view last = "or");
 
+/// "1 row" or "3 rows".
+std::string counted(std::size_t count, std::string_view noun);
+
 /// ` (did you mean "thickness"?)` if one of the words is a likely meaning of `typed`, else "".
 std::string did_you_mean(std::string_view typed, std::span<const std::string_view> words);
 

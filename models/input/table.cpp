@@ -1,0 +1,139 @@
+#include "models/input/table.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+
+#include "models/input/encoding.h"
+#include "models/input/files.h"
+#include "models/input/table_body.h"
+#include "models/input/table_dialect.h"
+#include "models/input/text.h"
+#include "models/input/workbook.h"
+
+namespace bracewall {
+namespace {
+
+/// Blanks the lines before the range, so that the others keep their numbers.
+void keep_lines(Table& table, const std::string& range) {
+  const std::vector<std::string_view> ends = split(range, '-');
+  std::size_t lines[] = {1, std::string::npos};
+  bool readable = ends.size() == 2;
+  for (std::size_t i = 0; i < 2 && readable; ++i) {
+    const char* last = ends[i].data() + ends[i].size();
+    const auto [end, error] = std::from_chars(ends[i].data(), last, lines[i]);
+    readable = ends[i].empty() || (end == last && error == std::errc());
+  }
+  if (!readable || lines[0] < 1 || lines[1] < lines[0]) {
+    throw InputError({table.file, 0, "lines"}, range, "a range of lines such as 12-500 or 12-");
+  }
+  std::string& text = table.text;
+  std::size_t start = text.size();
+  std::size_t end = 0;
+  for (std::size_t line = 1; line <= lines[1] && end < text.size(); ++line) {
+    if (line == lines[0]) start = end;
+    end = std::min(text.find('\n', end), text.size() - 1) + 1;
+  }
+  if (start == text.size()) {
+    throw InputError({table.file}, fmt::format("the file ends before line {}", lines[0]));
+  }
+  text.resize(end);
+  text.replace(0, start, lines[0] - 1, '\n');
+}
+
+std::vector<std::string_view> cells_of(const Table& table, std::size_t row) {
+  std::string_view rest = std::string_view(table.text).substr(table.rows.at(row).offset);
+  std::vector<std::string_view> cells;
+  take_row(rest, table.format, cells);
+  return cells;
+}
+
+}  // namespace
+
+std::string TableOptions::spelt(std::string option, const std::string& value) const {
+  if (!as_keys) return "--" + option + ' ' + value;
+  std::ranges::replace(option, '-', '_');
+  return '`' + option + ": " + value + '`';
+}
+
+std::vector<std::string> Table::cells(std::size_t row) const {
+  std::vector<std::string> texts;
+  for (const std::string_view cell : cells_of(*this, row)) texts.push_back(unescaped(cell));
+  texts.resize(columns.size());
+  return texts;
+}
+
+std::optional<double> Table::number(std::string_view cell) const {
+  const TableCell read = read_cell(trimmed(cell), format.decimal);
+  const bool is_plain = read.kind == TableCell::Kind::number && read.unit.empty();
+  return is_plain ? std::optional(read.value) : std::nullopt;
+}
+
+std::vector<std::vector<double>> Table::numbers(const std::vector<std::size_t>& chosen) const {
+  constexpr std::size_t cell_limit = 200'000'000;
+  if (chosen.size() * rows.size() > cell_limit) {
+    throw InputError(
+        {file}, fmt::format("the columns in use hold more than the limit of {} cells", cell_limit));
+  }
+  std::vector<std::vector<double>> series(chosen.size());
+  for (auto& values : series) values.assign(rows.size(), std::numeric_limits<double>::quiet_NaN());
+  std::vector<std::string_view> texts;
+  for (std::size_t row = 0; row < rows.size(); ++row) {
+    std::string_view rest = std::string_view(text).substr(rows[row].offset);
+    take_row(rest, format, texts);
+    for (std::size_t i = 0; i < chosen.size(); ++i) {
+      if (chosen[i] >= texts.size()) continue;
+      const TableCell cell = read_cell(texts[chosen[i]], format.decimal);
+      if (cell.kind == TableCell::Kind::number) series[i][row] = cell.value;
+    }
+  }
+  return series;
+}
+
+std::optional<std::size_t> Table::find(std::string_view name) const {
+  const std::string wanted = lower_case(plain_spelling(trimmed(name)));
+  for (std::size_t i = 0; i < columns.size(); ++i) {
+    if (lower_case(columns[i].name) == wanted) return i;
+  }
+  return std::nullopt;
+}
+
+std::string Table::label(std::size_t column) const {
+  const std::string& name = columns.at(column).name;
+  return fmt::format("column {}{}", column + 1, name.empty() ? "" : ' ' + in_quotes(name));
+}
+
+Place Table::place(std::size_t row, std::size_t column) const {
+  const std::string& name = columns.at(column).name;
+  return {file, rows.at(row).line, name.empty() ? label(column) : name};
+}
+
+Table read_table(const std::filesystem::path& path, const TableOptions& options) {
+  return parse_table(read_file(path, Table::size_limit), path.string(), options);
+}
+
+Table parse_table(std::string bytes, const std::string& file, const TableOptions& options) {
+  Table table;
+  table.file = file;
+  if (is_workbook(bytes)) {
+    Worksheet sheet = read_sheet(bytes, file, options);
+    table.encoding = "UTF-8";
+    table.sheet = std::move(sheet.name);
+    table.text = std::move(sheet.text);
+    table.format.delimiter = '\t';
+  } else {
+    if (!options.sheet.empty())
+      throw InputError({file}, "this is not a workbook, so it has no sheets");
+    DecodedText decoded = decode_text(std::move(bytes), file, options.encoding);
+    table.encoding = std::move(decoded.encoding);
+    table.text = std::move(decoded.text);
+  }
+  if (!options.lines.empty()) keep_lines(table, options.lines);
+  if (table.sheet.empty()) table.format.delimiter = find_delimiter(table.text);
+  table.format.decimal = find_decimal_mark(table, options);
+  read_body(table, options);
+  return table;
+}
+
+}  // namespace bracewall

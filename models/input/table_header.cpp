@@ -1,0 +1,251 @@
+#include "models/input/table_header.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+#include "models/input/table_units.h"
+#include "models/input/text.h"
+
+namespace bracewall {
+namespace {
+
+using Texts = std::vector<std::string>;
+
+std::string_view without_comment_sign(std::string_view text) {
+  const bool is_percent_unit = trimmed(text) == "%";
+  const std::size_t signs = is_percent_unit ? 0 : text.find_first_not_of("#%/!");
+  return text.substr(std::min(signs, text.size()));
+}
+
+/// Each word of a line goes to the nearest column of numbers below it.
+Texts split_by_position(const ParsedRow& row, const std::vector<CellSpan>& spans) {
+  Texts cells(spans.size());
+  for (const std::string_view word : row.cells) {
+    if (without_comment_sign(word).empty()) continue;
+    // Wide letters take three bytes and two places.
+    const auto place = [&](const char* at) {
+      const auto is_wide = [](unsigned char byte) { return byte >= 0xE3; };
+      return at - row.text.data() - std::count_if(row.text.data(), at, is_wide);
+    };
+    const std::ptrdiff_t start = place(word.data());
+    const std::ptrdiff_t end = place(word.data() + word.size());
+    const auto gap = [&](CellSpan span) {
+      return std::max<std::ptrdiff_t>(span.start, start) - std::min<std::ptrdiff_t>(span.end, end);
+    };
+    std::string& cell = cells[std::ranges::min_element(spans, {}, gap) - spans.begin()];
+    cell += (cell.empty() ? "" : " ") + std::string(word);
+  }
+  return cells;
+}
+
+/// Names may hold spaces themselves, so the split that gives one name to each column is taken.
+Texts split_among_spaces(const ParsedRow& row, const TableLayout& layout, bool is_header) {
+  enum class Break { after_wide_gap, before_word, after_unit, everywhere };
+  Texts cells;
+  for (const Break rule :
+       {Break::after_wide_gap, Break::before_word, Break::after_unit, Break::everywhere}) {
+    cells.clear();
+    std::string_view before;
+    for (std::string_view word : row.cells) {
+      if (cells.empty() && word != "%") word = without_comment_sign(word);
+      if (word.empty()) continue;
+      bool breaks = cells.empty() || rule == Break::everywhere;
+      if (!breaks) {
+        const std::string_view gap(before.data() + before.size(), word.data());
+        const std::string last = plain_spelling(cells.back());
+        const bool in_brackets = last.find_last_of("[(") + 1 > last.find_last_of("])") + 1;
+        const bool is_unit = plain_spelling(word).find_first_of("[(") == 0;
+        breaks = rule == Break::after_wide_gap ? gap != " "
+                 : rule == Break::before_word
+                     ? !in_brackets && !is_unit
+                     : !is_unit && (last.ends_with(']') || last.ends_with(')'));
+      }
+      if (breaks) cells.emplace_back();
+      cells.back() += (breaks ? "" : " ") + std::string(word);
+      before = word;
+    }
+    if (cells.size() >= layout.width && cells.size() <= layout.numeric.size()) return cells;
+  }
+  const bool is_spread =
+      trimmed(without_comment_sign(row.text)).find("  ") != std::string_view::npos;
+  if (is_header && !layout.alignment.empty() && (is_spread || row.text.starts_with("  "))) {
+    return split_by_position(row, layout.alignment);
+  }
+  return {};
+}
+
+/// The cells of a row of the preamble, each above its column.
+Texts cells_above_columns(const ParsedRow& row, const TableLayout& layout, const Table& table) {
+  constexpr std::size_t longest_spaced_header = 20'000;
+  if (table.format.delimiter == ' ') {
+    if (row.text.size() > longest_spaced_header) return {};
+    return split_among_spaces(row, layout, row.line + 3 >= layout.body_line);
+  }
+  Texts cells;
+  for (const std::string_view cell : row.cells) cells.push_back(unescaped(cell));
+  if (cells[0].starts_with('#') && cells[0].size() > 1) {
+    cells[0] = std::string(trimmed(without_comment_sign(cells[0])));
+  }
+  // Tabs are often doubled to line names up with their numbers.
+  Texts filled = cells;
+  std::erase(filled, "");
+  const auto numeric = static_cast<std::size_t>(std::ranges::count(layout.numeric, true));
+  if (table.format.delimiter == '\t' && table.sheet.empty() && filled.size() == numeric &&
+      numeric == layout.width) {
+    return filled;
+  }
+  return cells;
+}
+
+std::vector<std::string_view> views(const Texts& cells) {
+  return {cells.begin(), cells.end()};
+}
+
+struct HeaderRow {
+  int line;
+  Texts cells;
+  std::size_t words = 0;     ///< above columns of numbers
+  std::size_t channels = 0;  ///< those that only number a channel: "CH-01"
+  bool is_units = false;
+  bool is_setting = false;  ///< "Height:, 2000"
+};
+
+bool is_channel(std::string_view cell) {
+  const std::string lower = lower_case(plain_spelling(cell));
+  return lower.starts_with("ch") && has_digit(lower) &&
+         lower.find_first_not_of("chanelo0123456789 -_.") == std::string::npos;
+}
+
+HeaderRow describe(const ParsedRow& source, const TableLayout& layout, const Table& table) {
+  HeaderRow row{source.line, cells_above_columns(source, layout, table)};
+  row.is_units = is_row_of_units(views(row.cells));
+  for (std::size_t i = 0; i < row.cells.size(); ++i) {
+    const std::string plain = plain_spelling(row.cells[i]);
+    const TableCell::Kind kind = read_cell(plain, table.format.decimal).kind;
+    row.is_setting = row.is_setting || (i == 0 && (plain.ends_with(':') || plain.ends_with('=')));
+    if (kind != TableCell::Kind::text || !layout.is_numeric(i)) continue;
+    ++row.words;
+    row.channels += is_channel(plain);
+  }
+  return row;
+}
+
+bool is_labelled_as_names(const HeaderRow& row) {
+  const std::string label = row.cells.empty() ? "" : lower_case(plain_spelling(row.cells[0]));
+  constexpr std::string_view labels[] = {"ch名称",       "名称",         "信号名",   "ch名",
+                                         "測点名",       "チャンネル名", "通道名称", "ch name",
+                                         "channel name", "signal name",  "long name"};
+  return std::ranges::find(labels, label) != std::end(labels);
+}
+
+/// The row nearest to the readings that has words above at least half of their columns. Mere
+/// channel numbers give way to names just above them.
+const HeaderRow* find_names(const std::vector<HeaderRow>& rows, std::size_t numeric_columns) {
+  const HeaderRow* names = nullptr;
+  for (auto row = rows.rbegin(); row != rows.rend(); ++row) {
+    if (row->is_units || row->is_setting || 2 * row->words < numeric_columns ||
+        row->words < std::min<std::size_t>(2, numeric_columns)) {
+      continue;
+    }
+    if (is_labelled_as_names(*row)) return &*row;
+    const bool replaces_channels = names != nullptr && 2 * names->channels >= names->words &&
+                                   names->line - row->line <= 2 && row->words >= names->channels;
+    if (names == nullptr || replaces_channels) names = &*row;
+  }
+  return names;
+}
+
+bool tells_columns_apart(const std::vector<TableColumn>& columns, const TableLayout& layout) {
+  std::set<std::string> seen;
+  for (std::size_t i = 0; i < columns.size(); ++i) {
+    if (!layout.is_numeric(i)) continue;
+    if (columns[i].name.empty() || !seen.insert(columns[i].name + columns[i].unit).second)
+      return false;
+  }
+  return true;
+}
+
+void join(std::string& words, const std::string& more, bool in_front) {
+  if (more.empty()) return;
+  words = words.empty() ? more : in_front ? more + ' ' + words : words + ' ' + more;
+}
+
+/// Adds another row of the header to the headings, and to the names while these are not distinct.
+/// A cell above the names spans the blank cells to its right, as a merged cell does.
+void add_row(std::vector<TableColumn>& columns, const HeaderRow& row, bool is_above,
+             const TableLayout& layout) {
+  const bool joins_names = !tells_columns_apart(columns, layout);
+  if (!joins_names && row.words < 3) return;
+  NameAndUnit span;
+  for (std::size_t i = 0; i < columns.size(); ++i) {
+    TableColumn& column = columns[i];
+    const bool is_blank = i >= row.cells.size() || row.cells[i].empty();
+    if (!is_blank) span = split_heading(row.cells[i]);
+    if (is_blank && (!is_above || !joins_names || column.name.empty())) continue;
+    join(column.heading, span.name, is_above);
+    if (joins_names) join(column.name, span.name, is_above);
+    if (column.unit.empty()) column.unit = span.unit;
+  }
+}
+
+}  // namespace
+
+TableHeader read_header(const TableLayout& layout, const Table& table) {
+  constexpr std::size_t deepest_header = 40;
+  std::vector<HeaderRow> rows;
+  for (std::size_t i = std::max(layout.preamble.size(), deepest_header) - deepest_header;
+       i < layout.preamble.size(); ++i) {
+    rows.push_back(describe(layout.preamble[i], layout, table));
+  }
+  const HeaderRow* names = find_names(rows, std::ranges::count(layout.numeric, true));
+  TableHeader header;
+  if (names != nullptr && names->cells.size() < layout.width && table.sheet.empty()) {
+    header.doubt =
+        fmt::format("line {} has {} names for {} columns, so it is not used as the header",
+                    names->line, names->cells.size(), layout.width);
+    return header;
+  }
+  if (names == nullptr && !rows.empty() && !rows.back().is_units) {
+    header.doubt = fmt::format(
+        "line {} has no name for each column, so it is not used as the header", rows.back().line);
+  }
+  header.columns.resize(std::max(layout.width, names != nullptr ? names->cells.size() : 0));
+  if (names != nullptr) {
+    for (std::size_t i = 0; i < names->cells.size(); ++i) {
+      const auto [name, unit] = split_heading(names->cells[i]);
+      header.columns[i] = {name, unit, name};
+    }
+    const auto is_part = [](const HeaderRow& row) {
+      return row.words >= 2 && !row.is_setting && !row.is_units;
+    };
+    const std::size_t at = names - rows.data();
+    for (std::size_t i = at; i-- > 0 && at - i <= 3 && (is_part(rows[i]) || rows[i].is_units);) {
+      if (!rows[i].is_units) add_row(header.columns, rows[i], true, layout);
+    }
+    for (std::size_t i = at + 1; i < rows.size(); ++i) {
+      if (is_part(rows[i])) add_row(header.columns, rows[i], false, layout);
+    }
+  }
+  for (const HeaderRow& row : rows) {
+    if (!row.is_units || (table.format.delimiter == ' ' && row.cells.size() < layout.width))
+      continue;
+    // Far above the names, "Unit,mm" is a setting that belongs to no column.
+    const bool is_above = names != nullptr && row.line < names->line;
+    if (is_above && (row.cells.size() < layout.width || row.words < 3)) continue;
+    for (std::size_t i = 0; i < std::min(row.cells.size(), header.columns.size()); ++i) {
+      const std::string unit = without_brackets(row.cells[i]);
+      if (!labels_units(unit)) header.columns[i].unit = agreed_unit(header.columns[i].unit, unit);
+    }
+  }
+  return header;
+}
+
+bool states_units(const ParsedRow& row) {
+  const auto has_unit = [](std::string_view cell) { return !split_heading(cell).unit.empty(); };
+  return row.numeric_width() == 0 && row.cells.size() > 1 &&
+         (is_row_of_units(row.cells) || std::ranges::count_if(row.cells, has_unit) > 1);
+}
+
+}  // namespace bracewall

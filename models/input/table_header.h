@@ -1,0 +1,21 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "models/input/table_layout.h"
+
+namespace bracewall {
+
+struct TableHeader {
+  std::vector<TableColumn> columns;  ///< with their names and units only
+  std::string doubt;                 ///< why a header was set aside, if one was
+};
+
+/// Finds the rows of names and units among the titles and settings above the readings.
+TableHeader read_header(const TableLayout& layout, const Table& table);
+
+/// Whether a row among the readings states units, as a new header would.
+bool states_units(const ParsedRow& row);
+
+}  // namespace bracewall

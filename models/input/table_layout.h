@@ -1,0 +1,46 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "models/input/table.h"
+
+// Which lines of a table are its readings.
+namespace bracewall {
+
+/// One row of the text, split and read.
+struct ParsedRow {
+  std::string_view text;
+  int line = 0;
+  std::vector<std::string_view> cells;
+  std::vector<TableCell> values;
+
+  /// Removes a row from `rest`, and counts its lines onto `next_line`.
+  void take(std::string_view& rest, int& next_line, const Table& table);
+  /// The number of cells up to the last that holds a number.
+  [[nodiscard]] std::size_t numeric_width() const;
+  [[nodiscard]] bool is_blank() const;
+};
+
+struct TableLayout {
+  std::vector<ParsedRow> preamble;  ///< the titles and headers
+  std::size_t body_offset = 0;      ///< of the first reading
+  int body_line = 1;
+  std::vector<bool> numeric;  ///< for each column, whether it holds numbers
+  std::size_t width = 0;      ///< the numeric_width of a whole row
+  std::vector<CellSpan> alignment;
+
+  [[nodiscard]] bool is_numeric(std::size_t column) const {
+    return column < numeric.size() && numeric[column];
+  }
+  /// False for titles, headers, notes, a logger's settings and a spreadsheet's summaries.
+  [[nodiscard]] bool is_reading(const ParsedRow& row) const;
+};
+
+/// Throws InputError if the text has no rows of numbers.
+TableLayout find_layout_of_readings(const Table& table);
+
+/// The preamble ends with the row of names, or with a row of units below it.
+TableLayout find_layout_of_list(const Table& table);
+
+}  // namespace bracewall

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "models/input/units.h"
+
+// Units as the headers of tables give them.
+namespace bracewall {
+
+/// As parse_unit, and "-", "ratio" or "1" for a plain ratio.
+std::optional<Unit> parse_column_unit(std::string_view text);
+
+/// "kN" for "[kN]", "(kN)" or "kN".
+std::string without_brackets(std::string_view cell);
+
+/// Whether this is the word "Unit" that leads a logger's row of units.
+bool labels_units(std::string_view cell);
+
+/// Whether most cells are units, including those of time and of a logger's raw signals.
+bool is_row_of_units(const std::vector<std::string_view>& cells);
+
+struct NameAndUnit {
+  std::string name;
+  std::string unit;
+};
+
+/// A unit in brackets leaves the name: "Load [kN]". One at its end stays in it: "load_kN".
+NameAndUnit split_heading(std::string_view heading);
+
+/// One of two statements of a column's unit if they agree, and otherwise "kN or tf", which no
+/// reader takes for a unit.
+std::string agreed_unit(const std::string& first, const std::string& second);
+
+}  // namespace bracewall

@@ -1,0 +1,277 @@
+#include "models/input/workbook.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+#include <map>
+#include <set>
+
+#include "models/input/quantity.h"
+#include "models/input/text.h"
+#include "models/input/xml_archive.h"
+
+// The parts and elements are those of SpreadsheetML, ECMA-376.
+namespace bracewall {
+namespace {
+
+constexpr std::string_view old_format_mark = "\xD0\xCF\x11\xE0";
+constexpr std::size_t longest_cell = 32'000;
+
+/// 0 unless the text is a whole number.
+std::size_t whole_number(std::string_view text) {
+  std::size_t number = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+  return error == std::errc() && end == text.data() + text.size() ? number : 0;
+}
+
+void append_within_cell(std::string& cell, std::string_view piece) {
+  if (cell.size() + piece.size() <= longest_cell) cell += piece;
+}
+
+struct SheetEntry {
+  std::string name;
+  std::string id;
+  bool hidden;
+};
+
+/// Reads the workbook's list of sheets, and then the list of the parts that hold them.
+struct Contents : XmlReader {
+  std::vector<SheetEntry> sheets;
+  std::map<std::string, std::string> parts;
+
+  void start(std::string_view name, XmlAttributes attributes) override {
+    if (name == "sheet") {
+      const std::string_view state = attributes["state"];
+      sheets.push_back({std::string(attributes["name"]), std::string(attributes["id"]),
+                        !state.empty() && state != "visible"});
+      if (sheets.back().name.empty()) sheets.back().name = std::to_string(sheets.size());
+    } else if (name == "Relationship") {
+      const std::string target(attributes["Target"]);
+      parts[std::string(attributes["Id"])] =
+          target.starts_with('/') ? target.substr(1) : "xl/" + target;
+    }
+  }
+};
+
+/// The text of <t> and <v> elements, without the readings in kana (<rPh>) of Japanese Excel.
+struct TextCollector : XmlReader {
+  std::string value;
+  bool collects = false;
+  bool is_phonetic = false;
+
+  void start(std::string_view name, XmlAttributes /*attributes*/) override {
+    is_phonetic = is_phonetic || name == "rPh";
+    collects = !is_phonetic && (name == "t" || name == "v");
+  }
+  void end(std::string_view name) override {
+    is_phonetic = is_phonetic && name != "rPh";
+    collects = false;
+  }
+  void text(std::string_view piece) override {
+    if (collects) append_within_cell(value, piece);
+  }
+};
+
+struct SharedStrings : TextCollector {
+  std::string all;
+  std::vector<std::size_t> starts = {0};
+
+  void end(std::string_view name) override {
+    TextCollector::end(name);
+    if (name != "si") return;
+    all += value;
+    starts.push_back(all.size());
+    value.clear();
+  }
+};
+
+struct Styles : XmlReader {
+  std::set<std::size_t> percent_formats = {9, 10};  ///< the built-in "0%" and "0.00%"
+  std::vector<bool> is_percent;
+  bool in_cell_styles = false;
+
+  void start(std::string_view name, XmlAttributes attributes) override {
+    in_cell_styles = in_cell_styles || name == "cellXfs";
+    const std::size_t format = whole_number(attributes["numFmtId"]);
+    if (name == "xf" && in_cell_styles) is_percent.push_back(percent_formats.contains(format));
+    if (name != "numFmt") return;
+    // A quoted or escaped sign is shown without multiplying the number.
+    const std::vector<std::string_view> pieces = split(attributes["formatCode"], '"');
+    for (std::size_t i = 0; i < pieces.size(); i += 2) {
+      const std::size_t sign = pieces[i].find('%');
+      if (sign != std::string_view::npos && (sign == 0 || pieces[i][sign - 1] != '\\')) {
+        percent_formats.insert(format);
+      }
+    }
+  }
+  void end(std::string_view name) override { in_cell_styles = in_cell_styles && name != "cellXfs"; }
+};
+
+class SheetReader : public TextCollector {
+public:
+  SheetReader(const XmlArchive& archive, const SharedStrings& strings, const Styles& styles,
+              std::size_t size_limit, std::size_t enough_rows)
+      : archive_(archive),
+        strings_(strings),
+        styles_(styles),
+        size_limit_(size_limit),
+        enough_rows_(enough_rows) {}
+
+  std::string table;
+  std::size_t rows_of_numbers = 0;
+
+  [[nodiscard]] bool has_enough() const override { return rows_of_numbers >= enough_rows_; }
+
+  void start(std::string_view name, XmlAttributes attributes) override {
+    if (name == "c") {
+      start_cell(attributes);
+    } else if (name == "row") {
+      const std::size_t stated = whole_number(attributes["r"]);
+      if (stated > Table::row_limit || (stated != 0 && stated <= row_)) {
+        archive_.refuse_as_damaged("its rows are out of order");
+      }
+      row_ = stated == 0 ? row_ + 1 : stated;
+      column_ = 0;
+      numbers_in_row_ = 0;
+    } else {
+      TextCollector::start(name, attributes);
+    }
+  }
+
+  void end(std::string_view name) override {
+    TextCollector::end(name);
+    if (name == "c" && !value.empty()) write_cell();
+  }
+
+private:
+  void start_cell(XmlAttributes attributes) {
+    std::size_t stated = 0;
+    for (const char letter : attributes["r"].substr(0, 4)) {
+      if (letter >= 'A' && letter <= 'Z') stated = 26 * stated + (letter - 'A' + 1);
+    }
+    if (row_ == 0 || (stated != 0 && stated <= column_) ||
+        std::max(stated, column_ + 1) > column_limit) {
+      archive_.refuse_as_damaged("its cells are out of order");
+    }
+    column_ = stated == 0 ? column_ + 1 : stated;
+    type_ = attributes["t"];
+    style_ = whole_number(attributes["s"]);
+    value.clear();
+  }
+
+  void write_cell() {
+    if (row_ > written_row_) written_column_ = 1;
+    if (column_ < written_column_) archive_.refuse_as_damaged("its cells are out of order");
+    table.append(row_ - written_row_, '\n').append(column_ - written_column_, '\t');
+    written_row_ = row_;
+    written_column_ = column_;
+    if (type_ == "s") {
+      const std::size_t index = whole_number(value);
+      if (index >= strings_.starts.size() - 1) archive_.refuse_as_damaged("a text is missing");
+      value.assign(strings_.all, strings_.starts[index],
+                   strings_.starts[index + 1] - strings_.starts[index]);
+    }
+    if (type_ == "b") value = value == "1" ? "TRUE" : "FALSE";
+    const std::optional<double> number = parse_number(value);
+    if (number && ++numbers_in_row_ == 2) ++rows_of_numbers;
+    if (!number) {
+      write_text();
+    } else if ((type_.empty() || type_ == "n") && style_ < styles_.is_percent.size() &&
+               styles_.is_percent[style_]) {
+      table += fmt::format("{:.15g}%", 100 * *number);
+    } else {
+      table += value;
+    }
+    if (table.size() > size_limit_) archive_.refuse_as_damaged("its cells repeat beyond all use");
+  }
+
+  void write_text() {
+    table += '"';
+    for (const char letter : value) {
+      table.append(letter == '"' ? 2 : 1, letter == '\n' || letter == '\r' ? ' ' : letter);
+    }
+    table += '"';
+  }
+
+  const XmlArchive& archive_;
+  const SharedStrings& strings_;
+  const Styles& styles_;
+  std::size_t size_limit_;
+  std::size_t enough_rows_;
+  std::size_t row_ = 0;
+  std::size_t column_ = 0;
+  std::size_t written_row_ = 1;
+  std::size_t written_column_ = 1;
+  std::size_t numbers_in_row_ = 0;
+  std::size_t style_ = 0;
+  std::string type_;
+};
+
+std::string names_of(const std::vector<SheetEntry>& sheets) {
+  std::string names;
+  for (std::size_t i = 0; i < sheets.size() && i < 20; ++i) {
+    names += (i > 0 ? ", " : "") + in_quotes(sheets[i].name);
+  }
+  return names;
+}
+
+const SheetEntry& find_sheet(const std::vector<SheetEntry>& sheets, const std::string& wanted,
+                             const std::string& file) {
+  for (const SheetEntry& sheet : sheets) {
+    if (lower_case(plain_spelling(sheet.name)) == lower_case(plain_spelling(wanted))) return sheet;
+  }
+  const std::size_t number = whole_number(wanted);
+  if (number >= 1 && number <= sheets.size()) return sheets[number - 1];
+  throw InputError({file, 0, "sheet"}, wanted, "one of " + names_of(sheets));
+}
+
+}  // namespace
+
+bool is_workbook(std::string_view bytes) {
+  return bytes.starts_with("PK\x03\x04") || bytes.starts_with(old_format_mark);
+}
+
+Worksheet read_sheet(std::string_view bytes, const std::string& file, const TableOptions& options) {
+  if (bytes.starts_with(old_format_mark)) {
+    throw InputError({file},
+                     "this is an xls or a password-protected workbook; save it as xlsx or CSV");
+  }
+  XmlArchive archive(bytes, file);
+  Contents contents;
+  archive.read("xl/workbook.xml", contents);
+  archive.read("xl/_rels/workbook.xml.rels", contents);
+  if (contents.sheets.empty()) archive.refuse_as_damaged("the archive lists no sheets");
+  SharedStrings strings;
+  archive.read("xl/sharedStrings.xml", strings);
+  Styles styles;
+  archive.read("xl/styles.xml", styles);
+
+  const std::size_t size_limit = std::min(Table::size_limit, 50 * bytes.size() + 10'000'000);
+  const auto read = [&](const SheetEntry& sheet, std::size_t enough_rows) {
+    SheetReader reader(archive, strings, styles, size_limit, enough_rows);
+    if (!archive.read(contents.parts[sheet.id], reader))
+      archive.refuse_as_damaged("a sheet is missing");
+    return std::pair(std::move(reader.table), reader.rows_of_numbers);
+  };
+  std::vector<SheetEntry> tables;
+  if (!options.sheet.empty()) tables = {find_sheet(contents.sheets, options.sheet, file)};
+  for (const std::size_t fewest_rows : {3, 1, 0}) {
+    if (!tables.empty()) break;
+    for (const SheetEntry& sheet : contents.sheets) {
+      if (sheet.hidden) continue;
+      const auto [start, rows] = read(sheet, 3);
+      if (rows >= (options.is_list ? std::min<std::size_t>(fewest_rows, 1) : fewest_rows) &&
+          !start.empty())
+        tables.push_back(sheet);
+    }
+  }
+  if (tables.empty()) throw InputError({file}, "the workbook is empty");
+  if (tables.size() > 1) {
+    throw InputError({file}, fmt::format("several sheets hold tables: {}; choose one with {}",
+                                         names_of(tables), options.spelt("sheet", "NAME")));
+  }
+  return {tables[0].name, read(tables[0], Table::row_limit).first};
+}
+
+}  // namespace bracewall
