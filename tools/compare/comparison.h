@@ -11,9 +11,10 @@ namespace bracewall {
 /// The envelopes towards one side. Their values are positive on both sides.
 struct SideComparison {
   int direction;  ///< +1 or -1, in the model's signs
-  Response measured;
-  /// A model that was loaded one way only stands for both sides.
-  Response computed;
+  /// The model was loaded only the other way. Its load stands for this side too; its gauges do not.
+  bool is_mirrored;
+  Curve measured;
+  Curve computed;
   EnvelopeMeasures measured_measures;
   EnvelopeMeasures computed_measures;
   double envelope_error;  ///< RMS over the displacements that both reach, over the measured peak
@@ -32,7 +33,7 @@ struct GaugeComparison {
 struct Comparison {
   double drift_height;  ///< mm
   /// The whole test in the model's signs. Gauges that the model has bear its names.
-  Response test;
+  Curve test;
   double measured_peak;  ///< N, the larger of the two sides
   double computed_peak;
   double peak_ratio;                  ///< measured over computed

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "models/input/table.h"
-#include "tools/compare/response.h"
+#include "tools/compare/curve.h"
 
 namespace bracewall {
 
@@ -36,12 +36,12 @@ RecordOptions read_record_options(const Field& map);
 /// A test in N and mm, with its first push positive. Rows that lack displacement or load are gone.
 struct TestRecord {
   std::string file;
-  Response readings;
+  Curve readings;
   bool is_drift = false;           ///< readings.displacement holds drifts, as ratios
   std::vector<std::string> notes;  ///< skipped rows, reversed signs: show them to the user
 
   /// The readings with displacement in mm, for a wall whose drift is taken over this height.
-  [[nodiscard]] Response response(double drift_height) const;
+  [[nodiscard]] Curve curve(double drift_height) const;
 };
 
 /// Throws InputError, which names the option to give where a column or a unit is in doubt.

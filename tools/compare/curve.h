@@ -11,13 +11,13 @@ namespace bracewall {
 
 /// Every series has one value a row, but a gauge's slip or opening is empty if it was not
 /// measured, and NaN where a reading is missing.
-struct Response {
+struct Curve {
   std::vector<double> displacement;  ///< mm
   std::vector<double> load;          ///< N
   std::vector<GaugeSeries> gauges;
 };
 
-Response response_of(const Trace& trace);
+Curve curve_of(const Trace& trace);
 
 /// The rows at which the displacement reverses by more than its noise, and then the last row.
 std::vector<std::size_t> turning_rows(const std::vector<double>& displacement);
@@ -25,13 +25,18 @@ std::vector<std::size_t> turning_rows(const std::vector<double>& displacement);
 /// The displacements at those rows: the targets that take a model through a measured history.
 std::vector<double> turning_points(const std::vector<double>& displacement);
 
-/// +1 or -1: the way of the first excursion that is larger than the noise.
+/// A history that goes less far than this share of its extent to one side only strays there.
+constexpr double least_side = 0.1;
+
+bool goes_towards(const std::vector<double>& displacement, int direction);
+
+/// +1 or -1: the side to which the history goes first at each new amplitude.
 int first_direction(const std::vector<double>& displacement);
 
 /// The curve of first loading towards `direction` (+1 or -1), from the origin, with displacement
 /// strictly increasing. Displacement, load and slip are multiplied by `direction`. It is empty if
 /// the history never goes that way.
-Response envelope(const Response& history, int direction);
+Curve envelope(const Curve& history, int direction);
 
 /// Linear interpolation in increasing `x`, passing over NaN in `y`. Beyond the ends it holds the
 /// end value; it is NaN if `y` has no value.
@@ -46,7 +51,7 @@ struct EnvelopeMeasures {
   double last_displacement = 0;
 };
 
-EnvelopeMeasures measure_envelope(const Response& envelope);
+EnvelopeMeasures measure_envelope(const Curve& envelope);
 
 struct Cycle {
   double max_displacement;  ///< mm
@@ -58,6 +63,6 @@ struct Cycle {
 
 /// The complete cycles. Each goes out, back and out again as far as zero displacement; under
 /// one-sided loading it ends where the unloading does.
-std::vector<Cycle> cycles(const Response& history);
+std::vector<Cycle> cycles(const Curve& history);
 
 }  // namespace bracewall

@@ -1,0 +1,111 @@
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+#include "solver/results/result.h"
+#include "tools/cli/record_options.h"
+#include "tools/compare/summaries.h"
+
+namespace bracewall::cli {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+std::vector<double> drifts(std::vector<double> displacements, double height) {
+  for (double& value : displacements) value /= height;
+  return displacements;
+}
+
+/// At most about 200 points, with the peak and the last among them.
+Json envelope_json(const Curve& envelope, const EnvelopeMeasures& measures) {
+  Json curve = {{"displacement", Json::array()}, {"load", Json::array()}};
+  const std::size_t count = envelope.load.size();
+  for (std::size_t i = 0; i < count; ++i) {
+    const bool is_peak = envelope.displacement[i] == measures.displacement_at_peak;
+    if (i % (count / 200 + 1) != 0 && i + 1 < count && !is_peak) continue;
+    curve["displacement"].push_back(envelope.displacement[i]);
+    curve["load"].push_back(envelope.load[i]);
+  }
+  return curve;
+}
+
+Json side_json(const Curve& envelope, const EnvelopeMeasures& measures, double height) {
+  const std::optional<double> fallen = measures.displacement_at_80_percent;
+  return {{"peak_load", measures.peak_load},
+          {"drift_at_peak", measures.displacement_at_peak / height},
+          {"displacement_at_peak", measures.displacement_at_peak},
+          {"initial_stiffness", measures.initial_stiffness},
+          {"drift_at_80_percent", fallen ? Json(*fallen / height) : Json()},
+          {"envelope", envelope_json(envelope, measures)}};
+}
+
+Json cycles_json(const std::vector<Cycle>& cycles, double height) {
+  Json list = Json::array();
+  for (const Cycle& cycle : cycles) {
+    list.push_back({{"max_drift", cycle.max_displacement / height},
+                    {"min_drift", cycle.min_displacement / height},
+                    {"max_load", cycle.max_load},
+                    {"min_load", cycle.min_load},
+                    {"energy", cycle.energy}});
+  }
+  return list;
+}
+
+Json as_json(const Comparison& comparison) {
+  const double height = comparison.drift_height;
+  Json sides = Json::object();
+  for (const SideComparison& side : comparison.sides) {
+    sides[side.direction > 0 ? "positive" : "negative"] = {
+        {"envelope_error", side.envelope_error},
+        {"mirrored", side.is_mirrored},
+        {"measured", side_json(side.measured, side.measured_measures, height)},
+        {"computed", side_json(side.computed, side.computed_measures, height)}};
+  }
+  Json gauges = Json::object();
+  for (const GaugeComparison& gauge : comparison.gauges) {
+    gauges[gauge.name][gauge.quantity] = {{"error", gauge.error},
+                                          {"drift", drifts(gauge.displacement, height)},
+                                          {"measured", gauge.measured},
+                                          {"computed", gauge.computed}};
+  }
+  return {{"peak_ratio", comparison.peak_ratio},
+          {"envelope_error", comparison.envelope_error},
+          {"measured_peak", comparison.measured_peak},
+          {"computed_peak", comparison.computed_peak},
+          {"sides", sides},
+          {"cycles",
+           {{"measured", cycles_json(comparison.measured_cycles, height)},
+            {"computed", cycles_json(comparison.computed_cycles, height)}}},
+          {"gauges", gauges},
+          {"notes", comparison.notes}};
+}
+
+Exit compare_files(const Arguments& arguments) {
+  const Result result = read_result(arguments.get("RESULT"), ResultParts::series);
+  const Comparison comparison =
+      compare(read_record(arguments.get("TEST"), record_options(arguments)), result.trace);
+  if (arguments.has("--json")) {
+    fmt::print("{}\n", as_json(comparison).dump(2, ' ', false, Json::error_handler_t::replace));
+    return Exit::success;
+  }
+  fmt::print("{}{}", comparison_summary(comparison), comparison.notes.empty() ? "" : "\n");
+  for (const std::string& note : comparison.notes) fmt::print("Note: {}\n", note);
+  return Exit::success;
+}
+
+}  // namespace
+
+Command compare_command() {
+  using Kind = Option::Kind;
+  return {
+      "compare",
+      "Compare a result with a test: peaks, envelopes, energy, slip and opening.",
+      with_record_options({{Kind::argument, "RESULT", "A result of `bracewall run`", "RESULT.h5"},
+                           {Kind::argument, "TEST",
+                            "A test file: CSV, TSV, space-aligned text or xlsx", "TEST.csv"},
+                           {Kind::flag, "--json", "Print one JSON object, in N and mm", ""}}),
+      {"bracewall compare wall.h5 test.csv",
+       "bracewall compare wall.h5 test.xlsx --load CH1 --load-unit tf --gauge base.slip=CH12"},
+      compare_files};
+}
+
+}  // namespace bracewall::cli

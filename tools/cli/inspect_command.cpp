@@ -1,0 +1,92 @@
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+#include "tools/cli/record_options.h"
+#include "tools/compare/summaries.h"
+
+namespace bracewall::cli {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+struct Inspection {
+  Table table;
+  RecordColumns columns;
+  std::optional<TestRecord> record;  ///< absent while there are questions
+  std::vector<std::string> notes;
+};
+
+/// A file that cannot yet be compared is still shown, since that is how a user finds the options.
+Inspection inspect(const std::string& file, const RecordOptions& options) {
+  Inspection found{read_table(file, options.table)};
+  found.columns = choose_columns(found.table, options);
+  try {
+    if (found.columns.questions.empty()) found.record = make_record(found.table, options);
+  } catch (const InputError& error) {
+    found.columns.questions.emplace_back(error.what());
+  }
+  found.notes = found.record ? found.record->notes : found.table.notes;
+  return found;
+}
+
+Json as_json(const Inspection& found) {
+  const Table& table = found.table;
+  Json columns = Json::array();
+  std::size_t skipped_cells = 0;
+  for (std::size_t i = 0; i < table.columns.size(); ++i) {
+    const TableColumn& column = table.columns[i];
+    const std::string use = column_use(found.columns, i);
+    const bool is_numeric = column.is_numeric();
+    if (column.texts <= column.numbers) skipped_cells += column.missing + column.texts;
+    columns.push_back({{"name", column.name},
+                       {"unit", column.unit},
+                       {"min", is_numeric ? Json(column.min) : Json()},
+                       {"max", is_numeric ? Json(column.max) : Json()},
+                       {"numbers", column.numbers},
+                       {"skipped", column.missing + column.texts},
+                       {"read_as", use.empty() ? Json() : Json(use)}});
+  }
+  const bool is_text = table.sheet.empty();
+  return {{"encoding", table.encoding},
+          {"sheet", is_text ? Json() : Json(table.sheet)},
+          {"delimiter", is_text ? Json(delimiter_name(table.format.delimiter)) : Json()},
+          {"decimal", table.format.decimal == ',' ? "comma" : "point"},
+          {"rows", table.rows.size()},
+          {"columns", columns},
+          {"skipped_cells", skipped_cells},
+          {"skipped_lines", table.skipped_lines},
+          {"notes", found.notes},
+          {"questions", found.columns.questions}};
+}
+
+Exit inspect_file(const Arguments& arguments) {
+  const Inspection found = inspect(arguments.get("TEST"), record_options(arguments));
+  if (arguments.has("--json")) {
+    fmt::print("{}\n", as_json(found).dump(2, ' ', false, Json::error_handler_t::replace));
+    return Exit::success;
+  }
+  fmt::print("{}\n", table_summary(found.table, found.columns));
+  if (found.record) fmt::print("{}", record_summary(*found.record));
+  for (const std::string& note : found.notes) fmt::print("Note: {}\n", note);
+  if (!found.record) fmt::print("Before this file can be compared with a model:\n");
+  for (const std::string& question : found.columns.questions) fmt::print("  - {}\n", question);
+  return Exit::success;
+}
+
+}  // namespace
+
+Command inspect_command() {
+  using Kind = Option::Kind;
+  return {
+      "inspect",
+      "Show how a test file is read: its encoding, columns, units and rows.",
+      with_record_options(
+          {{Kind::argument, "TEST", "A test file: CSV, TSV, space-aligned text or xlsx",
+            "TEST.csv"},
+           {Kind::flag, "--json", "Print one JSON object, in the file's own units", ""}}),
+      {"bracewall inspect test.csv",
+       "bracewall inspect raw.txt --displacement 1 --displacement-unit mm --load 2 --load-unit kN"},
+      inspect_file};
+}
+
+}  // namespace bracewall::cli

@@ -1,0 +1,1 @@
+bracewall_layer(compare bracewall_input)

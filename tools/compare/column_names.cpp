@@ -1,0 +1,171 @@
+#include "tools/compare/column_names.h"
+
+#include <algorithm>
+#include <cctype>
+
+#include "models/input/table_units.h"
+#include "models/input/text.h"
+
+namespace bracewall {
+namespace {
+
+/// Lists are separated by spaces. An ASCII entry matches a whole word, or its start if the entry
+/// ends in "*". Other scripts do not separate words, so their entries match anywhere.
+struct Vocabulary {
+  std::string_view words;
+  std::string_view symbols;  ///< these must be the whole name
+  Dimension dimension;
+};
+
+/// In the order of Measure.
+constexpr Vocabulary vocabularies[] = {
+    {"disp* deflect* deform* drift delta stroke weg verschiebung deplacement desplaz* 変位 位移 "
+     "変形 变形 たわみ "
+     "déplacement",
+     "d u x dx ux dh uh δ Δ δh Δh δx", Dimension::length},
+    {"drift* idr 変形角 部材角 位移角 变形角 ドリフト", "r θ", Dimension::ratio},
+    {"load loads force* shear kraft last carga fuerza charge 荷重 荷载 载荷 水平力 せん断力 剪断力 "
+     "剪力 試験力 试验力 "
+     "推力",
+     "p q v f h fh fx ph qh vb 力", Dimension::force},
+};
+
+constexpr std::string_view lateral_words =
+    "lat lateral horiz* hor top roof story storey 水平 頂部 顶部 顶点 層";
+
+constexpr std::string_view other_meanings =
+    "axial* vert* normal gravity fv oop diag* foundation footing step steps stage cycle* time rate "
+    "command cmd target 軸 轴 鉛直 垂直 竖 面外 対角 基礎 基础 スタブ ステップ";
+
+/// Parts of a wall's displacement, which must not pass for the whole.
+constexpr std::string_view partial_displacements =
+    "shear flex* bend* base bottom せん断 曲げ 剪切 弯曲 脚部";
+
+constexpr std::string_view slip_words =
+    "slippage sliding slip すべり スベリ 滑り 滑移 ずれ ズレ 错动";
+constexpr std::string_view opening_words =
+    "opening uplift 目開き 口開き 開き 開口 浮き上がり 浮上り 離間 张开";
+
+bool is_letter(char letter) {
+  return std::isalpha(static_cast<unsigned char>(letter)) != 0;
+}
+
+/// In lower case, split at signs, digits and the capitals of "TopDisp", and without the unit.
+std::vector<std::string> words_of(std::string_view name, const std::string& unit) {
+  if (!unit.empty() && name.size() > unit.size() && name.ends_with(unit))
+    name.remove_suffix(unit.size());
+  std::vector<std::string> words;
+  char before = ' ';
+  for (const char letter : name) {
+    const auto is_part = [](char byte) { return is_letter(byte) || (byte & 0x80) != 0; };
+    const bool is_hump = before >= 'a' && before <= 'z' && letter >= 'A' && letter <= 'Z';
+    if (is_part(letter)) {
+      if (!is_part(before) || is_hump) words.emplace_back();
+      words.back() += letter;
+    }
+    before = letter;
+  }
+  for (std::string& word : words) word = lower_case(word);
+  if (words.size() > 1 && words.back() == "in") words.pop_back();
+  return words;
+}
+
+bool matches(const std::string& word, std::string_view entry, bool wholly) {
+  if (entry.ends_with('*')) return word.starts_with(entry.substr(0, entry.size() - 1));
+  return is_ascii(entry) || wholly ? word == entry : word.find(entry) != std::string::npos;
+}
+
+bool mentions(const std::vector<std::string>& words, std::string_view list, bool wholly = false) {
+  return std::ranges::any_of(split(list, ' '), [&](std::string_view entry) {
+    return std::ranges::any_of(
+        words, [&](const std::string& word) { return matches(word, entry, wholly); });
+  });
+}
+
+std::string_view without_separators(std::string_view text) {
+  constexpr std::string_view separators = " _-.:/";
+  text.remove_prefix(std::min(text.find_first_not_of(separators), text.size()));
+  return text.substr(0, text.find_last_not_of(separators) + 1);
+}
+
+/// The last of the listed words in a name, as its start and end.
+std::optional<CellSpan> find_last(const std::string& name, std::string_view list) {
+  const std::string lower = lower_case(name);
+  std::optional<CellSpan> last;
+  for (const std::string_view word : split(list, ' ')) {
+    const std::size_t start = lower.rfind(word);
+    if (start == std::string::npos) continue;
+    const std::size_t end = start + word.size();
+    const auto joins = [&](std::size_t at) {
+      return at > 0 && is_letter(name[at - 1]) && name[at] >= 'a' && name[at] <= 'z';
+    };
+    if (joins(start) || joins(end)) continue;
+    if (!last || end > last->end) last = {start, end};
+  }
+  return last;
+}
+
+}  // namespace
+
+Evidence evidence_for(const TableColumn& column, Measure measure) {
+  const Vocabulary& vocabulary = vocabularies[static_cast<int>(measure)];
+  const std::optional<Unit> unit = parse_column_unit(column.unit);
+  if (!column.is_numeric() || (unit && !unit->measures(vocabulary.dimension)))
+    return Evidence::none;
+  const std::vector<std::string> name = words_of(column.name, column.unit);
+  const std::vector<std::string> heading = words_of(column.heading, column.unit);
+  if (mentions(heading, other_meanings) || gauge_name(column)) return Evidence::none;
+  if (measure != Measure::load && mentions(heading, partial_displacements)) return Evidence::none;
+  const Vocabulary& drift = vocabularies[static_cast<int>(Measure::drift)];
+  if (measure == Measure::displacement && !unit && mentions(heading, drift.words))
+    return Evidence::none;
+
+  // "Displacement [%]" is a drift.
+  const std::string_view borrowed = measure == Measure::drift && unit ? vocabularies[0].words : "";
+  const bool is_named =
+      mentions(heading, vocabulary.words) || (!borrowed.empty() && mentions(heading, borrowed));
+  // Without its unit, "V" or "load point displacement" could be anything.
+  const bool is_doubtful =
+      !unit && measure == Measure::load &&
+      (mentions(heading, vocabularies[0].words) || mentions(heading, drift.words));
+  if (is_named && !is_doubtful) {
+    const bool is_alone = name.size() == 1 && mentions(name, vocabulary.words, true);
+    return is_alone || mentions(heading, lateral_words) ? Evidence::clear : Evidence::word;
+  }
+  const bool is_symbol = name.size() == 1 && mentions(name, vocabulary.symbols, true);
+  if (is_symbol && (unit || column.unit.empty() || column.unit.starts_with("ton")))
+    return Evidence::word;
+  const bool is_axial = name.size() == 1 && name[0] == "n";
+  const bool is_angle = unit && unit->angle == 1;
+  return unit && !is_axial &&
+                 (measure != Measure::drift || (is_angle && name.empty()) || column.unit == "%")
+             ? Evidence::unit
+             : Evidence::none;
+}
+
+std::optional<GaugeName> gauge_name(const TableColumn& column) {
+  const std::optional<Unit> unit = parse_column_unit(column.unit);
+  if (!column.is_numeric() || (unit && !unit->measures(Dimension::length))) return std::nullopt;
+  for (std::string name : {column.name, column.heading}) {
+    if (!column.unit.empty() && name.ends_with(column.unit))
+      name.resize(name.size() - column.unit.size());
+    const auto slip = find_last(name, slip_words);
+    const auto opening = find_last(name, opening_words);
+    if (!slip && !opening) continue;
+    const bool is_slip = slip && (!opening || slip->end > opening->end);
+    const CellSpan word = is_slip ? *slip : *opening;
+    std::string_view after = without_separators(std::string_view(name).substr(word.end));
+    for (const std::string_view filler :
+         {"変位", "位移", "量", "幅", "displacement", "width", "at "}) {
+      if (lower_case(after).starts_with(filler))
+        after = without_separators(after.substr(filler.size()));
+    }
+    if (after.starts_with('(') && after.ends_with(')')) after = after.substr(1, after.size() - 2);
+    std::string gauge(without_separators(std::string_view(name).substr(0, word.start)));
+    gauge += (gauge.empty() || after.empty() ? "" : " ") + std::string(after);
+    return GaugeName{gauge, is_slip};
+  }
+  return std::nullopt;
+}
+
+}  // namespace bracewall

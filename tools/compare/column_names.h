@@ -1,0 +1,30 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "models/input/table.h"
+
+// What a column's name and unit say that it holds.
+namespace bracewall {
+
+enum class Measure { displacement, drift, load };
+
+/// How surely a column holds a measure, weakest first.
+enum class Evidence {
+  none,
+  unit,   ///< only its unit fits
+  word,   ///< its name has a word or a symbol for the measure: "actuator force", "Q"
+  clear,  ///< its name is that word alone, or calls it lateral
+};
+
+Evidence evidence_for(const TableColumn& column, Measure measure);
+
+struct GaugeName {
+  std::string gauge;  ///< "base" for "base slip"; empty for "slip"
+  bool is_slip;       ///< otherwise an opening
+};
+
+std::optional<GaugeName> gauge_name(const TableColumn& column);
+
+}  // namespace bracewall

@@ -1,0 +1,203 @@
+#include "tools/compare/curve.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "tools/compare/noise.h"
+
+namespace bracewall {
+namespace {
+
+double reach_towards(const std::vector<double>& displacement, int direction) {
+  double reach = 0;
+  for (const double value : displacement) reach = std::max(reach, direction * value);
+  return reach;
+}
+
+/// Finds the rows of a history that make its envelope towards one side.
+class EnvelopeRows {
+public:
+  EnvelopeRows(const Curve& history, int direction) : history_(history), direction_(direction) {
+    const std::vector<std::size_t> turns = turning_rows(history.displacement);
+    std::size_t first = 0;
+    for (const std::size_t turn : turns) {
+      add_leg(first, turn, turn == turns.back());
+      first = turn + 1;
+    }
+    if (!rows.empty()) add_strongest_row();
+  }
+
+  std::vector<std::size_t> rows;
+
+private:
+  [[nodiscard]] double x(std::size_t row) const { return direction_ * history_.displacement[row]; }
+  [[nodiscard]] double y(std::size_t row) const { return direction_ * history_.load[row]; }
+
+  void add_leg(std::size_t first, std::size_t last, bool ends_history) {
+    std::vector<std::size_t> fresh;
+    double tip = reach_;
+    for (std::size_t row = first; row <= last; ++row) {
+      if (x(row) > tip) fresh.push_back(row);
+      tip = std::max(tip, x(row));
+    }
+    // A repeat of an amplitude overshoots it a little, at a lower load.
+    if (tip <= 1.05 * reach_) return;
+    reach_ = tip;
+    auto end = fresh.end();
+    if (!ends_history) {
+      // The load relaxes while the jack is held at the tip.
+      const auto hold =
+          std::ranges::find_if(fresh, [&](std::size_t row) { return x(row) >= 0.98 * tip; });
+      end = std::ranges::max_element(hold, end, {}, [&](std::size_t row) { return y(row); }) + 1;
+    }
+    auto start = fresh.begin();
+    if (!rows.empty()) {
+      // Reloading passes below the last tip, and rejoins the envelope at the tangent from that tip.
+      const auto slope = [&](std::size_t row) {
+        return (y(row) - y(rows.back())) / (x(row) - x(rows.back()));
+      };
+      start = std::ranges::max_element(start, end, {}, slope);
+    }
+    rows.insert(rows.end(), start, end);
+  }
+
+  /// The peak belongs to the envelope even if a repeat or a reloading carried it.
+  void add_strongest_row() {
+    std::size_t strongest = rows[0];
+    for (std::size_t row = 0; row < history_.load.size(); ++row) {
+      if (x(row) > 0 && y(row) > y(strongest)) strongest = row;
+    }
+    const auto at =
+        std::ranges::lower_bound(rows, x(strongest), {}, [&](std::size_t row) { return x(row); });
+    if (at != rows.end() && x(*at) == x(strongest)) {
+      *at = strongest;
+    } else {
+      rows.insert(at, strongest);
+    }
+  }
+
+  const Curve& history_;
+  int direction_;
+  double reach_ = 0;
+};
+
+Curve envelope_of_smooth(const Curve& history, int direction) {
+  const std::vector<double>& displacement = history.displacement;
+  const double threshold = reversal_threshold(displacement);
+  if (reach_towards(displacement, direction) <= threshold) return {};
+  const std::vector<std::size_t> rows = EnvelopeRows(history, direction).rows;
+  if (rows.empty()) return {};
+  std::size_t start = 0;  // the last row before anything moves
+  while (displacement[start] == 0 && displacement[start + 1] == 0) ++start;
+  const bool starts_at_rest = std::abs(displacement[start]) <= threshold;
+  const auto picked = [&](const std::vector<double>& series, int sign, bool is_gauge) {
+    if (series.empty()) return series;
+    std::vector<double> values = {!is_gauge ? 0.0 : starts_at_rest ? sign * series[start] : NAN};
+    for (const std::size_t row : rows) values.push_back(sign * series[row]);
+    return values;
+  };
+  Curve result{picked(displacement, direction, false), picked(history.load, direction, false)};
+  for (const GaugeSeries& gauge : history.gauges) {
+    result.gauges.push_back(
+        {gauge.name, picked(gauge.slip, direction, true), picked(gauge.opening, 1, true)});
+  }
+  return result;
+}
+
+}  // namespace
+
+Curve curve_of(const Trace& trace) {
+  return {trace.displacement, trace.load, trace.gauges};
+}
+
+std::vector<std::size_t> turning_rows(const std::vector<double>& displacement) {
+  std::vector<std::size_t> turns;
+  if (displacement.empty()) return turns;
+  const double threshold = reversal_threshold(displacement);
+  int direction = 0;
+  std::size_t farthest = 0;
+  for (std::size_t row = 0; row < displacement.size(); ++row) {
+    const double value = displacement[row];
+    if (direction == 0) {
+      if (std::abs(value) > threshold) direction = value > 0 ? 1 : -1;
+      farthest = row;
+    } else if (direction * (value - displacement[farthest]) > 0) {
+      farthest = row;
+    } else if (direction * (displacement[farthest] - value) > threshold) {
+      turns.push_back(farthest);
+      direction = -direction;
+      farthest = row;
+    }
+  }
+  turns.push_back(displacement.size() - 1);
+  return turns;
+}
+
+std::vector<double> turning_points(const std::vector<double>& displacement) {
+  std::vector<double> points;
+  for (const std::size_t row : turning_rows(displacement)) points.push_back(displacement[row]);
+  return points;
+}
+
+int first_direction(const std::vector<double>& displacement) {
+  const double forward = reach_towards(displacement, 1);
+  const double backward = reach_towards(displacement, -1);
+  if (std::min(forward, backward) <= least_side * std::max(forward, backward)) {
+    return forward >= backward ? 1 : -1;
+  }
+  // Each amplitude that both sides reach votes for the side that reaches it first.
+  double votes = 0;
+  double reached = 0;
+  for (const double value : displacement) {
+    const double amplitude = std::min({std::abs(value), forward, backward});
+    if (amplitude <= reached) continue;
+    votes += std::copysign(amplitude - reached, value);
+    reached = amplitude;
+  }
+  return votes >= 0 ? 1 : -1;
+}
+
+bool goes_towards(const std::vector<double>& displacement, int direction) {
+  return reach_towards(displacement, direction) > least_side * extent(displacement);
+}
+
+Curve envelope(const Curve& history, int direction) {
+  const double noise = std::max(relative_noise(history.displacement), relative_noise(history.load));
+  if (noise > 0) return envelope_of_smooth(averaged(history, noise), direction);
+  return envelope_of_smooth(history, direction);
+}
+
+double value_at(const std::vector<double>& x, const std::vector<double>& y, double at) {
+  if (y.empty()) return NAN;
+  std::size_t right = std::ranges::lower_bound(x, at) - x.begin();
+  std::size_t after_left = right;
+  while (right < y.size() && std::isnan(y[right])) ++right;
+  while (after_left > 0 && std::isnan(y[after_left - 1])) --after_left;
+  if (after_left == 0) return right < y.size() ? y[right] : NAN;
+  const std::size_t left = after_left - 1;
+  if (right == y.size()) return y[left];
+  return std::lerp(y[left], y[right], (at - x[left]) / (x[right] - x[left]));
+}
+
+EnvelopeMeasures measure_envelope(const Curve& envelope) {
+  const std::vector<double>& x = envelope.displacement;
+  const std::vector<double>& y = envelope.load;
+  if (y.empty()) return {};
+  const std::size_t peak = std::ranges::max_element(y) - y.begin();
+  EnvelopeMeasures measures{
+      .peak_load = y[peak], .displacement_at_peak = x[peak], .last_displacement = x.back()};
+  if (peak == 0) return measures;
+  const auto crossing = [&](std::size_t before, double load) {
+    return std::lerp(x[before], x[before + 1], (load - y[before]) / (y[before + 1] - y[before]));
+  };
+  std::size_t rising = 0;
+  while (y[rising + 1] < 0.4 * y[peak]) ++rising;
+  measures.initial_stiffness = 0.4 * y[peak] / crossing(rising, 0.4 * y[peak]);
+  std::size_t falling = y.size() - 1;
+  while (y[falling] < 0.8 * y[peak]) --falling;
+  if (falling + 1 < y.size())
+    measures.displacement_at_80_percent = crossing(falling, 0.8 * y[peak]);
+  return measures;
+}
+
+}  // namespace bracewall

@@ -1,0 +1,255 @@
+#include "tools/compare/record_columns.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+#include "models/input/quantity.h"
+#include "models/input/table_units.h"
+#include "models/input/text.h"
+
+namespace bracewall {
+namespace {
+
+using Indices = std::vector<std::size_t>;
+
+/// An option that names a column, and the units that the column may have.
+struct Role {
+  std::string option;
+  std::vector<Dimension> dimensions;
+  std::string examples;
+};
+
+class ColumnChooser {
+public:
+  ColumnChooser(const Table& table, const RecordOptions& options)
+      : table_(table), options_(options) {}
+
+  RecordColumns choose() {
+    for (const std::string& assignment : options_.gauges) add_named_gauge(assignment);
+    std::optional<std::size_t> load = named("load", options_.load);
+    std::optional<std::size_t> displacement = named("displacement", options_.displacement);
+    if (load && load == displacement) {
+      throw InputError({table_.file},
+                       table_.label(*load) + " is given as both load and displacement");
+    }
+    if (!displacement) displacement = only("displacement", displacement_candidates());
+    if (!load) load = only("load", candidates(Measure::load).first);
+    if (displacement) {
+      const Role role{"displacement",
+                      {Dimension::length, Dimension::ratio},
+                      "mm, cm, m or in; for a drift ratio, % or \"1e-3 rad\""};
+      const auto unit = unit_of(*displacement, role, options_.displacement_unit);
+      result_.displacement = {*displacement, unit ? unit->factor : 0};
+      result_.is_drift =
+          unit ? unit->length == 0
+               : evidence_for(table_.columns[*displacement], Measure::drift) > Evidence::unit;
+    }
+    if (load) {
+      const auto unit =
+          unit_of(*load, {"load", {Dimension::force}, "N, kN, tf, kgf or kip"}, options_.load_unit);
+      result_.load = {*load, unit ? unit->factor : 0};
+    }
+    add_found_gauges();
+    for (GaugeColumn& gauge : result_.gauges) {
+      const auto unit =
+          unit_of(gauge.column.index, {"gauge", {Dimension::length}, "mm, cm, m or in"},
+                  options_.gauge_unit);
+      if (!unit) break;
+      gauge.column.factor = unit->factor;
+    }
+    return std::move(result_);
+  }
+
+private:
+  [[nodiscard]] std::string labels(const Indices& columns) const {
+    constexpr std::size_t most = 12;
+    std::string text;
+    for (std::size_t i = 0; i < std::min(columns.size(), most); ++i) {
+      text += (i > 0 ? ", " : "") + table_.label(columns[i]);
+    }
+    return columns.size() > most ? text + ", ..." : text;
+  }
+
+  [[nodiscard]] bool is_taken(std::size_t column) const {
+    return std::ranges::count(taken_, column) > 0;
+  }
+
+  /// The column that the user names, by number, by name, or by name and unit.
+  std::optional<std::size_t> named(const std::string& option, const std::string& typed) {
+    if (typed.empty()) return std::nullopt;
+    const Place place{table_.file, 0, option};
+    const NameAndUnit wanted = split_heading(typed);
+    Indices found;
+    std::vector<std::string_view> names;
+    const std::optional<double> number = parse_number(plain_spelling(typed));
+    for (const bool minds_case : {true, false}) {
+      for (std::size_t i = 0; i < table_.columns.size(); ++i) {
+        const TableColumn& column = table_.columns[i];
+        const auto fits = [&](const std::string& name) {
+          return minds_case ? name == wanted.name : lower_case(name) == lower_case(wanted.name);
+        };
+        const bool has_name = (fits(column.name) || fits(column.heading)) &&
+                              (wanted.unit.empty() || wanted.unit == column.unit);
+        if (number ? *number == static_cast<double>(i + 1) : has_name) found.push_back(i);
+        names.push_back(column.name);
+      }
+      if (!found.empty()) break;
+    }
+    if (found.empty()) {
+      throw InputError(place, typed,
+                       fmt::format("a column's name, or its number from 1 to {}{}",
+                                   table_.columns.size(), did_you_mean(typed, names)));
+    }
+    if (found.size() > 1) {
+      throw InputError(place, fmt::format("{} fits {}; give the column's number", in_quotes(typed),
+                                          labels(found)));
+    }
+    if (table_.columns[found[0]].numbers == 0)
+      throw InputError(place, table_.label(found[0]) + " holds no numbers");
+    taken_.push_back(found[0]);
+    return found[0];
+  }
+
+  [[nodiscard]] std::pair<Indices, Evidence> candidates(Measure measure) const {
+    Indices best;
+    Evidence strongest = Evidence::unit;
+    for (std::size_t i = 0; i < table_.columns.size(); ++i) {
+      const Evidence evidence =
+          is_taken(i) ? Evidence::none : evidence_for(table_.columns[i], measure);
+      if (evidence > strongest) best.clear();
+      strongest = std::max(strongest, evidence);
+      if (evidence == strongest) best.push_back(i);
+    }
+    return {best, best.empty() ? Evidence::none : strongest};
+  }
+
+  /// A displacement is preferred to a drift, which needs the model's height.
+  [[nodiscard]] Indices displacement_candidates() const {
+    const auto [lengths, length_evidence] = candidates(Measure::displacement);
+    const auto [drifts, drift_evidence] = candidates(Measure::drift);
+    const bool drift_is_plain = drifts.size() == 1 && drift_evidence > Evidence::unit;
+    const auto has_unit = [&](std::size_t column) { return !table_.columns[column].unit.empty(); };
+    const bool length_is_plain = lengths.size() == 1 && length_evidence > Evidence::unit &&
+                                 (has_unit(lengths[0]) || !drift_is_plain || !has_unit(drifts[0]));
+    if (!length_is_plain && (drift_is_plain || drift_evidence > length_evidence)) return drifts;
+    if (!lengths.empty()) return lengths;
+    // A joint tested alone has its slip for a displacement.
+    Indices slips;
+    for (std::size_t i = 0; i < table_.columns.size(); ++i) {
+      const auto gauge = gauge_name(table_.columns[i]);
+      if (gauge && gauge->is_slip && gauge->gauge.empty()) slips.push_back(i);
+    }
+    return slips;
+  }
+
+  std::optional<std::size_t> only(const std::string& option, const Indices& found) {
+    if (found.size() == 1) {
+      taken_.push_back(found[0]);
+      return found[0];
+    }
+    const std::string choice = options_.table.spelt(option, "COLUMN");
+    if (!found.empty()) {
+      result_.questions.push_back(
+          fmt::format("the {} could be any of {}; choose with {}", option, labels(found), choice));
+      return std::nullopt;
+    }
+    Indices numeric;
+    for (std::size_t i = 0; i < table_.columns.size(); ++i) {
+      if (table_.columns[i].is_numeric() && !is_taken(i)) numeric.push_back(i);
+    }
+    const bool has_units = std::ranges::any_of(
+        numeric, [&](std::size_t i) { return !table_.columns[i].unit.empty(); });
+    result_.questions.push_back(fmt::format(
+        "no column is named as the {}; give its name or number with {}{}{}", option, choice,
+        has_units ? "" : " and its unit with " + options_.table.spelt(option + "-unit", "UNIT"),
+        numeric.empty() ? "" : " (numbers stand in " + labels(numeric) + ")"));
+    return std::nullopt;
+  }
+
+  std::optional<Unit> unit_of(std::size_t index, const Role& role, const std::string& given) {
+    const auto fitting = [&](const std::string& text) -> std::optional<Unit> {
+      const std::optional<Unit> unit = parse_column_unit(text);
+      const auto fits = [&](Dimension dimension) { return unit && unit->measures(dimension); };
+      return std::ranges::any_of(role.dimensions, fits) ? unit : std::nullopt;
+    };
+    const std::string& stated = table_.columns[index].unit;
+    if (!given.empty()) {
+      if (!fitting(given))
+        throw InputError({table_.file, 0, role.option + " unit"}, given,
+                         "a unit such as " + role.examples);
+      if (agreed_unit(given, stated) != given) {
+        result_.notes.push_back(fmt::format("{} is read in {}, although the file says {}",
+                                            table_.label(index), given, in_quotes(stated)));
+      }
+      return fitting(given);
+    }
+    if (const auto unit = fitting(stated)) return unit;
+    result_.questions.push_back(
+        fmt::format("{} {}; give it with {} ({})", table_.label(index),
+                    stated.empty() ? "has no unit"
+                                   : "has the unit " + in_quotes(stated) +
+                                         ", which is ambiguous or does not fit a " + role.option,
+                    options_.table.spelt(role.option + "-unit", "UNIT"), role.examples));
+    return std::nullopt;
+  }
+
+  void add_named_gauge(const std::string& assignment) {
+    const std::size_t equals = assignment.find('=');
+    const std::string target = assignment.substr(0, equals);
+    const bool is_slip = target.ends_with(".slip");
+    if (equals >= assignment.size() - 1 || !(is_slip || target.ends_with(".opening"))) {
+      throw InputError({table_.file, 0, "gauge"}, assignment,
+                       "NAME.slip=COLUMN or NAME.opening=COLUMN");
+    }
+    const GaugeName name{target.substr(0, target.rfind('.')), is_slip};
+    if (has_gauge(name))
+      throw InputError({table_.file, 0, "gauge"}, in_quotes(target) + " is given twice");
+    if (const auto index = named("gauge", assignment.substr(equals + 1)))
+      result_.gauges.push_back({name, {*index}});
+  }
+
+  [[nodiscard]] bool has_gauge(const GaugeName& name) const {
+    return std::ranges::any_of(result_.gauges, [&](const GaugeColumn& known) {
+      return known.name.gauge == name.gauge && known.name.is_slip == name.is_slip;
+    });
+  }
+
+  void add_found_gauges() {
+    std::map<std::pair<std::string, bool>, Indices> found;
+    for (std::size_t i = 0; i < table_.columns.size(); ++i) {
+      const auto name = gauge_name(table_.columns[i]);
+      if (name && !is_taken(i) && !has_gauge(*name))
+        found[{name->gauge, name->is_slip}].push_back(i);
+    }
+    for (const auto& [name, columns] : found) {
+      if (columns.size() == 1) {
+        result_.gauges.push_back({{name.first, name.second}, {columns[0]}});
+      } else {
+        const std::string target = (name.first.empty() ? "NAME" : printable(name.first)) +
+                                   (name.second ? ".slip" : ".opening");
+        result_.notes.push_back(
+            fmt::format("{} name the same gauge, so none is used; choose with {}", labels(columns),
+                        options_.table.as_keys ? "`gauges: {" + target + ": COLUMN}`"
+                                               : "--gauge " + target + "=COLUMN"));
+      }
+    }
+    std::ranges::stable_sort(result_.gauges, {},
+                             [](const GaugeColumn& gauge) { return gauge.column.index; });
+  }
+
+  const Table& table_;
+  const RecordOptions& options_;
+  Indices taken_;
+  RecordColumns result_;
+};
+
+}  // namespace
+
+RecordColumns choose_columns(const Table& table, const RecordOptions& options) {
+  return ColumnChooser(table, options).choose();
+}
+
+}  // namespace bracewall
