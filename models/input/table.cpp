@@ -16,7 +16,7 @@ namespace bracewall {
 namespace {
 
 /// Blanks the lines before the range, so that the others keep their numbers.
-void keep_lines(Table& table, const std::string& range) {
+void keep_lines(DataTable& table, const std::string& range) {
   const std::vector<std::string_view> ends = split(range, '-');
   std::size_t lines[] = {1, std::string::npos};
   bool readable = ends.size() == 2;
@@ -42,7 +42,7 @@ void keep_lines(Table& table, const std::string& range) {
   text.replace(0, start, lines[0] - 1, '\n');
 }
 
-std::vector<std::string_view> cells_of(const Table& table, std::size_t row) {
+std::vector<std::string_view> cells_of(const DataTable& table, std::size_t row) {
   std::string_view rest = std::string_view(table.text).substr(table.rows.at(row).offset);
   std::vector<std::string_view> cells;
   take_row(rest, table.format, cells);
@@ -57,20 +57,20 @@ std::string TableOptions::spelt(std::string option, const std::string& value) co
   return '`' + option + ": " + value + '`';
 }
 
-std::vector<std::string> Table::cells(std::size_t row) const {
+std::vector<std::string> DataTable::cells(std::size_t row) const {
   std::vector<std::string> texts;
   for (const std::string_view cell : cells_of(*this, row)) texts.push_back(unescaped(cell));
   texts.resize(columns.size());
   return texts;
 }
 
-std::optional<double> Table::number(std::string_view cell) const {
+std::optional<double> DataTable::number(std::string_view cell) const {
   const TableCell read = read_cell(trimmed(cell), format.decimal);
   const bool is_plain = read.kind == TableCell::Kind::number && read.unit.empty();
   return is_plain ? std::optional(read.value) : std::nullopt;
 }
 
-std::vector<std::vector<double>> Table::numbers(const std::vector<std::size_t>& chosen) const {
+std::vector<std::vector<double>> DataTable::numbers(const std::vector<std::size_t>& chosen) const {
   constexpr std::size_t cell_limit = 200'000'000;
   if (chosen.size() * rows.size() > cell_limit) {
     throw InputError(
@@ -91,7 +91,7 @@ std::vector<std::vector<double>> Table::numbers(const std::vector<std::size_t>& 
   return series;
 }
 
-std::optional<std::size_t> Table::find(std::string_view name) const {
+std::optional<std::size_t> DataTable::find(std::string_view name) const {
   const std::string wanted = lower_case(plain_spelling(trimmed(name)));
   for (std::size_t i = 0; i < columns.size(); ++i) {
     if (lower_case(columns[i].name) == wanted) return i;
@@ -99,22 +99,22 @@ std::optional<std::size_t> Table::find(std::string_view name) const {
   return std::nullopt;
 }
 
-std::string Table::label(std::size_t column) const {
+std::string DataTable::label(std::size_t column) const {
   const std::string& name = columns.at(column).name;
   return fmt::format("column {}{}", column + 1, name.empty() ? "" : ' ' + in_quotes(name));
 }
 
-Place Table::place(std::size_t row, std::size_t column) const {
+Place DataTable::place(std::size_t row, std::size_t column) const {
   const std::string& name = columns.at(column).name;
   return {file, rows.at(row).line, name.empty() ? label(column) : name};
 }
 
-Table read_table(const std::filesystem::path& path, const TableOptions& options) {
-  return parse_table(read_file(path, Table::size_limit), path.string(), options);
+DataTable read_table(const std::filesystem::path& path, const TableOptions& options) {
+  return parse_table(read_file(path, DataTable::size_limit), path.string(), options);
 }
 
-Table parse_table(std::string bytes, const std::string& file, const TableOptions& options) {
-  Table table;
+DataTable parse_table(std::string bytes, const std::string& file, const TableOptions& options) {
+  DataTable table;
   table.file = file;
   if (is_workbook(bytes)) {
     Worksheet sheet = read_sheet(bytes, file, options);

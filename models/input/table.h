@@ -53,7 +53,7 @@ struct TableSection {
 
 /// A table from CSV, TSV, space-aligned text or xlsx. Cells are parsed from the text on demand, so
 /// a table takes little more memory than its file.
-struct Table {
+struct DataTable {
   static constexpr std::size_t size_limit = 1'000'000'000;  ///< bytes
   static constexpr std::size_t row_limit = 20'000'000;
 
@@ -88,9 +88,9 @@ struct Table {
 };
 
 /// Throws InputError, or std::system_error if the file cannot be read.
-Table read_table(const std::filesystem::path& path, const TableOptions& options = {});
+DataTable read_table(const std::filesystem::path& path, const TableOptions& options = {});
 
 /// The same from the bytes of a file. `file` is for messages.
-Table parse_table(std::string bytes, const std::string& file, const TableOptions& options = {});
+DataTable parse_table(std::string bytes, const std::string& file, const TableOptions& options = {});
 
 }  // namespace bracewall

@@ -22,7 +22,7 @@ struct CellUnit {
 
 class BodyReader {
 public:
-  BodyReader(Table& table, const TableLayout& layout, bool is_list)
+  BodyReader(DataTable& table, const TableLayout& layout, bool is_list)
       : table_(table),
         layout_(layout),
         is_list_(is_list),
@@ -62,9 +62,9 @@ private:
   }
 
   void add(const ParsedRow& row) {
-    if (table_.rows.size() == Table::row_limit) {
+    if (table_.rows.size() == DataTable::row_limit) {
       throw InputError({table_.file}, fmt::format("the table has more than the limit of {} rows",
-                                                  Table::row_limit));
+                                                  DataTable::row_limit));
     }
     if (interruption_) table_.sections.push_back(*interruption_);
     interruption_.reset();
@@ -133,7 +133,7 @@ private:
     }
   }
 
-  Table& table_;
+  DataTable& table_;
   const TableLayout& layout_;
   bool is_list_;
   std::size_t widest_;
@@ -146,7 +146,7 @@ private:
 };
 
 /// The first of the sections at the end that are too short to be readings: a table of results.
-const TableSection* find_appendix(const Table& table) {
+const TableSection* find_appendix(const DataTable& table) {
   const TableSection* appendix = nullptr;
   for (auto section = table.sections.rbegin(); section != table.sections.rend(); ++section) {
     const std::size_t rows = table.rows.size() - section->first_row;
@@ -159,7 +159,7 @@ const TableSection* find_appendix(const Table& table) {
 
 }  // namespace
 
-void read_body(Table& table, const TableOptions& options) {
+void read_body(DataTable& table, const TableOptions& options) {
   const TableLayout layout =
       options.is_list ? find_layout_of_list(table) : find_layout_of_readings(table);
   table.format.alignment = layout.alignment;

@@ -5,6 +5,6 @@
 namespace bracewall {
 
 /// Fills in the columns, rows, sections and notes of a table whose text and format are known.
-void read_body(Table& table, const TableOptions& options);
+void read_body(DataTable& table, const TableOptions& options);
 
 }  // namespace bracewall

@@ -141,7 +141,7 @@ char find_delimiter(std::string& text) {
   return ',';
 }
 
-char find_decimal_mark(const Table& table, const TableOptions& options) {
+char find_decimal_mark(const DataTable& table, const TableOptions& options) {
   if (options.decimal == "point") return '.';
   if (options.decimal == "comma") return ',';
   if (!options.decimal.empty()) {

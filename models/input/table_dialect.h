@@ -16,6 +16,6 @@ std::string_view sample_of(std::string_view text);
 char find_delimiter(std::string& text);
 
 /// Throws InputError if every mark in the table could as well separate thousands.
-char find_decimal_mark(const Table& table, const TableOptions& options);
+char find_decimal_mark(const DataTable& table, const TableOptions& options);
 
 }  // namespace bracewall

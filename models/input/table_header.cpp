@@ -77,7 +77,7 @@ Texts split_among_spaces(const ParsedRow& row, const TableLayout& layout, bool i
 }
 
 /// The cells of a row of the preamble, each above its column.
-Texts cells_above_columns(const ParsedRow& row, const TableLayout& layout, const Table& table) {
+Texts cells_above_columns(const ParsedRow& row, const TableLayout& layout, const DataTable& table) {
   constexpr std::size_t longest_spaced_header = 20'000;
   if (table.format.delimiter == ' ') {
     if (row.text.size() > longest_spaced_header) return {};
@@ -118,7 +118,7 @@ bool is_channel(std::string_view cell) {
          lower.find_first_not_of("chanelo0123456789 -_.") == std::string::npos;
 }
 
-HeaderRow describe(const ParsedRow& source, const TableLayout& layout, const Table& table) {
+HeaderRow describe(const ParsedRow& source, const TableLayout& layout, const DataTable& table) {
   HeaderRow row{source.line, cells_above_columns(source, layout, table)};
   row.is_units = is_row_of_units(views(row.cells));
   for (std::size_t i = 0; i < row.cells.size(); ++i) {
@@ -192,7 +192,7 @@ void add_row(std::vector<TableColumn>& columns, const HeaderRow& row, bool is_ab
 
 }  // namespace
 
-TableHeader read_header(const TableLayout& layout, const Table& table) {
+TableHeader read_header(const TableLayout& layout, const DataTable& table) {
   constexpr std::size_t deepest_header = 40;
   std::vector<HeaderRow> rows;
   for (std::size_t i = std::max(layout.preamble.size(), deepest_header) - deepest_header;

@@ -38,7 +38,7 @@ bool is_summary_label(std::string_view cell) {
   });
 }
 
-std::vector<ParsedRow> sample_rows(const Table& table) {
+std::vector<ParsedRow> sample_rows(const DataTable& table) {
   std::vector<ParsedRow> rows;
   std::string_view rest = table.text;
   const std::size_t unsampled = rest.size() - sample_of(rest).size();
@@ -150,7 +150,7 @@ std::size_t find_first_reading(Rows rows, std::size_t core_start, const TableLay
   return first;
 }
 
-void start_body(TableLayout& layout, const Table& table, std::vector<ParsedRow> rows,
+void start_body(TableLayout& layout, const DataTable& table, std::vector<ParsedRow> rows,
                 std::size_t first) {
   const bool has_body = first < rows.size();
   layout.body_offset = has_body ? rows[first].text.data() - table.text.data() : table.text.size();
@@ -161,7 +161,7 @@ void start_body(TableLayout& layout, const Table& table, std::vector<ParsedRow> 
 
 }  // namespace
 
-void ParsedRow::take(std::string_view& rest, int& next_line, const Table& table) {
+void ParsedRow::take(std::string_view& rest, int& next_line, const DataTable& table) {
   text = rest;
   line = next_line;
   next_line += take_row(rest, table.format, cells);
@@ -213,7 +213,7 @@ bool TableLayout::is_reading(const ParsedRow& row) const {
   return numbers >= misplaced_texts && !is_row_of_units(row.cells);
 }
 
-TableLayout find_layout_of_readings(const Table& table) {
+TableLayout find_layout_of_readings(const DataTable& table) {
   std::vector<ParsedRow> rows = sample_rows(table);
   Rows core = find_core(rows);
   if (core.empty()) {
@@ -232,7 +232,7 @@ TableLayout find_layout_of_readings(const Table& table) {
   return layout;
 }
 
-TableLayout find_layout_of_list(const Table& table) {
+TableLayout find_layout_of_list(const DataTable& table) {
   std::vector<ParsedRow> rows = sample_rows(table);
   if (rows.empty()) throw InputError({table.file}, "the file is empty");
   std::size_t most = 0;

@@ -16,7 +16,7 @@ struct ParsedRow {
   std::vector<TableCell> values;
 
   /// Removes a row from `rest`, and counts its lines onto `next_line`.
-  void take(std::string_view& rest, int& next_line, const Table& table);
+  void take(std::string_view& rest, int& next_line, const DataTable& table);
   /// The number of cells up to the last that holds a number.
   [[nodiscard]] std::size_t numeric_width() const;
   [[nodiscard]] bool is_blank() const;
@@ -38,9 +38,9 @@ struct TableLayout {
 };
 
 /// Throws InputError if the text has no rows of numbers.
-TableLayout find_layout_of_readings(const Table& table);
+TableLayout find_layout_of_readings(const DataTable& table);
 
 /// The preamble ends with the row of names, or with a row of units below it.
-TableLayout find_layout_of_list(const Table& table);
+TableLayout find_layout_of_list(const DataTable& table);
 
 }  // namespace bracewall

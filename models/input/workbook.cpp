@@ -128,7 +128,7 @@ public:
       start_cell(attributes);
     } else if (name == "row") {
       const std::size_t stated = whole_number(attributes["r"]);
-      if (stated > Table::row_limit || (stated != 0 && stated <= row_)) {
+      if (stated > DataTable::row_limit || (stated != 0 && stated <= row_)) {
         archive_.refuse_as_damaged("its rows are out of order");
       }
       row_ = stated == 0 ? row_ + 1 : stated;
@@ -247,7 +247,7 @@ Worksheet read_sheet(std::string_view bytes, const std::string& file, const Tabl
   Styles styles;
   archive.read("xl/styles.xml", styles);
 
-  const std::size_t size_limit = std::min(Table::size_limit, 50 * bytes.size() + 10'000'000);
+  const std::size_t size_limit = std::min(DataTable::size_limit, 50 * bytes.size() + 10'000'000);
   const auto read = [&](const SheetEntry& sheet, std::size_t enough_rows) {
     SheetReader reader(archive, strings, styles, size_limit, enough_rows);
     if (!archive.read(contents.parts[sheet.id], reader))
@@ -271,7 +271,7 @@ Worksheet read_sheet(std::string_view bytes, const std::string& file, const Tabl
     throw InputError({file}, fmt::format("several sheets hold tables: {}; choose one with {}",
                                          names_of(tables), options.spelt("sheet", "NAME")));
   }
-  return {tables[0].name, read(tables[0], Table::row_limit).first};
+  return {tables[0].name, read(tables[0], DataTable::row_limit).first};
 }
 
 }  // namespace bracewall

@@ -10,7 +10,7 @@ namespace {
 using Json = nlohmann::ordered_json;
 
 struct Inspection {
-  Table table;
+  DataTable table;
   RecordColumns columns;
   std::optional<TestRecord> record;  ///< absent while there are questions
   std::vector<std::string> notes;
@@ -30,7 +30,7 @@ Inspection inspect(const std::string& file, const RecordOptions& options) {
 }
 
 Json as_json(const Inspection& found) {
-  const Table& table = found.table;
+  const DataTable& table = found.table;
   Json columns = Json::array();
   std::size_t skipped_cells = 0;
   for (std::size_t i = 0; i < table.columns.size(); ++i) {

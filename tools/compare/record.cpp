@@ -21,11 +21,11 @@ void scale(Values& series, double factor) {
 }
 
 /// A cell such as "1O.5" was meant as a number, and to skip it could lose the peak.
-void refuse_garbled_cells(const Table& table, std::size_t column) {
+void refuse_garbled_cells(const DataTable& table, std::size_t column) {
   const int line = table.columns[column].first_garbled_line;
   if (line == 0) return;
   const std::size_t row =
-      std::ranges::lower_bound(table.rows, line, {}, &Table::Row::line) - table.rows.begin();
+      std::ranges::lower_bound(table.rows, line, {}, &DataTable::Row::line) - table.rows.begin();
   throw InputError(
       table.place(row, column), table.cells(row)[column],
       fmt::format("a number like the others in the column, with a decimal {}; or a blank",
@@ -34,7 +34,7 @@ void refuse_garbled_cells(const Table& table, std::size_t column) {
 
 /// Refuses a file that holds one test below another. A logger's next page starts where the last
 /// ended; another test starts again from rest.
-void refuse_stacked_tests(const Table& table, const Values& displacement,
+void refuse_stacked_tests(const DataTable& table, const Values& displacement,
                           const RecordOptions& options) {
   if (table.sections.empty()) return;
   const auto step = [&](std::size_t row) {
@@ -65,11 +65,11 @@ void refuse_stacked_tests(const Table& table, const Values& displacement,
 }
 
 /// `series` holds displacement, load and then the gauges.
-void drop_unusable_rows(std::vector<Values>& series, const Table& table,
+void drop_unusable_rows(std::vector<Values>& series, const DataTable& table,
                         const std::vector<std::size_t>& columns, std::vector<std::string>& notes) {
   const std::size_t all = table.rows.size();
   std::vector<int> lines(all);
-  std::ranges::transform(table.rows, lines.begin(), &Table::Row::line);
+  std::ranges::transform(table.rows, lines.begin(), &DataTable::Row::line);
   const auto drop_incomplete = [&] {
     std::size_t kept = 0;
     for (std::size_t row = 0; row < lines.size(); ++row) {
@@ -117,7 +117,7 @@ void make_push_positive(TestRecord& record, const std::string& push) {
   }
 }
 
-void check_readings(TestRecord& record, const Table& table, const RecordColumns& columns,
+void check_readings(TestRecord& record, const DataTable& table, const RecordColumns& columns,
                     const RecordOptions& options) {
   const Curve& readings = record.readings;
   if (readings.load.size() < 2)
@@ -183,7 +183,7 @@ TestRecord read_record(const std::filesystem::path& path, const RecordOptions& o
   return make_record(read_table(path, options.table), options);
 }
 
-TestRecord make_record(const Table& table, const RecordOptions& options) {
+TestRecord make_record(const DataTable& table, const RecordOptions& options) {
   if (!options.push.empty() && options.push != "positive" && options.push != "negative") {
     throw InputError({table.file, 0, "push"}, options.push, "positive or negative");
   }

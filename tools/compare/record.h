@@ -46,6 +46,6 @@ struct TestRecord {
 
 /// Throws InputError, which names the option to give where a column or a unit is in doubt.
 TestRecord read_record(const std::filesystem::path& path, const RecordOptions& options = {});
-TestRecord make_record(const Table& table, const RecordOptions& options = {});
+TestRecord make_record(const DataTable& table, const RecordOptions& options = {});
 
 }  // namespace bracewall

@@ -24,7 +24,7 @@ struct Role {
 
 class ColumnChooser {
 public:
-  ColumnChooser(const Table& table, const RecordOptions& options)
+  ColumnChooser(const DataTable& table, const RecordOptions& options)
       : table_(table), options_(options) {}
 
   RecordColumns choose() {
@@ -240,7 +240,7 @@ private:
                              [](const GaugeColumn& gauge) { return gauge.column.index; });
   }
 
-  const Table& table_;
+  const DataTable& table_;
   const RecordOptions& options_;
   Indices taken_;
   RecordColumns result_;
@@ -248,7 +248,7 @@ private:
 
 }  // namespace
 
-RecordColumns choose_columns(const Table& table, const RecordOptions& options) {
+RecordColumns choose_columns(const DataTable& table, const RecordOptions& options) {
   return ColumnChooser(table, options).choose();
 }
 

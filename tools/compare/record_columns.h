@@ -31,6 +31,6 @@ struct RecordColumns {
 };
 
 /// Throws InputError only if an option is wrong.
-RecordColumns choose_columns(const Table& table, const RecordOptions& options);
+RecordColumns choose_columns(const DataTable& table, const RecordOptions& options);
 
 }  // namespace bracewall

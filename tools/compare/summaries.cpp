@@ -141,7 +141,7 @@ std::string column_use(const RecordColumns& columns, std::size_t column) {
   return "";
 }
 
-std::string table_summary(const Table& table, const RecordColumns& columns) {
+std::string table_summary(const DataTable& table, const RecordColumns& columns) {
   const std::string form = table.sheet.empty()
                                ? fmt::format("{}, separated by {}, decimal {}", table.encoding,
                                              delimiter_name(table.format.delimiter),

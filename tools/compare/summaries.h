@@ -15,7 +15,7 @@ std::string delimiter_name(char delimiter);
 std::string column_use(const RecordColumns& columns, std::size_t column);
 
 /// How the file was read, with a line for each column.
-std::string table_summary(const Table& table, const RecordColumns& columns);
+std::string table_summary(const DataTable& table, const RecordColumns& columns);
 
 /// The record's peaks and reach on each side, in a few lines.
 std::string record_summary(const TestRecord& record);
