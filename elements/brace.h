@@ -24,11 +24,17 @@ public:
     return {area_ * response.force * axis(), response.state};
   }
 
-  [[nodiscard]] Matrix<size> stiffness(const Vector<size>& u, const State& committed,
-                                       const Slopes& slopes) const {
+  [[nodiscard]] StiffnessTerms<size, 1> stiffness_terms(const Vector<size>& u,
+                                                        const State& committed,
+                                                        const Slopes& slopes) const {
     const double modulus =
         slopes(law_.respond(strain(u), committed).tangent, law_.initial_stiffness());
-    return (modulus * area_ * per_length_ * axis()) * axis().transpose();
+    return {{{modulus * area_ * per_length_, axis()}}};
+  }
+
+  [[nodiscard]] Matrix<size> stiffness(const Vector<size>& u, const State& committed,
+                                       const Slopes& slopes) const {
+    return sum_of(stiffness_terms(u, committed, slopes));
   }
 
   /// Force and strain.

@@ -13,6 +13,12 @@
 //   Matrix<size> stiffness(const Vector<size>& u, const State& committed, const Slopes&) const;
 //   ElementReport<n> report(const Vector<size>& u, const State& state) const;
 //
+// An element made of springs that keep their directions also lists them, so that a factorised
+// matrix can follow a change of slope cheaply:
+//
+//   StiffnessTerms<size, n> stiffness_terms(const Vector<size>& u, const State&, const Slopes&)
+//   const;
+//
 // Displacements are small.
 
 namespace bracewall {
@@ -33,6 +39,22 @@ struct ElementReport {
   std::array<double, N> values;
   Condition condition;
 };
+
+/// One spring's share of a stiffness matrix: slope · shape · shapeᵀ.
+template <int N>
+struct StiffnessTerm {
+  double slope;
+  Vector<N> shape;  ///< its deformation as a row over the freedoms; it never changes
+};
+template <int N, std::size_t count>
+using StiffnessTerms = std::array<StiffnessTerm<N>, count>;
+
+template <int N, std::size_t count>
+Matrix<N> sum_of(const StiffnessTerms<N, count>& terms) {
+  Matrix<N> matrix = Matrix<N>::Zero();
+  for (const auto& [slope, shape] : terms) matrix.noalias() += (slope * shape) * shape.transpose();
+  return matrix;
+}
 
 /// Which stiffness matrix is wanted. It steers the iteration only: forces come from the true laws.
 struct Slopes {

@@ -52,20 +52,26 @@ ElementResponse<FrameMember::size, FrameMember::State> FrameMember::respond(
   return {force, {s.axial.state, s.end_a.state, s.end_b.state, s.shear.state}};
 }
 
+StiffnessTerms<FrameMember::size, 4> FrameMember::stiffness_terms(const Vector<size>& u,
+                                                                  const State& committed,
+                                                                  const Slopes& slopes) const {
+  const Springs s = springs(u, committed);
+  return {{{slopes(s.axial.tangent, axial_.initial_stiffness()) / chord_.length(), s.elongation},
+           {slopes(s.end_a.tangent, bending_.initial_stiffness()), s.rotation_a},
+           {slopes(s.end_b.tangent, bending_.initial_stiffness()), s.rotation_b},
+           {slopes(s.shear.tangent, shear_.initial_stiffness()),
+            Vector<size>::Unit(shear_displacement)}}};
+}
+
 Matrix<FrameMember::size> FrameMember::stiffness(const Vector<size>& u, const State& committed,
                                                  const Slopes& slopes) const {
+  const auto terms = stiffness_terms(u, committed, slopes);
   const Springs s = springs(u, committed);
-  const double axial = slopes(s.axial.tangent, axial_.initial_stiffness()) / chord_.length();
-  const double end_a = slopes(s.end_a.tangent, bending_.initial_stiffness());
-  const double end_b = slopes(s.end_b.tangent, bending_.initial_stiffness());
-  Matrix<size> matrix = axial * s.elongation * s.elongation.transpose();
-  matrix += end_a * s.rotation_a * s.rotation_a.transpose();
-  matrix += end_b * s.rotation_b * s.rotation_b.transpose();
+  Matrix<size> matrix = sum_of(terms);
   matrix(uniform_bending, uniform_bending) += s.uniform_stiffness;
-  matrix(shear_displacement, shear_displacement) +=
-      slopes(s.shear.tangent, shear_.initial_stiffness());
   if (p_delta_ && slopes.exact) {
-    matrix.topLeftCorner<6, 6>() += chord_.p_delta_stiffness(u.head<6>(), s.axial.force, axial);
+    matrix.topLeftCorner<6, 6>() +=
+        chord_.p_delta_stiffness(u.head<6>(), s.axial.force, terms[0].slope);
   }
   return matrix;
 }

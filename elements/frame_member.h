@@ -34,6 +34,10 @@ public:
 
   [[nodiscard]] ElementResponse<size, State> respond(const Vector<size>& u,
                                                      const State& committed) const;
+  /// The springs that are not elastic.
+  [[nodiscard]] StiffnessTerms<size, 4> stiffness_terms(const Vector<size>& u,
+                                                        const State& committed,
+                                                        const Slopes& slopes) const;
   [[nodiscard]] Matrix<size> stiffness(const Vector<size>& u, const State& committed,
                                        const Slopes& slopes) const;
   /// Axial force, shear force and the two end moments.

@@ -26,16 +26,22 @@ public:
     return {normal.force * across() + tangent.force * along(), {normal.state, tangent.state}};
   }
 
-  [[nodiscard]] Matrix<size> stiffness(const Vector<size>& u, const State& committed,
-                                       const Slopes& slopes) const {
+  [[nodiscard]] StiffnessTerms<size, 2> stiffness_terms(const Vector<size>& u,
+                                                        const State& committed,
+                                                        const Slopes& slopes) const {
     const auto [normal, tangent] = springs(u, committed);
     // A joint held by friction alone has no tangent stiffness until it is pressed.
     const double initial_tangent =
         std::max(tangent_.initial_stiffness(), 1e-3 * normal_.initial_stiffness());
-    Matrix<size> matrix =
-        slopes(normal.tangent, normal_.initial_stiffness()) * across() * across().transpose() +
-        slopes(tangent.per_slip, initial_tangent) * along() * along().transpose();
+    return {{{slopes(normal.tangent, normal_.initial_stiffness()), across()},
+             {slopes(tangent.per_slip, initial_tangent), along()}}};
+  }
+
+  [[nodiscard]] Matrix<size> stiffness(const Vector<size>& u, const State& committed,
+                                       const Slopes& slopes) const {
+    Matrix<size> matrix = sum_of(stiffness_terms(u, committed, slopes));
     if (slopes.exact) {
+      const auto [normal, tangent] = springs(u, committed);
       const double coupling = tangent.per_opening - tangent.per_pressure * normal.tangent;
       matrix += coupling * along() * across().transpose();
     }

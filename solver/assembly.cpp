@@ -57,6 +57,15 @@ SparseMatrix& Assembly::stiffness(const Slopes& slopes) {
   return matrix_;
 }
 
+const RankOneChanges& Assembly::slope_changes(const Slopes& slopes, double ratio) {
+  slope_changes_.changes.clear();
+  slope_changes_.entries.clear();
+  for (const auto& set : elements_.sets) {
+    set->add_slope_changes(displacements_.data(), slopes, ratio, equations_, slope_changes_);
+  }
+  return slope_changes_;
+}
+
 void Assembly::commit() {
   for (const auto& set : elements_.sets) set->commit(displacements_.data(), changes_);
 }

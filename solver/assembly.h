@@ -30,6 +30,10 @@ public:
   /// At the last trial. The result is overwritten by the next call, and may be changed until then.
   SparseMatrix& stiffness(const Slopes& slopes);
 
+  /// How the springs at the last trial differ from that matrix with the changes given since. Slopes
+  /// within `ratio` are left out. The result is overwritten by the next call.
+  const RankOneChanges& slope_changes(const Slopes& slopes, double ratio);
+
   /// Accepts the last trial.
   void commit();
   /// What the commits since the last call did to members for the first time.
@@ -52,6 +56,7 @@ private:
   ElementSets elements_;
   Equations equations_;
   SparseMatrix matrix_;
+  RankOneChanges slope_changes_;
   std::vector<double> displacements_;
   std::vector<double> forces_;
   std::vector<double> saved_displacements_;

@@ -36,6 +36,9 @@ public:
 
   /// The iteration matrix at the last trial, with the damping.
   const SparseMatrix& stiffness(const Slopes& slopes);
+  const RankOneChanges& slope_changes(const Slopes& slopes, double ratio) {
+    return assembly_.slope_changes(slopes, ratio);
+  }
 
   /// The residual's norm over the largest norm of loads and reactions so far.
   [[nodiscard]] double relative_residual() const;

@@ -34,7 +34,11 @@ public:
   /// Adds the resisting forces, and keeps the states behind them as the trial.
   virtual void add_forces(const double* displacements, double* forces) = 0;
   virtual void add_stiffness(const double* displacements, const Slopes& slopes,
-                             double* matrix_values) const = 0;
+                             double* matrix_values) = 0;
+  /// Lists the springs whose slope has risen or fallen by more than `ratio` since it was last added
+  /// or listed. Elements that are not made of such springs list nothing.
+  virtual void add_slope_changes(const double* displacements, const Slopes& slopes, double ratio,
+                                 const Equations& equations, RankOneChanges& found) = 0;
 
   /// Makes the trial the committed state. The trial must be evaluated anew before the next commit.
   virtual void commit(const double* displacements, std::vector<MemberChange>& changes) = 0;

@@ -68,7 +68,14 @@ public:
   }
 
   void add_stiffness(const double* displacements, const Slopes& slopes,
-                     double* matrix_values) const override {
+                     double* matrix_values) override {
+    if constexpr (has_terms) {
+      known_slopes_.clear();
+      for (std::size_t at = 0; at < elements_.size(); ++at) {
+        for (const auto& term : terms_of(at, displacements, slopes))
+          known_slopes_.push_back(term.slope);
+      }
+    }
     auto further = further_slots_.begin();
     for (std::size_t at = 0; at < elements_.size(); ++at) {
       const Matrix<size> matrix =
@@ -78,6 +85,23 @@ public:
       }
       for (; further != further_slots_.end() && further->element == at; ++further) {
         matrix_values[further->slot] += further->weight * matrix(further->term);
+      }
+    }
+  }
+
+  void add_slope_changes(const double* displacements, const Slopes& slopes, double ratio,
+                         const Equations& equations, RankOneChanges& found) override {
+    if constexpr (has_terms) {
+      const Slopes wanted = slopes;
+      double* known = known_slopes_.data();
+      for (std::size_t at = 0; at < elements_.size(); ++at) {
+        for (const auto& [slope, shape] : terms_of(at, displacements, wanted)) {
+          if (slope > ratio * *known || *known > ratio * slope) [[unlikely]] {
+            add_change(slope - *known, shape, freedoms_[at], equations, found);
+            *known = slope;
+          }
+          ++known;
+        }
       }
     }
   }
@@ -122,6 +146,8 @@ private:
   using State = typename Element::State;
   using Slots = std::array<int, size * size>;  ///< in the matrix, for each term; −1: none
 
+  static constexpr bool has_terms = requires { &Element::stiffness_terms; };
+
   /// A term of an attached node reaches several equations, each with a weight.
   struct FurtherSlot {
     std::size_t element;
@@ -141,6 +167,23 @@ private:
     }
   }
 
+  static void add_change(double slope, const Vector<size>& shape, const Freedoms& freedoms,
+                         const Equations& equations, RankOneChanges& found) {
+    const std::size_t first = found.entries.size();
+    for (int i = 0; i < size; ++i) {
+      if (shape[i] == 0) continue;
+      for (const auto& share : equations.shares(freedoms[i])) {
+        found.entries.push_back({share.equation, share.weight * shape[i]});
+      }
+    }
+    if (found.entries.size() > first) found.changes.push_back({slope, first, found.entries.size()});
+  }
+
+  [[nodiscard]] auto terms_of(std::size_t at, const double* displacements,
+                              const Slopes& slopes) const {
+    return elements_[at].stiffness_terms(gather(at, displacements), committed_[at], slopes);
+  }
+
   [[nodiscard]] Vector<size> gather(std::size_t at, const double* displacements) const {
     Vector<size> u;
     for (int i = 0; i < size; ++i) u[i] = displacements[freedoms_[at][i]];
@@ -157,6 +200,7 @@ private:
   std::vector<Element> elements_;
   std::vector<Slots> slots_;
   std::vector<FurtherSlot> further_slots_;
+  std::vector<double> known_slopes_;  ///< of each spring, as the iteration matrix has them
   std::vector<State> committed_;
   std::vector<State> trial_;
   std::vector<State> saved_;

@@ -1,134 +1,182 @@
 #include "solver/factorisation.h"
 
-#include <cholmod.h>
-#include <klu.h>
-
 #include <algorithm>
-#include <new>
+#include <array>
+#include <cmath>
+#include <optional>
+#include <span>
+
+#include "solver/supernodes.h"
 
 namespace bracewall {
 namespace {
 
+// Both limits are where the alternatives measured equally fast on lattice walls.
+constexpr int least_size_to_dissect = 1000;
+constexpr double least_work_for_blocks = 90;  // operations for each entry of the factor
+// Blocks up to these widths are merged even if that adds many, some or few zeros. They are wider
+// than CHOLMOD's own, since only the factorisation pays for the zeros.
+constexpr std::array<std::size_t, 3> widths_to_merge{24, 48, 80};
+
 class Cholesky final : public Factorisation {
 public:
-  explicit Cholesky(const SparseMatrix& pattern) : size_(pattern.size()) {
-    cholmod_start(&common_);
-    common_.print = 0;
-    common_.final_ll = 1;  // LDL' would accept negative pivots without a word
-    common_.nmethods = 1;
-    common_.method[0].ordering = CHOLMOD_AMD;
-    cholmod_sparse matrix = view(pattern);
-    factor_ = cholmod_analyze(&matrix, &common_);
-    if (factor_ == nullptr) throw std::bad_alloc();
-    cost_in_solves_ = common_.fl / (4 * common_.lnz);
+  explicit Cholesky(const SparseMatrix& pattern) : size_(pattern.size()), places_(size_) {
+    cholmod_.nmethods = 1;
+    cholmod_.method[0].ordering = size_ < least_size_to_dissect ? CHOLMOD_AMD : CHOLMOD_NESDIS;
+    std::ranges::copy(widths_to_merge, cholmod_.nrelax);
+    cholmod_.supernodal_switch = least_work_for_blocks;
+    cholmod_.grow2 = 0;  // no update adds an entry, so the columns need no spare room
+    cholmod_sparse matrix = cholmod_view(pattern, size_, Triangle::lower);
+    factor_ = cholmod_.own(cholmod_analyze(&matrix, &cholmod_));
+    operations_ = cholmod_.fl;
+    entries_in_factor_ = cholmod_.lnz;
+    triangle_ = factor_->is_super ? Triangle::lower : Triangle::upper;
+    reorder(pattern, static_cast<const int*>(factor_->Perm));
+    if (factor_->is_super) supernodes_.emplace(cholmod_, std::move(factor_));
   }
 
   ~Cholesky() override {
-    for (cholmod_dense** dense : {&solution_, &work_, &more_work_}) {
-      cholmod_free_dense(dense, &common_);
+    for (auto& arrays : solve_arrays_) {
+      for (cholmod_dense*& array : arrays) cholmod_free_dense(&array, &cholmod_);
     }
-    cholmod_free_factor(&factor_, &common_);
-    cholmod_finish(&common_);
   }
   Cholesky(const Cholesky&) = delete;
   Cholesky& operator=(const Cholesky&) = delete;
 
-  bool factorise(const SparseMatrix& values) override {
-    cholmod_sparse matrix = view(values);
-    cholmod_factorize(&matrix, factor_, &common_);
-    if (common_.status < CHOLMOD_OK) throw std::bad_alloc();
-    return factor_->minor == factor_->n;
-  }
-
-  void solve(const double* right_side, double* solution) override {
-    cholmod_dense right{};
-    right.nrow = right.nzmax = right.d = size_;
-    right.ncol = 1;
-    right.x = const_cast<double*>(right_side);
-    right.xtype = CHOLMOD_REAL;
-    if (!cholmod_solve2(CHOLMOD_A, factor_, &right, nullptr, &solution_, nullptr, &work_,
-                        &more_work_, &common_)) {
-      throw std::bad_alloc();
-    }
-    std::copy_n(static_cast<const double*>(solution_->x), size_, solution);
-  }
-
-  [[nodiscard]] double cost_in_solves() const override { return cost_in_solves_; }
-
-private:
-  [[nodiscard]] cholmod_sparse view(const SparseMatrix& source) const {
-    cholmod_sparse matrix{};
-    matrix.nrow = matrix.ncol = size_;
-    matrix.nzmax = source.rows.size();
-    matrix.p = const_cast<int*>(source.starts.data());
-    matrix.i = const_cast<int*>(source.rows.data());
-    matrix.x = const_cast<double*>(source.values.data());
-    matrix.stype = -1;
-    matrix.xtype = CHOLMOD_REAL;
-    matrix.sorted = matrix.packed = 1;
-    return matrix;
-  }
-
-  std::size_t size_;
-  double cost_in_solves_;
-  cholmod_common common_{};
-  cholmod_factor* factor_ = nullptr;
-  cholmod_dense* solution_ = nullptr;
-  cholmod_dense* work_ = nullptr;
-  cholmod_dense* more_work_ = nullptr;
-};
-
-class Lu final : public Factorisation {
-public:
-  explicit Lu(const SparseMatrix& pattern) : size_(pattern.size()) {
-    klu_defaults(&common_);
-    common_.btf = 0;
-    symbolic_ = klu_analyze(size_, const_cast<int*>(pattern.starts.data()),
-                            const_cast<int*>(pattern.rows.data()), &common_);
-    if (symbolic_ == nullptr) throw std::bad_alloc();
-  }
-
-  ~Lu() override {
-    klu_free_numeric(&numeric_, &common_);
-    klu_free_symbolic(&symbolic_, &common_);
-  }
-  Lu(const Lu&) = delete;
-  Lu& operator=(const Lu&) = delete;
-
-  // klu_refactor is faster, but keeps old pivots and can then return a wrong solution as a success.
   bool factorise(const SparseMatrix& matrix) override {
-    klu_free_numeric(&numeric_, &common_);
-    numeric_ =
-        klu_factor(const_cast<int*>(matrix.starts.data()), const_cast<int*>(matrix.rows.data()),
-                   const_cast<double*>(matrix.values.data()), symbolic_, &common_);
-    if (common_.status < KLU_OK) throw std::bad_alloc();
-    return numeric_ != nullptr;
+    std::ranges::transform(sources_, ordered_.values.begin(),
+                           [&](int source) { return matrix.values[source]; });
+    cholmod_sparse ordered = cholmod_view(ordered_, size_, triangle_);
+    if (supernodes_) return supernodes_->factorise(ordered, factor_) && is_positive();
+    double no_shift[2]{};
+    cholmod_rowfac(&ordered, nullptr, no_shift, 0, size_, factor_.get(), &cholmod_);
+    cholmod_.check();
+    return is_positive();
   }
 
-  void solve(const double* right_side, double* solution) override {
-    std::copy_n(right_side, size_, solution);
-    klu_solve(symbolic_, numeric_, size_, 1, solution, &common_);
+  // Stiffening comes first, so that the matrix stays positive on the way.
+  bool update(const RankOneChanges& found) override {
+    for (const bool stiffens : {true, false}) {
+      collect(found, stiffens);
+      if (changes_.size() == 0) continue;
+      cholmod_sparse changes = cholmod_view(changes_, size_, Triangle::both);
+      cholmod_updown(static_cast<int>(stiffens), &changes, factor_.get(), &cholmod_);
+      cholmod_.check();
+    }
+    return is_positive();
   }
 
+  void solve(std::initializer_list<System> systems) override {
+    right_sides_.clear();
+    for (const System& system : systems) {
+      right_sides_.insert(right_sides_.end(), system.right_side, system.right_side + size_);
+    }
+    cholmod_dense right{};
+    right.nrow = right.d = size_;
+    right.ncol = systems.size();
+    right.nzmax = right_sides_.size();
+    right.x = right_sides_.data();
+    right.xtype = CHOLMOD_REAL;
+    auto& [solutions, work, more_work] = solve_arrays_.at(systems.size() - 1);
+    cholmod_solve2(CHOLMOD_A, factor_.get(), &right, nullptr, &solutions, nullptr, &work,
+                   &more_work, &cholmod_);
+    cholmod_.check();
+    const auto* next = static_cast<const double*>(solutions->x);
+    for (const System& system : systems) {
+      std::copy_n(next, size_, system.solution);
+      next += size_;
+    }
+  }
+
+  // Measured on lattices. Dense blocks gain speed as they grow, which keeps their ratios level.
   [[nodiscard]] double cost_in_solves() const override {
-    return symbolic_->est_flops / (4 * symbolic_->lnz);
+    return supernodes_ ? 10 : operations_ / (2 * entries_in_factor_);
+  }
+  [[nodiscard]] double cost_in_changes() const override {
+    return supernodes_ ? 450 : 2 * std::cbrt(operations_);
   }
 
 private:
+  /// Finds the triangle that CHOLMOD works on, which it would otherwise do at each factorisation.
+  void reorder(const SparseMatrix& pattern, const int* order) {
+    for (int place = 0; place < size_; ++place) places_[order[place]] = place;
+    const auto row_of = [&](int source) { return places_[pattern.rows[source]]; };
+    ordered_.starts = {0};
+    for (int column = 0; column < size_; ++column) {
+      for (int at = pattern.starts[order[column]]; at < pattern.starts[order[column] + 1]; ++at) {
+        if (triangle_ == Triangle::upper ? row_of(at) <= column : row_of(at) >= column) {
+          sources_.push_back(at);
+        }
+      }
+      std::ranges::sort(std::span(sources_).subspan(ordered_.starts.back()), {}, row_of);
+      ordered_.starts.push_back(static_cast<int>(sources_.size()));
+    }
+    ordered_.rows.resize(sources_.size());
+    std::ranges::transform(sources_, ordered_.rows.begin(), row_of);
+    ordered_.values.resize(sources_.size());
+  }
+
+  /// CHOLMOD's L·D·Lᵀ accepts negative pivots without a word.
+  [[nodiscard]] bool is_positive() const {
+    const auto* starts = static_cast<const int*>(factor_->p);
+    const auto* values = static_cast<const double*>(factor_->x);
+    return std::all_of(starts, starts + size_, [&](int start) { return values[start] > 0; });
+  }
+
+  /// The changes of one sign as columns √|slope|·v. Neighbours in the order of elimination go side
+  /// by side, because CHOLMOD takes eight at a time along the path that they share.
+  void collect(const RankOneChanges& found, bool stiffens) {
+    const auto place_of = [&](const RankOneChanges::Entry& entry) { return places_[entry.row]; };
+    queue_.clear();
+    for (const RankOneChanges::Change& change : found.changes) {
+      if ((change.slope > 0) != stiffens) continue;
+      queue_.emplace_back(place_of(std::ranges::min(found.entries_of(change), {}, place_of)),
+                          &change);
+    }
+    std::ranges::sort(queue_);
+
+    changes_.starts = {0};
+    changes_.rows.clear();
+    changes_.values.clear();
+    for (const auto& [first_place, change] : queue_) {
+      const auto entries = found.entries_of(*change);
+      column_.assign(entries.begin(), entries.end());
+      std::ranges::sort(column_, {}, place_of);
+      const double scale = std::sqrt(std::abs(change->slope));
+      for (std::size_t at = 0; at < column_.size(); ++at) {
+        if (at == 0 || column_[at].row != column_[at - 1].row) {
+          changes_.rows.push_back(place_of(column_[at]));
+          changes_.values.push_back(0);
+        }
+        changes_.values.back() += scale * column_[at].value;
+      }
+      changes_.starts.push_back(static_cast<int>(changes_.rows.size()));
+    }
+  }
+
+  Cholmod cholmod_;
+  Cholmod::Factor factor_;
+  std::optional<Supernodes> supernodes_;
+  double operations_;
+  double entries_in_factor_;
+
   int size_;
-  klu_common common_{};
-  klu_symbolic* symbolic_ = nullptr;
-  klu_numeric* numeric_ = nullptr;
+  std::vector<int> places_;  ///< of each equation in the order of elimination
+  Triangle triangle_;
+  SparseMatrix ordered_;
+  std::vector<int> sources_;  ///< of its values, in the matrix
+
+  std::vector<std::pair<int, const RankOneChanges::Change*>> queue_;
+  std::vector<RankOneChanges::Entry> column_;
+  SparseMatrix changes_;
+  std::vector<double> right_sides_;
+  std::array<std::array<cholmod_dense*, 3>, 2> solve_arrays_{};  ///< for one system, and for two
 };
 
 }  // namespace
 
 std::unique_ptr<Factorisation> make_cholesky(const SparseMatrix& pattern) {
   return std::make_unique<Cholesky>(pattern);
-}
-
-std::unique_ptr<Factorisation> make_lu(const SparseMatrix& pattern) {
-  return std::make_unique<Lu>(pattern);
 }
 
 }  // namespace bracewall

@@ -44,18 +44,34 @@ bool Iteration::factorise() {
   }
   acceleration_.forget();
   has_pattern_response_ = false;
+  matrix_floor_ = floor_;
   return has_matrix_ = true;
+}
+
+// A spring that yields, unloads or goes slack changes the matrix by rank one. Smaller drifts of
+// slope are left to the acceleration, the more so the larger the model.
+bool Iteration::update_matrix() {
+  const double most_changes = cholesky_->cost_in_changes();
+  const RankOneChanges& found =
+      balance_.slope_changes({.exact = false, .floor = matrix_floor_}, 1.1 + most_changes / 500);
+  if (found.changes.empty()) return true;
+  acceleration_.forget();
+  has_pattern_response_ = false;
+  return static_cast<double>(found.changes.size()) <= most_changes && cholesky_->update(found);
 }
 
 double Iteration::find_correction(const Goal& goal, const Point& point) {
   residual_ = balance_.residual();
-  cholesky_->solve(residual_.data(), correction_.data());
+  if (goal.kind == Goal::Kind::displacement && !has_pattern_response_) {
+    cholesky_->solve({{residual_.data(), correction_.data()},
+                      {balance_.pattern().data(), pattern_response_.data()}});
+    has_pattern_response_ = true;
+  } else {
+    cholesky_->solve(residual_.data(), correction_.data());
+  }
   double added_factor = 0;
   if (goal.kind == Goal::Kind::displacement) {
     // Batoz and Dhatt (1979): add as much load as keeps the controlled displacement where it is.
-    if (!has_pattern_response_)
-      cholesky_->solve(balance_.pattern().data(), pattern_response_.data());
-    has_pattern_response_ = true;
     added_factor = -balance_.measure().dot(correction_) / balance_.measure().dot(pattern_response_);
     correction_ += added_factor * pattern_response_;
     residual_ += added_factor * balance_.pattern();
@@ -106,7 +122,7 @@ bool Iteration::solve(const Goal& goal, const VectorXd& origin, const Limits& li
     if (iteration == limits.iterations || std::isnan(residual)) return false;
     if (balance_.movement(point.unknowns) > limits.movement) return false;
 
-    if (!has_matrix_ || on_this_matrix >= patience_) {
+    if (!has_matrix_ || on_this_matrix >= patience_ || !update_matrix()) {
       if (!factorise()) return false;
       on_this_matrix = 0;
     }

@@ -36,6 +36,8 @@ public:
 
 private:
   [[nodiscard]] bool factorise();
+  /// Brings the matrix in hand up to the last trial. False if a new one is the cheaper way.
+  [[nodiscard]] bool update_matrix();
   /// Sets the correction, and returns the load factor that goes with it.
   double find_correction(const Goal& goal, const Point& point);
   /// Moves along the correction to where the unbalanced forces do no more work, and returns how
@@ -48,7 +50,8 @@ private:
   bool has_matrix_ = false;
   bool has_pattern_response_ = false;
   double floor_;
-  int patience_;  ///< iterations on one factorisation that cost as much as a new one
+  double matrix_floor_ = 0;  ///< the floor when the matrix in hand was factorised
+  int patience_;             ///< iterations on one factorisation that cost as much as a new one
   long count_ = 0;
 
   VectorXd pattern_response_;  ///< K⁻¹ times the stage's loads

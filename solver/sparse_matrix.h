@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <vector>
 
 namespace bracewall {
@@ -18,6 +19,26 @@ struct SparseMatrix {
 
   /// sum += factor · this · x
   void add_product(double factor, const double* x, double* sum) const;
+};
+
+/// Changes to a symmetric matrix, each a slope · v · vᵀ with a sparse v.
+struct RankOneChanges {
+  struct Entry {
+    int row;  ///< may repeat within one v
+    double value;
+  };
+  struct Change {
+    double slope;
+    std::size_t first;  ///< the entries of v
+    std::size_t end;
+  };
+
+  std::vector<Change> changes;
+  std::vector<Entry> entries;
+
+  [[nodiscard]] std::span<const Entry> entries_of(const Change& change) const {
+    return {entries.data() + change.first, entries.data() + change.end};
+  }
 };
 
 /// A matrix of zeros. `rows_by_column` may repeat entries.
