@@ -6,6 +6,7 @@
 #include "models/input/text.h"
 #include "models/model/model.h"
 #include "solver/analysis.h"
+#include "tools/run/run.h"
 
 namespace bracewall {
 namespace {
@@ -34,15 +35,20 @@ std::string number(double value) {
   return fmt::format("{:.9g}", value);
 }
 
+Trace analyse_and_keep(Model& model, const YamlTree& tree, const KeptFiles& files) {
+  model.text = tree.text();
+  // An older result must not be left beside a model that it does not belong to.
+  fs::remove(files.result);
+  write_file_atomically(files.model, model.text);
+  return run_model(model, {.output = files.result, .model_file = files.model}).result.trace;
+}
+
 Results analyse_case(const Case& item, const std::optional<fs::path>& keep) {
   if (!item.model) return {.reason = item.refusal};
   const YamlTree tree = item.model->with(item.overrides);
   Model model = read_model(tree);
-  if (keep) {
-    model.text = tree.text();
-    write_file_atomically(kept_files(*keep, item.id).model, model.text);
-  }
-  const Trace trace = analyse(model.structure);
+  const Trace trace =
+      keep ? analyse_and_keep(model, tree, kept_files(*keep, item.id)) : analyse(model.structure);
 
   Results results{std::string(status_name(trace.status))};
   if (trace.status != Status::reached_target) results.reason = trace.explanation;

@@ -9,7 +9,7 @@
 #include "models/input/files.h"
 #include "models/input/text.h"
 #include "tools/batch/latin_hypercube.h"
-#include "tools/batch/named_number.h"
+#include "tools/batch/model_reference.h"
 
 namespace bracewall {
 namespace {
@@ -35,26 +35,13 @@ struct Axis {
   }
 };
 
-/// A value as YAML on one line.
-std::string one_line(const Field& value) {
-  if (value.is_scalar()) return yaml_scalar(value.text());
-  if (!value.is_map() && !value.is_list()) return "null";
-  std::string text;
-  for (const Field& item : value.is_map() ? value.named_items() : value.items()) {
-    if (!text.empty()) text += ", ";
-    if (value.is_map()) text += yaml_scalar(item.name()) + ": ";
-    text += one_line(item);
-  }
-  return value.is_map() ? "{" + text + "}" : "[" + text + "]";
-}
-
 Axis read_axis(const Field& entry, const YamlTree& model, bool is_grid) {
   const Place place = entry.place();
   Axis axis{
       model.full_path(plain_spelling(entry.name())),
       fmt::format("{}:{}", std::filesystem::path(place.file).filename().string(), place.line)};
   if (entry.is_list() && entry.item_count() > 0) {
-    for (const Field& value : entry.items()) axis.listed.push_back(one_line(value));
+    for (const Field& value : entry.items()) axis.listed.push_back(override_text(value));
     axis.count = axis.listed.size();
     return axis;
   }

@@ -12,6 +12,9 @@ namespace bracewall {
 /// The file that `name` names, relative to the folder of `referrer`. Refuses one that is absent.
 std::filesystem::path named_file(const Field& name, const std::filesystem::path& referrer);
 
+/// A value as YAML on one line, as Override takes it.
+std::string override_text(const Field& value);
+
 /// The text that sets a key to this value, which is in N, mm, MPa and rad: "120 mm".
 std::string written_value(double value, Dimension dimension);
 
@@ -24,6 +27,7 @@ struct Bounds {
 struct NamedNumber {
   NumericKey key;
   Bounds bounds;
+  bool adds_a_part;  ///< setting it gives the model something new, such as a joint
 };
 
 /// Looks for the key that `entry`, written `KEY.PATH: {min: A, max: B}`, names. Returns nothing if

@@ -1,4 +1,4 @@
-#include "tools/batch/named_number.h"
+#include "tools/batch/model_reference.h"
 
 #include <fmt/core.h>
 
@@ -42,6 +42,18 @@ std::filesystem::path named_file(const Field& name, const std::filesystem::path&
   return file;
 }
 
+std::string override_text(const Field& value) {
+  if (value.is_scalar()) return yaml_scalar(value.text());
+  if (!value.is_map() && !value.is_list()) return "null";
+  std::string text;
+  for (const Field& item : value.is_map() ? value.named_items() : value.items()) {
+    if (!text.empty()) text += ", ";
+    if (value.is_map()) text += yaml_scalar(item.name()) + ": ";
+    text += override_text(item);
+  }
+  return value.is_map() ? "{" + text + "}" : "[" + text + "]";
+}
+
 std::string written_value(double value, Dimension dimension) {
   return std::string(trimmed(fmt::format("{} {}", value, base_unit(dimension))));
 }
@@ -52,9 +64,12 @@ std::optional<NamedNumber> find_named_number(const YamlTree& model, const Field&
   std::string refusal;
   const std::vector<NumericKey> own = numbers_read(model, {}, refusal);
   std::optional<NumericKey> key = with_path(own, path);
+  bool adds_a_part = false;
   if (!key) {
     const Override trial{path, yaml_scalar(entry["max"].text())};
-    key = with_path(numbers_read(model, {trial}, refusal), path);
+    const std::vector<NumericKey> with_key = numbers_read(model, {trial}, refusal);
+    adds_a_part = with_key.size() > own.size() + 1;
+    key = with_path(with_key, path);
     if (key) key->value = std::nan("");
   }
   if (!key) {
@@ -69,7 +84,7 @@ std::optional<NamedNumber> find_named_number(const YamlTree& model, const Field&
   const double min = entry["min"].quantity(key->dimension, key->range);
   const double max = entry["max"].quantity(key->dimension, key->range);
   if (max <= min) entry["max"].refuse_value("more than min");
-  return NamedNumber{*key, {min, max}};
+  return NamedNumber{*key, {min, max}, adds_a_part};
 }
 
 }  // namespace bracewall
