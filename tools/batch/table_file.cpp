@@ -80,7 +80,7 @@ std::string Table::text() const {
   return text;
 }
 
-Table read_table(const fs::path& file) {
+Table read_batch_table(const fs::path& file) {
   std::string text = read_file(file, table_limit);
   std::erase(text, '\r');
   const std::vector<std::string_view> lines = split(text, '\n');
@@ -132,7 +132,7 @@ GrowingTable::GrowingTable(fs::path file, Table empty, const std::vector<fs::pat
 void GrowingTable::take_over(const std::vector<fs::path>& inputs) {
   std::optional<Table> old;
   try {
-    old = read_table(path_);
+    old = read_batch_table(path_);
   } catch (const InputError&) {
     old.reset();
   }
@@ -163,7 +163,7 @@ Table merge_tables(const std::vector<fs::path>& shards) {
   Table merged;
   fs::path first;
   for (const fs::path& file : shards) {
-    const Table shard = read_table(file);
+    const Table shard = read_batch_table(file);
     if (shard.rows.empty()) continue;
     if (merged.rows.empty()) {
       merged = {shard.header, shard.fingerprint, shard.size};

@@ -24,7 +24,7 @@ struct Table {
 
 /// Leaves out a last line that was cut short. Throws InputError for text that `batch` did not
 /// write.
-Table read_table(const std::filesystem::path& file);
+Table read_batch_table(const std::filesystem::path& file);
 
 /// A table on disk that no other process may write meanwhile. It starts with the rows that the file
 /// already has of the same batch. A file with anything else in it is first copied to FILE.old.

@@ -1,0 +1,142 @@
+#include "tools/calibrate/calibration.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "tools/batch/latin_hypercube.h"
+#include "tools/calibrate/uncertainty.h"
+#include "tools/calibrate/verdict.h"
+
+namespace bracewall::calibration {
+namespace {
+
+/// The models' own values, and the best of a spread of points between the bounds.
+std::vector<Point> choose_starts(const Study& study, Trials& trials, const Objective& objective) {
+  const std::size_t others = study.starts - 1;
+  std::vector<const Trial*> samples =
+      trials.run(latin_hypercube(others * (study.parameters.size() + 2), objective.home.size(), 1));
+  std::ranges::stable_sort(samples, {}, [&](const Trial* trial) { return objective(*trial); });
+  std::vector<Point> starts{objective.home};
+  for (std::size_t i = 0; i < others; ++i) starts.push_back(samples[i]->point);
+  return starts;
+}
+
+/// The scatter follows from the fit, and the fit from the scatter; a few rounds settle both.
+const Trial& refine(const Study& study, Trials& trials, Objective& objective) {
+  constexpr int round_limit = 5;
+  constexpr double negligible = 0.05;  // in chi-square, where 3.84 is the end of an interval
+  const Trial* fit = &best_trial(trials, objective);
+  for (int round = 0; round < round_limit; ++round) {
+    objective.misfit = Misfit(study, *fit);
+    const double before = objective(*fit);
+    descend(trials, objective, best_trial(trials, objective).point,
+            {0.02, negligible / std::max(before, 1.0)});
+    fit = &best_trial(trials, objective);
+    if (before - objective(*fit) < 1) break;
+  }
+  return *fit;
+}
+
+std::vector<ChannelFit> channel_fits(const Study& study, const Trial& before, const Trial& after) {
+  std::vector<ChannelFit> fits;
+  std::size_t first = 0;
+  for (const Test& test : study.tests) {
+    for (const History& history : test.histories) {
+      for (const Channel& channel : history.channels) {
+        const auto part_of = [&](const Trial& trial) {
+          if (trial.failed()) return std::vector<double>();
+          const auto start = trial.computed.begin() + first;
+          return std::vector(start, start + channel.readings.size());
+        };
+        fits.push_back({&test, &channel, part_of(before), part_of(after)});
+        first += channel.readings.size();
+      }
+    }
+  }
+  return fits;
+}
+
+std::vector<TrialRecord> trial_records(const Study& study, const Trials& trials,
+                                       const Misfit& misfit) {
+  std::vector<TrialRecord> records;
+  for (const auto& [point, trial] : trials.all()) {
+    if (point.empty()) continue;
+    records.push_back({values_at(study, point), misfit.chi_square(trial), trial.failure});
+  }
+  std::ranges::stable_sort(records, {}, &TrialRecord::chi_square);
+  return records;
+}
+
+void note_poor_fits(Calibration& result) {
+  constexpr double poor = 0.15;           // of the peak
+  constexpr double visible_error = 0.02;  // mm, or N
+  for (const ChannelFit& fit : result.channels) {
+    const double error = rms_error(*fit.channel, fit.after);
+    if (error <= std::max(poor * fit.channel->peak(), visible_error)) continue;
+    result.notes.push_back(fmt::format(
+        "{}: the fitted model does not follow the {}, so the values make up for something else "
+        "that is wrong, and their intervals are too hopeful",
+        fit.test->name, fit.channel->name()));
+  }
+}
+
+}  // namespace
+
+double rms_error(const Channel& channel, const std::vector<double>& computed) {
+  if (computed.empty()) return std::nan("");
+  double sum = 0;
+  for (std::size_t i = 0; i < computed.size(); ++i) {
+    sum += std::pow(computed[i] - channel.readings[i].value, 2);
+  }
+  return std::sqrt(sum / computed.size());
+}
+
+Calibration calibrate(const Study& study, int jobs, const Progress& progress) {
+  std::string_view phase = "sampling the bounds";
+  Trials trials(study, jobs, [&](int runs) {
+    if (progress) progress(phase, runs);
+  });
+  Objective objective{Misfit(study)};
+  for (const Parameter& parameter : study.parameters) {
+    objective.home.push_back(parameter.position_of(parameter.start));
+  }
+  const Trial& before = *trials.run({{}, objective.home})[0];
+  const std::vector<Point> starts = choose_starts(study, trials, objective);
+
+  phase = "searching";
+  for_each_index(starts.size(), jobs, [&](std::size_t start) {
+    descend(trials, objective, starts[start], {0.25, 1e-2});
+  });
+  if (best_trial(trials, objective).failed() || best_trial(trials, objective).point.empty()) {
+    throw NoFit("no trial could be analysed. At the start, " +
+                trials.run_one(objective.home).failure);
+  }
+
+  // The trials that test the intervals can come upon a better fit.
+  const Trial* fit = nullptr;
+  Uncertainty uncertainty;
+  for (int round = 0; round < 3; ++round) {
+    phase = "refining";
+    fit = &refine(study, trials, objective);
+    phase = "finding the intervals";
+    uncertainty = measure_uncertainty(trials, objective.misfit, *fit);
+    if (objective(*fit) - objective(best_trial(trials, objective)) < 1) break;
+  }
+
+  Calibration result{judge(study, *fit, uncertainty),
+                     uncertainty.correlations,
+                     channel_fits(study, before, *fit),
+                     trial_records(study, trials, objective.misfit),
+                     trials.runs(),
+                     trials.failed_runs(),
+                     study.notes};
+  if (before.failed()) result.notes.push_back("before the fit, " + before.failure);
+  note_poor_fits(result);
+  const auto same = std::ranges::unique(result.notes);
+  result.notes.erase(same.begin(), same.end());
+  return result;
+}
+
+}  // namespace bracewall::calibration

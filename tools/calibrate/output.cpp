@@ -1,0 +1,145 @@
+#include "tools/calibrate/output.h"
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+#include "models/input/files.h"
+#include "models/input/text.h"
+#include "tools/run/wording.h"
+
+namespace bracewall::calibration {
+namespace {
+
+namespace fs = std::filesystem;
+using Json = nlohmann::ordered_json;
+
+constexpr const char* page_name = "report.html";
+constexpr const char* json_name = "calibration.json";
+constexpr const char* trials_name = "trials.csv";
+constexpr std::size_t line_limit = 500;  // characters
+
+std::string estimate_line(const Parameter& parameter, const Estimate& estimate) {
+  const std::string value =
+      rounded(estimate.value) + " " + std::string(base_unit(parameter.dimension));
+  return printable(fmt::format("{} = {} ({} to {}){}", parameter.path, trimmed(value),
+                               rounded(estimate.low), rounded(estimate.high),
+                               estimate.determined() ? "" : ", UNDETERMINED: " + estimate.doubt),
+                   line_limit);
+}
+
+std::string calibrated_model(const Study& study, const Test& test, const Calibration& calibration) {
+  std::string text =
+      fmt::format("# Fitted by the study {}, with 95 % intervals:\n", in_quotes(study.name));
+  for (const Test::Key& key : test.keys) {
+    text += fmt::format("#   {}\n", estimate_line(study.parameters[key.parameter],
+                                                  calibration.estimates[key.parameter]));
+  }
+  std::vector<double> values;
+  values.reserve(calibration.estimates.size());
+  for (const Estimate& estimate : calibration.estimates) values.push_back(estimate.value);
+  return text + test.model_with(values, study.parameters).text();
+}
+
+std::string trials_table(const Study& study, const Calibration& calibration) {
+  std::string text;
+  for (const Parameter& parameter : study.parameters) text += csv_cell(parameter.path) + ",";
+  text += "chi_square,failure\n";
+  for (const TrialRecord& trial : calibration.trials) {
+    for (const double value : trial.values) text += fmt::format("{},", value);
+    text += trial.failure.empty() ? fmt::format("{:.6g},\n", trial.chi_square)
+                                  : "," + csv_cell(printable(trial.failure, line_limit)) + "\n";
+  }
+  return text;
+}
+
+Json test_json(const Test& test, const Calibration& calibration) {
+  Json channels = Json::array();
+  for (const ChannelFit& fit : calibration.channels) {
+    if (fit.test != &test) continue;
+    channels.push_back({{"name", fit.channel->name()},
+                        {"readings", fit.channel->readings.size()},
+                        {"peak", fit.channel->peak()},
+                        {"error_before", rms_error(*fit.channel, fit.before)},
+                        {"error_after", rms_error(*fit.channel, fit.after)}});
+  }
+  return {{"data", test.name}, {"model", test.calibrated_name}, {"channels", channels}};
+}
+
+}  // namespace
+
+void prepare_folder(const fs::path& folder, const Study& study) {
+  for (const char* name : {page_name, json_name, trials_name}) {
+    refuse_overwriting_inputs(folder / name, study.inputs);
+  }
+  for (const Test& test : study.tests) {
+    refuse_overwriting_inputs(folder / test.calibrated_name, study.inputs);
+  }
+  std::error_code error;
+  fs::create_directories(folder, error);
+  if (error) throw std::system_error(error, "cannot make the folder " + folder.string());
+}
+
+void write_folder(const fs::path& folder, const Study& study, const Calibration& calibration) {
+  for (const Test& test : study.tests) {
+    write_file_atomically(folder / test.calibrated_name,
+                          calibrated_model(study, test, calibration));
+  }
+  write_file_atomically(folder / json_name, calibration_json(study, calibration));
+  write_file_atomically(folder / trials_name, trials_table(study, calibration));
+  write_file_atomically(folder / page_name, calibration_page(study, calibration));
+}
+
+std::string calibration_json(const Study& study, const Calibration& calibration) {
+  Json parameters = Json::array();
+  for (std::size_t i = 0; i < study.parameters.size(); ++i) {
+    const Parameter& parameter = study.parameters[i];
+    const Estimate& estimate = calibration.estimates[i];
+    parameters.push_back({{"path", parameter.path},
+                          {"value", estimate.value},
+                          {"low", estimate.low},
+                          {"high", estimate.high},
+                          {"determined", estimate.determined()},
+                          {"reason", estimate.doubt},
+                          {"unit", base_unit(parameter.dimension)},
+                          {"start", parameter.start}});
+  }
+  Json tests = Json::array();
+  for (const Test& test : study.tests) tests.push_back(test_json(test, calibration));
+  const Json all{{"runs", calibration.runs}, {"failed_runs", calibration.failed_runs},
+                 {"parameters", parameters}, {"correlations", calibration.correlations},
+                 {"tests", tests},           {"notes", calibration.notes}};
+  return all.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
+}
+
+std::string calibration_summary(const Study& study, const Calibration& calibration) {
+  std::string text = "Fitted values, with 95 % intervals:\n";
+  for (std::size_t i = 0; i < study.parameters.size(); ++i) {
+    text += "  " + estimate_line(study.parameters[i], calibration.estimates[i]) + "\n";
+  }
+  text += "RMS error, before and after:\n";
+  for (const ChannelFit& fit : calibration.channels) {
+    text += fmt::format("  {}, {}: {} -> {}\n", printable(fit.test->name),
+                        printable(channel_title(fit)), error_text(fit, fit.before),
+                        error_text(fit, fit.after));
+  }
+  for (const std::string& note : calibration.notes) {
+    text += "Note: " + printable(note, line_limit) + "\n";
+  }
+  return text + fmt::format("{} analyses, of which {} failed.\n", calibration.runs,
+                            calibration.failed_runs);
+}
+
+std::string channel_title(const ChannelFit& fit) {
+  if (fit.test->histories.size() == 1) return fit.channel->name();
+  const bool is_pulled = fit.channel->readings.back().displacement < 0;
+  return fit.channel->name() + (is_pulled ? " (negative side)" : " (positive side)");
+}
+
+std::string error_text(const ChannelFit& fit, const std::vector<double>& computed) {
+  if (computed.empty()) return "none";
+  const double error = rms_error(*fit.channel, computed);
+  return fit.channel->quantity == Channel::Quantity::load ? rounded(error / 1000, 3) + " kN"
+                                                          : rounded(error, 3) + " mm";
+}
+
+}  // namespace bracewall::calibration

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "tools/calibrate/calibration.h"
+
+namespace bracewall::calibration {
+
+/// Makes the folder. Throws InputError if a file that write_folder would write is an input.
+void prepare_folder(const std::filesystem::path& folder, const Study& study);
+
+/// The calibrated models, report.html, calibration.json and trials.csv.
+void write_folder(const std::filesystem::path& folder, const Study& study,
+                  const Calibration& calibration);
+
+std::string calibration_json(const Study& study, const Calibration& calibration);
+
+/// For the terminal.
+std::string calibration_summary(const Study& study, const Calibration& calibration);
+
+std::string calibration_page(const Study& study, const Calibration& calibration);
+
+/// The channel's name, and its side where a test has two.
+std::string channel_title(const ChannelFit& fit);
+
+/// The RMS error of `computed` with its unit: "4.21 kN".
+std::string error_text(const ChannelFit& fit, const std::vector<double>& computed);
+
+}  // namespace bracewall::calibration

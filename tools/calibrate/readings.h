@@ -1,0 +1,43 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "tools/compare/curve.h"
+
+// A test record as the readings that a model is fitted to.
+namespace bracewall::calibration {
+
+struct Reading {
+  std::size_t leg;      ///< the reversals before it
+  double displacement;  ///< mm
+  double value;         ///< N or mm
+};
+
+/// One measured quantity, in the order of its readings.
+struct Channel {
+  enum class Quantity { load, slip, opening };
+
+  Quantity quantity;
+  std::string gauge;  ///< the model's name for it; empty for the load
+  std::vector<Reading> readings;
+
+  [[nodiscard]] std::string name() const;  ///< "load", "base slip"
+  [[nodiscard]] double peak() const;
+  /// This quantity in a curve; empty if it has none.
+  [[nodiscard]] const std::vector<double>& in(const Curve& curve) const;
+};
+
+/// What one analysis must go through, and the readings along the way. The load comes first.
+struct History {
+  std::vector<double> targets;  ///< the end of each leg, mm
+  std::vector<Channel> channels;
+};
+
+/// Every reversal of the record.
+History whole_history(const Curve& record);
+
+/// One push for each side that the record goes to, with the readings of first loading.
+std::vector<History> envelope_histories(const Curve& record);
+
+}  // namespace bracewall::calibration

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "tools/batch/model_reference.h"
+#include "tools/calibrate/push_off.h"
+#include "tools/calibrate/readings.h"
+
+namespace bracewall::calibration {
+
+/// The search sees each parameter as a position from 0 at `min` to 1 at `max`.
+struct Parameter {
+  std::string path;  ///< as the study writes it
+  Dimension dimension;
+  Bounds bounds;
+  double start;
+  /// It stands beside a `first_slip`, in a law whose stiffness is its strength over that slip.
+  bool in_joint_law;
+
+  /// Never outside the bounds. Bounds that span a factor of 20 or more are crossed in equal ratios.
+  [[nodiscard]] double value_at(double position) const;
+  [[nodiscard]] double position_of(double value) const;
+};
+
+struct Test {
+  struct Key {
+    std::size_t parameter;
+    std::string path;  ///< in this model
+  };
+
+  std::string name;  ///< the data file, as the study writes it
+  std::string calibrated_name;
+  YamlTree model;
+  std::optional<PushOff> push_off;
+  std::vector<History> histories;
+  bool is_envelope = false;  ///< the record is cyclic, but only its first loading is fitted
+  std::vector<Key> keys;     ///< the parameters that this model has
+
+  /// `values` has one for each parameter of the study; none leaves the model as it is.
+  [[nodiscard]] YamlTree model_with(const std::vector<double>& values,
+                                    const std::vector<Parameter>& parameters) const;
+  /// What is analysed: the model's structure, or its joint alone. Throws std::invalid_argument.
+  [[nodiscard]] Structure structure_of(const YamlTree& tree) const;
+};
+
+struct Study {
+  std::string name;
+  std::vector<Test> tests;
+  std::vector<Parameter> parameters;
+  int starts;
+  std::vector<std::filesystem::path> inputs;
+  std::vector<std::string> notes;
+};
+
+/// Throws InputError.
+Study read_study(const std::filesystem::path& file);
+
+}  // namespace bracewall::calibration

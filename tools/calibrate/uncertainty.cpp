@@ -1,0 +1,170 @@
+#include "tools/calibrate/uncertainty.h"
+
+#include <Eigen/Core>
+#include <Eigen/SVD>
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+namespace bracewall::calibration {
+namespace {
+
+using Eigen::Index;
+using Eigen::MatrixXd;
+using Eigen::VectorXd;
+
+/// An interval that runs on to a bound, this many times as far as the slopes say, is open there.
+constexpr double open_multiple = 2;
+
+auto as_vector(const std::vector<double>& values) {
+  return Eigen::Map<const VectorXd>(values.data(), std::ssize(values));
+}
+
+Point within_bounds(const VectorXd& position) {
+  Point point;
+  for (const double value : position) point.push_back(std::clamp(value, 0.0, 1.0));
+  return point;
+}
+
+/// Student's t at 97.5 %, by its series in 1/ν (Abramowitz and Stegun, 26.7.5).
+double student_t(double freedoms) {
+  const double v = std::max(freedoms, 2.0);
+  return 1.95996 + (2.37227 + (2.82250 + (2.55585 + 1.58953 / v) / v) / v) / v;
+}
+
+/// The ellipsoid of one standard deviation.
+struct Ellipsoid {
+  MatrixXd axes;  ///< unit columns
+  VectorXd radii;
+
+  /// From the singular values of the Jacobian. Where it has none, the radius is twice the bounds.
+  explicit Ellipsoid(const MatrixXd& slopes) {
+    const Eigen::JacobiSVD<MatrixXd, Eigen::NoQRPreconditioner> svd(
+        slopes.transpose().lazyProduct(slopes), Eigen::ComputeFullV);
+    axes = svd.matrixV();
+    radii = (svd.singularValues().array() + Objective::pull * Objective::pull).rsqrt();
+  }
+
+  [[nodiscard]] MatrixXd covariance() const {
+    const MatrixXd scaled = axes * radii.asDiagonal();
+    return scaled.lazyProduct(scaled.transpose());
+  }
+};
+
+MatrixXd first_slopes(Trials& trials, const Misfit& misfit, const Trial& fit) {
+  MatrixXd slopes(misfit.size(), fit.point.size());
+  Index j = 0;
+  for (const auto& column : jacobian(trials, misfit, fit)) slopes.col(j++) = as_vector(column);
+  return slopes;
+}
+
+/// The slopes again, as secants across the ellipsoid's own axes. Where two parameters can stand in
+/// for each other, the small errors of separate differences would seem to tell them apart.
+MatrixXd slopes_across(Trials& trials, const Misfit& misfit, const Trial& fit,
+                       const MatrixXd& slopes) {
+  const Ellipsoid ellipsoid(slopes);
+  const VectorXd reaches = (2 * ellipsoid.radii).cwiseMax(1e-3).cwiseMin(0.1);
+  std::vector<Point> ends;
+  for (Index k = 0; k < reaches.size(); ++k) {
+    const VectorXd half = reaches[k] * ellipsoid.axes.col(k);
+    const VectorXd margin = half.cwiseAbs();
+    const VectorXd centre =
+        as_vector(fit.point).cwiseMax(margin).cwiseMin((1 - margin.array()).matrix());
+    ends.insert(ends.end(), {within_bounds(centre - half), within_bounds(centre + half)});
+  }
+  const std::vector<const Trial*> runs = trials.run(ends);
+  const std::vector<double> rates = misfit.rates(fit);
+  MatrixXd along = slopes.lazyProduct(ellipsoid.axes);
+  for (Index k = 0; k < reaches.size(); ++k) {
+    const Trial& from = *runs[2 * k];
+    const Trial& to = *runs[2 * k + 1];
+    if (from.failed() || to.failed()) continue;
+    along.col(k) =
+        as_vector(rates).cwiseProduct(as_vector(to.computed) - as_vector(from.computed)) /
+        (2 * reaches[k]);
+  }
+  return along.lazyProduct(ellipsoid.axes.transpose());
+}
+
+/// Walks out from the fit by multiples of `step`, at which chi-square should have risen by `rise`,
+/// until it has, or until parameter `j` meets its bound. Returns the multiple that it came to.
+double walk_out(Trials& trials, const Misfit& misfit, const Trial& fit, const VectorXd& step,
+                Index j, double rise) {
+  const double least = misfit.chi_square(fit);
+  const double to_bound = ((step[j] > 0 ? 1 : 0) - fit.point[j]) / step[j];
+  double multiple = 1;
+  while (multiple < to_bound) {
+    const Trial& trial = trials.run_one(within_bounds(as_vector(fit.point) + multiple * step));
+    const double share = (misfit.chi_square(trial) - least) / rise;
+    if (share >= 1) return multiple;
+    if (share >= 0.6) return multiple / std::sqrt(share);
+    multiple /= std::sqrt(std::max(share, 0.2));
+  }
+  return multiple;
+}
+
+/// Whether the fit is nearly as good with parameter `j` alone moved to a bound. A strength just
+/// below the largest load can fit the noise of the last readings, and so seem to be held from
+/// above; against that, the bound must be ruled out at 99.9 %, which is 2.8 times the rise of 95 %.
+bool fits_at_bound(Trials& trials, const Misfit& misfit, const Trial& fit, Index j, double bound,
+                   double rise) {
+  Point point = fit.point;
+  point[j] = bound;
+  return misfit.chi_square(trials.run_one(point)) < misfit.chi_square(fit) + 2.8 * rise;
+}
+
+}  // namespace
+
+Uncertainty measure_uncertainty(Trials& trials, const Misfit& misfit, const Trial& fit) {
+  const Index count = std::ssize(fit.point);
+  const MatrixXd slopes = slopes_across(trials, misfit, fit, first_slopes(trials, misfit, fit));
+  const MatrixXd covariance = Ellipsoid(slopes).covariance();
+  const VectorXd deviations = covariance.diagonal().cwiseSqrt();
+  const double t = student_t(misfit.independent_readings() - count);
+
+  // The other parameters follow as the covariance says, which keeps the fit as good as it can be.
+  std::vector<double> multiples(2 * count);
+  for_each_index(multiples.size(), trials.jobs(), [&](std::size_t end) {
+    const Index j = static_cast<Index>(end / 2);
+    const VectorXd step = (end % 2 == 0 ? -t : t) / deviations[j] * covariance.col(j);
+    multiples[end] = walk_out(trials, misfit, fit, step, j, t * t);
+    const double bound = end % 2;
+    const double to_bound = (bound - fit.point[j]) / step[j];
+    if (to_bound > std::max(open_multiple, multiples[end]) &&
+        fits_at_bound(trials, misfit, fit, j, bound, t * t)) {
+      multiples[end] = std::numeric_limits<double>::infinity();
+    }
+  });
+
+  const std::vector<double> residuals = misfit.residuals(fit);
+  Uncertainty result;
+  for (Index j = 0; j < count; ++j) {
+    const double position = fit.point[j];
+    const double half = t * deviations[j];
+    Spread spread{std::max(0.0, position - multiples[2 * j] * half),
+                  std::min(1.0, position + multiples[2 * j + 1] * half), half};
+    spread.is_open = (spread.low == 0 && multiples[2 * j] > open_multiple) ||
+                     (spread.high == 1 && multiples[2 * j + 1] > open_multiple);
+    // What chi-square would gain if this parameter alone could move on.
+    const double gradient = slopes.col(j).dot(as_vector(residuals));
+    const double room = gradient > 0 ? position : 1 - position;
+    spread.is_pressed =
+        room < 1e-3 && gradient * gradient > t * t * (slopes.col(j).squaredNorm() + 1);
+    result.spreads.push_back(spread);
+    const VectorXd row = covariance.col(j).cwiseQuotient(deviations) / deviations[j];
+    result.correlations.emplace_back(row.begin(), row.end());
+  }
+
+  const double limit = misfit.chi_square(fit) + t * t;
+  for (const auto& [point, trial] : trials.all()) {
+    if (point.empty() || misfit.chi_square(trial) > limit) continue;
+    for (Index j = 0; j < count; ++j) {
+      result.spreads[j].low = std::min(result.spreads[j].low, point[j]);
+      result.spreads[j].high = std::max(result.spreads[j].high, point[j]);
+    }
+  }
+  return result;
+}
+
+}  // namespace bracewall::calibration

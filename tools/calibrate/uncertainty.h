@@ -1,0 +1,27 @@
+#pragma once
+
+#include "tools/calibrate/search.h"
+
+namespace bracewall::calibration {
+
+/// A parameter's 95 % interval, as positions between its bounds.
+struct Spread {
+  double low;
+  double high;
+  double half_width;  ///< by the slopes at the fit alone, whatever the bounds
+  /// The fit stays as good all the way to a bound, although the slopes say that it should not.
+  bool is_open = false;
+  /// The readings ask for a value clearly beyond the bound at which the fit stopped.
+  bool is_pressed = false;
+};
+
+struct Uncertainty {
+  std::vector<Spread> spreads;
+  std::vector<std::vector<double>> correlations;
+};
+
+/// Intervals from the slopes at the fit, widened to hold every trial that fits as well, to within
+/// the scatter. Trials are run at the ends of each interval to look for such.
+Uncertainty measure_uncertainty(Trials& trials, const Misfit& misfit, const Trial& fit);
+
+}  // namespace bracewall::calibration

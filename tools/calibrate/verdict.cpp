@@ -1,0 +1,110 @@
+#include "tools/calibrate/verdict.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace bracewall::calibration {
+namespace {
+
+constexpr double determined_within = 0.10;  // of the value, at 95 %
+constexpr double strong_correlation = 0.9;
+
+/// The parts whose sliding strength changes with the parameter.
+std::set<int> parts_governed(const Study& study, const Test& test, const Point& fit,
+                             std::size_t parameter) {
+  const auto joints_at = [&](const Point& point) {
+    return test.structure_of(test.model_with(values_at(study, point), study.parameters)).joints;
+  };
+  Point moved = fit;
+  moved[parameter] += fit[parameter] < 0.5 ? 1e-4 : -1e-4;
+  std::vector<Joint> changed;
+  try {
+    changed = joints_at(moved);
+  } catch (const std::invalid_argument&) {
+    return {};  // A strength has no limit but its own range, so this is something else.
+  }
+  const std::vector<Joint> joints = joints_at(fit);
+  std::set<int> parts;
+  for (std::size_t i = 0; i < std::min(joints.size(), changed.size()); ++i) {
+    const auto* law = std::get_if<JointShear>(&joints[i].tangent);
+    const auto* other = std::get_if<JointShear>(&changed[i].tangent);
+    if (law == nullptr || other == nullptr) continue;
+    const auto strengths = [](const JointShear::Parameters& p) {
+      return std::tuple(p.key_strength, p.dowel_strength, p.friction);
+    };
+    if (strengths(law->parameters()) != strengths(other->parameters())) {
+      parts.insert(joints[i].ends.part);
+    }
+  }
+  return parts;
+}
+
+/// The joint law takes its first stiffness from its strength, so a fit can get a sharp strength
+/// from a joint that never slid. That figure would rest on the assumed first slip alone.
+bool is_untried_strength(const Study& study, const Trial& fit, std::size_t parameter) {
+  if (!study.parameters[parameter].in_joint_law) return false;
+  bool is_strength = false;
+  for (std::size_t test = 0; test < study.tests.size(); ++test) {
+    for (const int part : parts_governed(study, study.tests[test], fit.point, parameter)) {
+      if (fit.slid_parts[test].contains(part)) return false;
+      is_strength = true;
+    }
+  }
+  return is_strength;
+}
+
+std::string doubt_about(const Study& study, const Point& fit, const Uncertainty& uncertainty,
+                        std::size_t index) {
+  const Parameter& parameter = study.parameters[index];
+  const Spread& spread = uncertainty.spreads[index];
+  if (spread.is_pressed) return "it stops at a bound, and the readings ask for more room";
+
+  const double value = parameter.value_at(fit[index]);
+  // A bound that cuts the interval short must not make it look sharp.
+  const double inward = fit[index] + std::copysign(spread.half_width, 0.5 - fit[index]);
+  const double width =
+      std::max({value - parameter.value_at(spread.low), parameter.value_at(spread.high) - value,
+                std::abs(parameter.value_at(inward) - value)});
+  const bool fills_bounds = spread.half_width > 0.5 || (spread.low == 0 && spread.high == 1);
+  if (width <= determined_within * std::abs(value) && !fills_bounds && !spread.is_open) return "";
+
+  for (std::size_t other = 0; other < fit.size(); ++other) {
+    if (other != index && std::abs(uncertainty.correlations[index][other]) > strong_correlation) {
+      return "it trades off against " + study.parameters[other].path;
+    }
+  }
+  if (fills_bounds) return "the readings hardly change between its bounds";
+  if (std::min(fit[index], 1 - fit[index]) < 1e-3) return "it stops at a bound";
+  if (spread.is_open) return "the readings limit it on one side only";
+  return fmt::format("its interval is wider than ±{:g} %", 100 * determined_within);
+}
+
+/// Six digits, so that the model files, the report and the JSON all hold one value.
+double shortened(double value, const Bounds& bounds) {
+  return std::clamp(std::stod(fmt::format("{:.6g}", value)), bounds.min, bounds.max);
+}
+
+}  // namespace
+
+std::vector<Estimate> judge(const Study& study, const Trial& fit, const Uncertainty& uncertainty) {
+  std::vector<Estimate> estimates;
+  for (std::size_t i = 0; i < study.parameters.size(); ++i) {
+    const Parameter& parameter = study.parameters[i];
+    const auto at = [&](double position) {
+      return shortened(parameter.value_at(position), parameter.bounds);
+    };
+    const Spread& spread = uncertainty.spreads[i];
+    if (is_untried_strength(study, fit, i)) {
+      estimates.push_back({at(fit.point[i]), parameter.bounds.min, parameter.bounds.max,
+                           "the joint does not slide in any test, so its strength is not tried"});
+    } else {
+      estimates.push_back({at(fit.point[i]), at(spread.low), at(spread.high),
+                           doubt_about(study, fit.point, uncertainty, i)});
+    }
+  }
+  return estimates;
+}
+
+}  // namespace bracewall::calibration
