@@ -3,6 +3,7 @@ project(bracewall VERSION 0.1.0 LANGUAGES C CXX)
 
 option(BRACEWALL_TESTS "Build the tests" OFF)
 option(BRACEWALL_WARNINGS_AS_ERRORS "Stop the build at a compiler warning" ON)
+option(BRACEWALL_ARCHIVES "Link programs with static libraries where that starts them sooner" ON)
 
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -36,6 +37,22 @@ function(bracewall_layer name)
   add_library(bracewall_${name} STATIC ${sources})
   target_include_directories(bracewall_${name} PUBLIC ${PROJECT_SOURCE_DIR})
   target_link_libraries(bracewall_${name} PUBLIC fmt::fmt ${ARGN})
+endfunction()
+
+# bracewall_prefer_archives(RESULT SHARED NAME...): what to link for a library. Loading shared ones
+# takes longer than a small analysis, so programs get the archives libNAME.a if all are installed.
+function(bracewall_prefer_archives result shared)
+  set(${result} ${shared} PARENT_SCOPE)
+  foreach(name ${ARGN})
+    find_library(ARCHIVE_${name} lib${name}.a)
+    if(NOT BRACEWALL_ARCHIVES OR NOT ARCHIVE_${name})
+      return()
+    endif()
+    list(APPEND archives ${ARCHIVE_${name}})
+  endforeach()
+  set(is_program $<STREQUAL:$<TARGET_PROPERTY:TYPE>,EXECUTABLE>)
+  list(TRANSFORM archives REPLACE ".+" "$<${is_program}:\\0>")
+  set(${result} ${archives} $<$<NOT:${is_program}>:${shared}> PARENT_SCOPE)
 endfunction()
 
 file(GLOB layers CONFIGURE_DEPENDS materials/CMakeLists.txt elements/CMakeLists.txt

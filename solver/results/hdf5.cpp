@@ -40,6 +40,15 @@ Handle link_properties() {
   return list;
 }
 
+/// By default the library clears a megabyte of buffer for each dataset of text, which takes longer
+/// than a small analysis.
+Handle transfer_properties() {
+  constexpr std::size_t buffer_size = 16'384;
+  Handle list = properties(H5P_DATASET_XFER);
+  check(H5Pset_buffer(list, buffer_size, nullptr, nullptr));
+  return list;
+}
+
 template <class Value>
 Handle type_of() {
   hid_t native = H5T_C_S1;
@@ -152,7 +161,7 @@ void Group::add(const std::string& name, const std::vector<Value>& values, const
     for (const std::string& text : values) texts.push_back(text.c_str());
     buffer = texts.data();
   }
-  check(H5Dwrite(dataset, type, H5S_ALL, H5S_ALL, H5P_DEFAULT, buffer), failure);
+  check(H5Dwrite(dataset, type, H5S_ALL, H5S_ALL, transfer_properties(), buffer), failure);
 }
 
 template <class Value>
@@ -211,7 +220,7 @@ Array<Value> Group::read(const std::string& name) const {
   if (!could_hold(dataset, count)) throw Error(path(name) + " is larger than the file");
   array.unit = read_attribute<std::string>(dataset, "units", path(name));
   array.values = fetch<Value>(static_cast<std::size_t>(count), failure, [&](void* into) {
-    return H5Dread(dataset, type_of<Value>(), H5S_ALL, H5S_ALL, H5P_DEFAULT, into);
+    return H5Dread(dataset, type_of<Value>(), H5S_ALL, H5S_ALL, transfer_properties(), into);
   });
   if constexpr (std::is_floating_point_v<Value>) {
     if (!std::ranges::all_of(array.values, [](double value) { return std::isfinite(value); })) {
