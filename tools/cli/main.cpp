@@ -6,6 +6,7 @@
 #include <stdexcept>
 
 #include "tools/cli/command.h"
+#include "tools/cli/heap.h"
 
 namespace bracewall::cli {
 namespace {
@@ -73,6 +74,7 @@ int fail(const char* message, Exit status) {
 
 int main(int count, char** words) {
   using namespace bracewall::cli;
+  prepare_heap();
   std::signal(SIGXFSZ, SIG_IGN);  // a limit on file size is then an error like a full disk
   try {
     const Exit status = dispatch(count, words);
