@@ -109,7 +109,7 @@ struct HeaderRow {
   std::size_t words = 0;     ///< above columns of numbers
   std::size_t channels = 0;  ///< those that only number a channel: "CH-01"
   bool is_units = false;
-  bool is_setting = false;  ///< "Height:, 2000"
+  bool is_title = false;  ///< or a setting: "Height:, 2000"
 };
 
 bool is_channel(std::string_view cell) {
@@ -124,8 +124,10 @@ HeaderRow describe(const ParsedRow& source, const TableLayout& layout, const Dat
   for (std::size_t i = 0; i < row.cells.size(); ++i) {
     const std::string plain = plain_spelling(row.cells[i]);
     const TableCell::Kind kind = read_cell(plain, table.format.decimal).kind;
-    row.is_setting = row.is_setting || (i == 0 && (plain.ends_with(':') || plain.ends_with('=')));
-    if (kind != TableCell::Kind::text || !layout.is_numeric(i)) continue;
+    row.is_title = row.is_title || (i == 0 && (plain.ends_with(':') || plain.ends_with('=')));
+    // Among spaces, "Test of wall 3" can have as many words as the table has columns.
+row.is_title = row.is_title || (table.format.delimiter == ' ' && kind == TableCell::Kind::number);
+if (kind != TableCell::Kind::text || !layout.is_numeric(i)) continue;
     ++row.words;
     row.channels += is_channel(plain);
   }
@@ -145,7 +147,7 @@ bool is_labelled_as_names(const HeaderRow& row) {
 const HeaderRow* find_names(const std::vector<HeaderRow>& rows, std::size_t numeric_columns) {
   const HeaderRow* names = nullptr;
   for (auto row = rows.rbegin(); row != rows.rend(); ++row) {
-    if (row->is_units || row->is_setting || 2 * row->words < numeric_columns ||
+    if (row->is_units || row->is_title || 2 * row->words < numeric_columns ||
         row->words < std::min<std::size_t>(2, numeric_columns)) {
       continue;
     }
@@ -218,7 +220,7 @@ TableHeader read_header(const TableLayout& layout, const DataTable& table) {
       header.columns[i] = {name, unit, name};
     }
     const auto is_part = [](const HeaderRow& row) {
-      return row.words >= 2 && !row.is_setting && !row.is_units;
+      return row.words >= 2 && !row.is_title && !row.is_units;
     };
     const std::size_t at = names - rows.data();
     for (std::size_t i = at; i-- > 0 && at - i <= 3 && (is_part(rows[i]) || rows[i].is_units);) {

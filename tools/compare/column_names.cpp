@@ -148,7 +148,8 @@ std::optional<GaugeName> gauge_name(const TableColumn& column) {
   if (!column.is_numeric() || (unit && !unit->measures(Dimension::length))) return std::nullopt;
   for (std::string name : {column.name, column.heading}) {
     if (!column.unit.empty() && name.ends_with(column.unit))
-      name.resize(name.size() - column.unit.size());
+      { name.resize(name.size() - column.unit.size());
+ if (name.ends_with(" in ")) name.resize(name.size() - 4); }
     const auto slip = find_last(name, slip_words);
     const auto opening = find_last(name, opening_words);
     if (!slip && !opening) continue;

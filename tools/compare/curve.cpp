@@ -45,10 +45,11 @@ private:
     reach_ = tip;
     auto end = fresh.end();
     if (!ends_history) {
-      // The load relaxes while the jack is held at the tip.
+      // The load relaxes while the jack is held at the tip. A fall counts as that, and not as
+// softening, if it is more than twice as steep as the secant.
       const auto hold =
           std::ranges::find_if(fresh, [&](std::size_t row) { return x(row) >= 0.98 * tip; });
-      end = std::ranges::max_element(hold, end, {}, [&](std::size_t row) { return y(row); }) + 1;
+      end = std::ranges::max_element(hold, end, {}, [&](std::size_t row) { return y(row) * x(row) * x(row); }) + 1;
     }
     auto start = fresh.begin();
     if (!rows.empty()) {

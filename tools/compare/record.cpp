@@ -206,7 +206,8 @@ TestRecord make_record(const DataTable& table, const RecordOptions& options) {
     scale(series[i], chosen[i].factor);
   }
 
-  TestRecord record{.file = table.file, .is_drift = columns.is_drift, .notes = table.notes};
+  const auto described = [&](const ChosenColumn& column) { return fmt::format("{} [{}]", table.label(column.index), printable(column.unit)); };
+TestRecord record{.file = table.file, .displacement_column = described(chosen[0]), .load_column = described(chosen[1]), .is_drift = columns.is_drift, .notes = table.notes};
   record.notes.insert(record.notes.end(), columns.notes.begin(), columns.notes.end());
   drop_unusable_rows(series, table, indices, record.notes);
   record.readings = {std::move(series[0]), std::move(series[1])};

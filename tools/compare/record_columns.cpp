@@ -42,7 +42,7 @@ public:
                       {Dimension::length, Dimension::ratio},
                       "mm, cm, m or in; for a drift ratio, % or \"1e-3 rad\""};
       const auto unit = unit_of(*displacement, role, options_.displacement_unit);
-      result_.displacement = {*displacement, unit ? unit->factor : 0};
+      result_.displacement = chosen(*displacement, unit, options_.displacement_unit);
       result_.is_drift =
           unit ? unit->length == 0
                : evidence_for(table_.columns[*displacement], Measure::drift) > Evidence::unit;
@@ -50,7 +50,7 @@ public:
     if (load) {
       const auto unit =
           unit_of(*load, {"load", {Dimension::force}, "N, kN, tf, kgf or kip"}, options_.load_unit);
-      result_.load = {*load, unit ? unit->factor : 0};
+      result_.load = chosen(*load, unit, options_.load_unit);
     }
     add_found_gauges();
     for (GaugeColumn& gauge : result_.gauges) {
@@ -58,12 +58,17 @@ public:
           unit_of(gauge.column.index, {"gauge", {Dimension::length}, "mm, cm, m or in"},
                   options_.gauge_unit);
       if (!unit) break;
-      gauge.column.factor = unit->factor;
+      gauge.column = chosen(gauge.column.index, unit, options_.gauge_unit);
     }
     return std::move(result_);
   }
 
 private:
+[[nodiscard]] ChosenColumn chosen(std::size_t index, const std::optional<Unit>& unit, const std::string& given) const {
+ return {index, given.empty() ? table_.columns[index].unit : given, unit ? unit->factor : 0};
+}
+
+
   [[nodiscard]] std::string labels(const Indices& columns) const {
     constexpr std::size_t most = 12;
     std::string text;

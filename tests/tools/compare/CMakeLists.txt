@@ -1,0 +1,1 @@
+bracewall_tests(compare bracewall_compare)

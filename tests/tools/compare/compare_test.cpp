@@ -1,0 +1,188 @@
+#include <algorithm>
+#include <cmath>
+#include <random>
+
+#include "models/input/field.h"
+#include "tests/models/input/expect_refusal.h"
+#include "tools/compare/comparison.h"
+
+namespace bracewall {
+namespace {
+
+using Values = std::vector<double>;
+
+Values path_through(const Values& targets, double step) {
+  Values path = {0};
+  for (const double target : targets) {
+    const double start = path.back();
+    const int steps = static_cast<int>(std::ceil(std::abs(target - start) / step));
+    for (int i = 1; i <= steps; ++i) path.push_back(std::lerp(start, target, 1.0 * i / steps));
+  }
+  return path;
+}
+
+/// 50 N/mm up to 100 N, level to 10 mm, then falling by 5 N/mm: 80 N at 14 mm.
+double backbone(double x) {
+  return std::copysign(std::min({50 * std::abs(x), 100.0, 150 - 5 * std::abs(x)}), x);
+}
+
+/// Loads along the backbone, and unloads and reloads towards the origin, 30 % weaker until it
+/// passes its last amplitude by 10 %.
+Curve degrading(const Values& targets, double step) {
+  Curve curve{path_through(targets, step)};
+  double reach[2] = {};
+  double turned[2] = {};
+  for (const double x : curve.displacement) {
+    const int side = x > 0;
+    const double size = std::abs(x);
+    if (size < reach[side]) turned[side] = reach[side];
+    reach[side] = std::max(reach[side], size);
+    const double old = turned[side];
+    const double regained = old > 0 ? std::clamp((size / old - 1) * 10, 0.0, 1.0) : 1;
+    curve.load.push_back(size < old ? 0.7 * backbone(old) * x / old
+                                    : (0.7 + 0.3 * regained) * backbone(x));
+  }
+  return curve;
+}
+
+Curve elastic_plastic(const Values& targets) {
+  Curve curve{path_through(targets, 0.25), {0}};
+  for (std::size_t i = 1; i < curve.displacement.size(); ++i) {
+    const double trial =
+        curve.load.back() + 50 * (curve.displacement[i] - curve.displacement[i - 1]);
+    curve.load.push_back(std::clamp(trial, -100.0, 100.0));
+  }
+  return curve;
+}
+
+Trace trace_of(const Curve& curve) {
+  Trace trace{.status = Status::reached_target,
+              .load = curve.load,
+              .displacement = curve.displacement,
+              .gauges = curve.gauges};
+  for (const double x : curve.displacement) trace.drift.push_back(x / 1000);
+  return trace;
+}
+
+Values times(Values values, double factor) {
+  for (double& value : values) value *= factor;
+  return values;
+}
+
+const Values protocol = {3, -3, 3.05, -3, 6, -6, 6, -6.1, 10, -10, 10, -10, 16, -16, 0};
+
+TEST(Envelope, PassesOverRepeatsAndReloading) {
+  for (const int direction : {1, -1}) {
+    const Curve found = envelope(degrading(protocol, 0.02), direction);
+    for (double x = 0.5; x < 15.6; x += 0.1) {
+      EXPECT_NEAR(value_at(found.displacement, found.load, x), backbone(x), 0.2) << x;
+    }
+    const EnvelopeMeasures measures = measure_envelope(found);
+    EXPECT_NEAR(measures.peak_load, 100, 1e-9);
+    EXPECT_NEAR(measures.initial_stiffness, 50, 1e-9);
+    EXPECT_NEAR(measures.displacement_at_80_percent.value_or(0), 14, 1e-6);
+  }
+}
+
+TEST(Envelope, AndTurningPointsSurviveNoise) {
+  for (unsigned seed = 0; seed < 20; ++seed) {
+    std::mt19937 random(seed);
+    std::normal_distribution<double> noise;
+    Curve curve = degrading(protocol, 0.02);
+    for (double& x : curve.displacement) x += 0.005 * 16 * noise(random);
+    for (double& load : curve.load) load += 0.02 * 100 * noise(random);
+    const Values turns = turning_points(curve.displacement);
+    ASSERT_EQ(turns.size(), protocol.size()) << seed;
+    for (std::size_t i = 0; i < turns.size(); ++i) EXPECT_NEAR(turns[i], protocol[i], 0.3);
+    EXPECT_EQ(first_direction(curve.displacement), 1);
+    EXPECT_EQ(cycles(curve).size(), 7U);
+    const EnvelopeMeasures measures = measure_envelope(envelope(curve, 1));
+    EXPECT_NEAR(measures.peak_load, 100, 3.5) << "the largest reading is about 106";
+    EXPECT_NEAR(measures.initial_stiffness, 50, 10);
+    EXPECT_NEAR(measures.displacement_at_80_percent.value_or(0), 14, 0.4);
+  }
+}
+
+TEST(Envelope, OfTipsAloneJoinsThem) {
+  const Curve tips{{1, -1, 2, -2, 2, -2, 4, -4}, {10, -9, 15, -14, 12, -11, 11, -16}};
+  EXPECT_EQ(turning_points(tips.displacement), tips.displacement);
+  EXPECT_EQ(envelope(tips, 1).load, (Values{0, 10, 15, 11}));
+  EXPECT_EQ(envelope(tips, -1).displacement, (Values{0, 1, 2, 4}));
+  EXPECT_DOUBLE_EQ(measure_envelope(envelope(tips, 1)).displacement_at_80_percent.value_or(0), 3.5);
+  EXPECT_FALSE(measure_envelope(envelope(tips, -1)).displacement_at_80_percent);
+}
+
+TEST(Cycles, EnergyIsTheAreaOfTheLoop) {
+  const std::vector<Cycle> both_ways = cycles(elastic_plastic({10, -10, 10, -10, 10}));
+  ASSERT_EQ(both_ways.size(), 2U);
+  EXPECT_NEAR(both_ways[1].energy, 4 * 100 * (10 - 2), 1e-9);
+  EXPECT_EQ(both_ways[1].min_displacement, -10);
+  const std::vector<Cycle> one_way = cycles(elastic_plastic({5, 3, 10, 8}));
+  ASSERT_EQ(one_way.size(), 2U);
+  EXPECT_NEAR(one_way[0].energy, 100 * 3, 1e-9);
+  EXPECT_NEAR(one_way[1].energy, 100 * 5, 1e-9);
+  EXPECT_TRUE(cycles(elastic_plastic({10})).empty());
+}
+
+TEST(Comparison, MatchesAHandSolutionWhicheverWayTheModelIsPushed) {
+  for (const double way : {1.0, -1.0}) {
+    Curve model = elastic_plastic({10 * way});
+    model.gauges = {
+        {"base_1", times(model.displacement, 0.2), times(model.displacement, 0.1 * way)}};
+    TestRecord record{.readings = elastic_plastic({20, -20}), .is_drift = true};
+    Curve& test = record.readings;
+    test.gauges = {{"Base 1", times(test.displacement, -0.3)}, {"top", test.displacement}};
+    test.load = times(test.load, 1.25);
+    test.displacement = times(test.displacement, 1e-3);
+
+    const Comparison found = compare(record, trace_of(model));
+    EXPECT_DOUBLE_EQ(found.peak_ratio, 1.25);
+    ASSERT_EQ(found.sides.size(), 2U);
+    EXPECT_EQ(found.sides[0].direction, way);
+    EXPECT_TRUE(found.sides[1].is_mirrored);
+    // The gap grows to 25 N over 2 mm and stays so for 8 mm.
+    EXPECT_NEAR(found.sides[0].envelope_error, 25 * std::sqrt((2.0 / 3 + 8) / 10) / 125, 1e-6);
+    ASSERT_EQ(found.gauges.size(), 1U);
+    EXPECT_EQ(found.gauges[0].name, "base_1");
+    EXPECT_NEAR(found.gauges[0].error, 0.1 * 10 / std::sqrt(3.0), 0.01);
+    std::string notes;
+    for (const std::string& note : found.notes) notes += note;
+    for (const char* part :
+         {"\"top\" is not compared", "sign is reversed", "stops at a drift of 1 %"}) {
+      EXPECT_PRED_FORMAT2(::testing::IsSubstring, part, notes);
+    }
+  }
+}
+
+TEST(Comparison, RefusesAResultWithNoCurve) {
+  EXPECT_REFUSAL(compare({.readings = elastic_plastic({5})}, Trace{}),
+                 "no load-displacement curve");
+}
+
+TEST(Record, OfAJointAloneHasSlipForDisplacement) {
+  const TestRecord record = make_record(parse_table("slip [mm],load [kN]\n0,0\n-1,-5\n", "f"));
+  EXPECT_EQ(record.readings.displacement, (Values{0, 1}));
+  EXPECT_EQ(record.readings.load, (Values{0, 5000}));
+}
+
+TEST(Record, KeepsTheSignThatTheUserStates) {
+  const DataTable table = parse_table("d [mm],P [N]\n-1,-4\n1,5\n-2,-6\n2,7\n", "f");
+  EXPECT_EQ(make_record(table).readings.load, (Values{4, -5, 6, -7}));
+  EXPECT_EQ(make_record(table, {.push = "positive"}).readings.load, (Values{-4, 5, -6, 7}));
+}
+
+TEST(Record, TakesItsOptionsFromYamlAndAsksInKind) {
+  const YamlTree tree =
+      YamlTree::parse("format: 1\ntest: {load: 1, displacement: B, gauges: {top.opening: C}}", "s");
+  RecordOptions options = read_record_options(open_model(tree, {"test"}).keys(record_keys));
+  const DataTable table = parse_table("A,B [cm],C [mm]\n0,0,\n3,1,2\n", "f");
+  EXPECT_REFUSAL(make_record(table, options), "`load_unit: UNIT`");
+  options.load_unit = "kN";
+  const Curve readings = make_record(table, options).readings;
+  EXPECT_EQ(readings.displacement, (Values{0, 10}));
+  EXPECT_TRUE(std::isnan(readings.gauges.at(0).opening[0]));
+  EXPECT_EQ(readings.gauges[0].opening[1], 2);
+}
+
+}  // namespace
+}  // namespace bracewall
