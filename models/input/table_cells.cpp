@@ -70,12 +70,14 @@ bool is_missing_mark(std::string_view text) {
 
 std::optional<double> parse_with_mark(std::string_view text, char decimal) {
   if (decimal == '.') return parse_number(text);
-  if (text.size() > longest_number || text.find('.') != text.npos || text.starts_with(',') ||
-      text.ends_with(',')) {
+  if (text.size() > longest_number || text.starts_with(',') || text.ends_with(',')) {
     return std::nullopt;
   }
   std::array<char, longest_number> copy{};
-  std::ranges::replace_copy(text, copy.begin(), ',', '.');
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if (text[i] == '.') return std::nullopt;
+    copy[i] = text[i] == ',' ? '.' : text[i];
+  }
   return parse_number({copy.data(), text.size()});
 }
 

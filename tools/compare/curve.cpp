@@ -46,11 +46,14 @@ private:
     auto end = fresh.end();
     if (!ends_history) {
       // The load relaxes while the jack is held at the tip. A fall counts as that, and not as
-// softening, if it is more than twice as steep as the secant.
+      // softening, if it is more than twice as steep as the secant.
       const auto hold =
           std::ranges::find_if(fresh, [&](std::size_t row) { return x(row) >= 0.98 * tip; });
-      end = std::ranges::max_element(hold, end, {}, [&](std::size_t row) { return y(row) * x(row) * x(row); }) + 1;
+      end = std::ranges::max_element(hold, end, {},
+                                     [&](std::size_t row) { return y(row) * x(row) * x(row); }) +
+            1;
     }
+    drop_notch(y(*(end - 1)));
     auto start = fresh.begin();
     if (!rows.empty()) {
       // Reloading passes below the last tip, and rejoins the envelope at the tangent from that tip.
@@ -59,7 +62,18 @@ private:
       };
       start = std::ranges::max_element(start, end, {}, slope);
     }
+    rows_before_leg_ = rows.size();
     rows.insert(rows.end(), start, end);
+  }
+
+  /// A leg that went only a little further than the one before it, at a lower load, was a repeat
+  /// too, if the next leg is stronger again.
+  void drop_notch(double next_load) {
+    if (rows_before_leg_ == 0) return;
+    const std::size_t tip = rows.back();
+    const std::size_t tip_before = rows[rows_before_leg_ - 1];
+    if (x(tip) < 1.3 * x(tip_before) && y(tip) < std::min(y(tip_before), next_load))
+      rows.resize(rows_before_leg_);
   }
 
   /// The peak belongs to the envelope even if a repeat or a reloading carried it.
@@ -80,6 +94,7 @@ private:
   const Curve& history_;
   int direction_;
   double reach_ = 0;
+  std::size_t rows_before_leg_ = 0;
 };
 
 Curve envelope_of_smooth(const Curve& history, int direction) {

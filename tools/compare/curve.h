@@ -62,7 +62,7 @@ struct Cycle {
 };
 
 /// The complete cycles. Each goes out, back and out again as far as zero displacement; under
-/// one-sided loading it ends where the unloading does.
+/// one-sided loading it ends with an unloading to half its load or less.
 std::vector<Cycle> cycles(const Curve& history);
 
 }  // namespace bracewall

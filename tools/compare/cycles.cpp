@@ -75,8 +75,8 @@ std::vector<Cycle> cycles(const Curve& history) {
       if ((is_two_sided ? came_back : went_out && !is_outward) && (is_unloaded || is_home)) close();
     } else if (is_outward) {
       went_out = went_out || position > 0;
-    } else if (went_out && !is_two_sided) {
-      close();
+    } else if (!is_two_sided) {
+      if (went_out && way * load[turn] <= 0.5 * std::max(cycle.max_load, -cycle.min_load)) close();
     } else {
       came_back = came_back || (went_out && position < -threshold / 2);
     }

@@ -43,7 +43,7 @@ double mean(const std::vector<double>& series, std::size_t first, std::size_t en
 
 std::vector<double> averaged(const std::vector<double>& series,
                              const std::vector<std::size_t>& turns, double wanted_block) {
-  constexpr std::size_t fewest_points = 40;
+  constexpr std::size_t fewest_points = 25;
   std::vector<double> result;
   if (series.empty()) return result;
   std::size_t first = 0;
@@ -59,7 +59,7 @@ std::vector<double> averaged(const std::vector<double>& series,
         result.push_back(mean(series, first + i * rows / blocks, first + (i + 1) * rows / blocks));
       }
       // The last mean lies half a block short of the tip.
-      result.push_back(1.5 * result.back() - 0.5 * result[result.size() - 2]);
+      result.push_back(result.back() + (result.back() - result[result.size() - 3]) / 4);
     }
     first = turn + 1;
   }

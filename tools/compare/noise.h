@@ -22,7 +22,7 @@ std::vector<std::size_t> spike_rows(const std::vector<double>& series);
 double relative_noise(const std::vector<double>& series);
 
 /// Averages blocks of rows between the reversals until the noise is about 0.2 % of the extent, but
-/// keeps at least 40 points on each leg.
+/// keeps at least 25 points on each leg.
 Curve averaged(const Curve& history, double noise);
 
 }  // namespace bracewall

@@ -112,6 +112,11 @@ TEST(Envelope, OfTipsAloneJoinsThem) {
   EXPECT_FALSE(measure_envelope(envelope(tips, -1)).displacement_at_80_percent);
 }
 
+TEST(Envelope, LeavesOutAWeakOvershootBetweenStrongerTips) {
+  const Curve tips{{2, -2, 2.3, -2, 4, -4, 4.6, -4, 6}, {15, -14, 11, -11, 20, -16, 17, -9, 12}};
+  EXPECT_EQ(envelope(tips, 1).load, (Values{0, 15, 20, 17, 12}));
+}
+
 TEST(Cycles, EnergyIsTheAreaOfTheLoop) {
   const std::vector<Cycle> both_ways = cycles(elastic_plastic({10, -10, 10, -10, 10}));
   ASSERT_EQ(both_ways.size(), 2U);
