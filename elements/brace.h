@@ -37,6 +37,9 @@ public:
     return sum_of(stiffness_terms(u, committed, slopes));
   }
 
+  /// For a tendon.
+  [[nodiscard]] State anchored(const Vector<size>& u) const { return law_.anchored(strain(u)); }
+
   /// Force and strain.
   [[nodiscard]] ElementReport<2> report(const Vector<size>& u, const State& state) const {
     const double now = strain(u);

@@ -94,7 +94,10 @@ private:
       }
       start = leg.target;
     }
-    if (traced_ && !on_curve()) {
+    if (stage().stresses_tendons && !stop_) {
+      stepper_.anchor_tendons();
+      recorder_.hold(stage_, 0);
+    } else if (traced_ && !on_curve()) {
       recorder_.hold(stage_, stepper_.factor());
       if (stop_) add_row(stepper_.displacement());
     }

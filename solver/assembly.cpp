@@ -74,6 +74,10 @@ std::vector<MemberChange> Assembly::take_changes() {
   return std::exchange(changes_, {});
 }
 
+void Assembly::anchor_tendons() {
+  for (const auto& set : elements_.sets) set->anchor_tendons(displacements_.data());
+}
+
 void Assembly::save() {
   for (const auto& set : elements_.sets) set->save();
   saved_displacements_ = displacements_;

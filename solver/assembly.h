@@ -39,6 +39,9 @@ public:
   /// What the commits since the last call did to members for the first time.
   std::vector<MemberChange> take_changes();
 
+  /// At the committed state, which must also be the last trial.
+  void anchor_tendons();
+
   /// Keeps the committed state, which must also be the last trial, so that commits can be undone.
   void save();
   void restore();

@@ -42,6 +42,7 @@ public:
 
   /// Makes the trial the committed state. The trial must be evaluated anew before the next commit.
   virtual void commit(const double* displacements, std::vector<MemberChange>& changes) = 0;
+  virtual void anchor_tendons(const double* displacements) = 0;
   virtual void save() = 0;
   virtual void restore() = 0;
 

@@ -116,6 +116,14 @@ public:
     }
   }
 
+  void anchor_tendons([[maybe_unused]] const double* displacements) override {
+    if constexpr (std::is_same_v<State, Tendon::State>) {
+      for (std::size_t at = 0; at < elements_.size(); ++at) {
+        committed_[at] = elements_[at].anchored(gather(at, displacements));
+      }
+    }
+  }
+
   void save() override {
     saved_ = committed_;
     saved_conditions_ = conditions_;

@@ -70,12 +70,15 @@ void Recorder::add_row(const Row& row) {
   trace_.worst_residual = std::max(trace_.worst_residual, row.residual);
   if (row.stage >= 0) factors_[row.stage] = row.factor;
 
+  if (structure_.settings.rows == Rows::traced && datum_.empty()) datum_ = displacements();
   std::vector<double> supported;
   for (std::size_t at = 0; at < structure_.monitors.size(); ++at) {
     const auto& source = structure_.monitors[at].source;
     double value = 0;
     if (const auto* terms = std::get_if<Terms>(&source)) {
       value = sum(*terms);
+    } else if (const auto* part = std::get_if<LoadShare>(&source)) {
+      value = part->share * trace_.load.back();
     } else if (const auto* reaction = std::get_if<Reaction>(&source)) {
       if (supported.empty()) supported = reactions();
       value = supported[freedom_index(reaction->freedom.node, reaction->freedom.direction)];
@@ -106,7 +109,8 @@ Trace Recorder::finish(Status status, std::string explanation, long iterations) 
 double Recorder::sum(const Terms& terms) const {
   double total = 0;
   for (const auto& [freedom, weight] : terms) {
-    total += weight * assembly_.displacements()[freedom_index(freedom.node, freedom.direction)];
+    const int index = freedom_index(freedom.node, freedom.direction);
+    total += weight * (assembly_.displacements()[index] - (datum_.empty() ? 0 : datum_[index]));
   }
   return total;
 }

@@ -47,6 +47,7 @@ private:
   Trace trace_;
   std::vector<Event> pending_;
   std::vector<double> factors_;  ///< of each stage at the last row
+  std::vector<double> datum_;    ///< the displacements at which gauges read zero; empty: none
   std::vector<MemberLayout> layouts_;
   std::vector<Condition> part_conditions_;
   bool has_crushed_ = false;

@@ -43,6 +43,12 @@ void Stepper::begin_stage(const Stage& stage) {
       std::max({collapse_movement_, balance_.size_of_structure(), far}));
 }
 
+void Stepper::anchor_tendons() {
+  assembly_.anchor_tendons();
+  point_.factor = 0;
+  balance_.evaluate(point_.unknowns);
+}
+
 double Stepper::position(Goal::Kind kind, const Point& point) const {
   return kind == Goal::Kind::factor ? point.factor : balance_.displacement(point.unknowns);
 }

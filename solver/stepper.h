@@ -23,6 +23,9 @@ public:
   [[nodiscard]] bool can_control(const Stage& stage);
   void begin_stage(const Stage& stage);
 
+  /// Ends a stage whose loads are the jacks on the tendons.
+  void anchor_tendons();
+
   /// Reaches the goal, in as many parts as it takes. On failure it returns to the last state that
   /// the settings store as a row.
   Outcome advance(const Goal& goal, const Listener& listener);

@@ -16,6 +16,7 @@
 #include "materials/member_axial.h"
 #include "materials/reinforcing_bar.h"
 #include "materials/softening.h"
+#include "materials/tendon.h"
 #include "materials/trilinear.h"
 
 // A plane structure as plain data. x points right, y up, and rotation is anticlockwise; units are
@@ -43,7 +44,7 @@ struct Term {
 };
 using Terms = std::vector<Term>;
 
-using Law = std::variant<Elastic, Bilinear, Trilinear, Softening, Concrete, Contact>;
+using Law = std::variant<Elastic, Bilinear, Trilinear, Softening, Concrete, Contact, Tendon>;
 using TangentLaw = std::variant<Friction, JointShear>;
 
 /// What every two-node member has. Events are reported once for each part.
@@ -143,6 +144,8 @@ struct Stage {
   /// last stage under load control has one too.
   Terms measure;
   double load_per_factor = 1;  ///< the curve's load at a factor of 1
+  /// Its loads are the jacks on the tendons. When it ends the tendons are anchored and take over.
+  bool stresses_tendons = false;
 };
 
 enum class MemberKind { truss, spring, beam, frame, joint, cell };
@@ -157,10 +160,15 @@ struct MemberQuantity {
   int quantity;  ///< index in quantities(kind), see members.h
 };
 
+/// A share of the curve's load, such as a storey shear.
+struct LoadShare {
+  double share;
+};
+
 struct Monitor {
   std::string name;
   std::string unit;
-  std::variant<Terms, Reaction, MemberQuantity> source;
+  std::variant<Terms, Reaction, MemberQuantity, LoadShare> source;
 };
 
 struct Gauge {
@@ -171,7 +179,9 @@ struct Gauge {
 
 enum class Rows {
   listed,  ///< the unloaded state, then the steps that the stages list
-  traced,  ///< the start of the last stage, then each of its converged steps, cut ones included
+  /// The start of the last stage, then each of its converged steps, cut ones included. As in a
+  /// test, gauges and monitors of displacement read zero in the first row.
+  traced,
 };
 
 struct Settings {

@@ -1,1 +1,1 @@
-bracewall_layer(model bracewall_structure bracewall_wall)
+bracewall_layer(model bracewall_structure bracewall_mesh)

@@ -1,6 +1,7 @@
 #include "models/model/model.h"
 
 #include "models/structure/structure_reader.h"
+#include "models/wall/wall_reader.h"
 
 namespace bracewall {
 namespace {
@@ -15,10 +16,22 @@ Model with_source(const YamlTree& tree, const std::vector<std::string>& override
 }  // namespace
 
 Model read_model(const YamlTree& tree, std::vector<NumericKey>* numbers) {
-  const Field top = open_model(tree, {"structure"}, numbers);
+  const Field top = open_model(tree, {"wall", "structure"}, numbers);
   Model model;
   model.name = top["name"].text(std::filesystem::path(tree.name()).stem().string());
-  model.structure = read_structure(top);
+  if (top.name() == "structure") {
+    model.structure = read_structure(top);
+    return model;
+  }
+  model.wall = wall::read_wall(top);
+  try {
+    mesh::Mesh mesh = mesh::make_mesh(*model.wall);
+    model.structure = std::move(mesh.structure);
+    model.derived = std::move(mesh.derived);
+    model.warnings = std::move(mesh.warnings);
+  } catch (const std::invalid_argument& error) {
+    top.refuse(error.what());
+  }
   return model;
 }
 
@@ -29,10 +42,6 @@ Model load_model(const std::filesystem::path& file, const std::vector<std::strin
 Model parse_model(std::string text, const std::string& file_name,
                   const std::vector<std::string>& overrides) {
   return with_source(YamlTree::parse(std::move(text), file_name), overrides);
-}
-
-std::string failure_mode(const Model& /*model*/, const Trace& /*trace*/) {
-  return "";
 }
 
 }  // namespace bracewall

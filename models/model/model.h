@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "models/input/field.h"
+#include "models/mesh/mesh.h"
 #include "models/wall/wall.h"
 #include "solver/structure.h"
 #include "solver/trace.h"
@@ -19,6 +20,7 @@ struct Model {
   std::vector<std::string> overrides;  ///< "key.path=value", applied to the text in order
   std::optional<wall::Wall> wall;      ///< absent for a `structure:` file
   Structure structure;
+  std::vector<mesh::Derived> derived;
   std::vector<std::string> warnings;
 };
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "models/input/output_name.h"
 #include "models/input/text.h"
 #include "models/structure/element_reader.h"
 #include "models/structure/names.h"
@@ -61,18 +62,6 @@ void read_constraints(const Field& file, const Names& nodes, Structure& structur
       structure.attachments.push_back({leader, follower});
     }
   }
-}
-
-/// The name of a monitor or a gauge is also a name in the result file.
-std::string output_name(const Field& field) {
-  std::string name = field.name();
-  const auto unfit = [](unsigned char letter) { return letter == '/' || letter < ' '; };
-  if (name.empty() || name == "." || std::ranges::any_of(name, unfit)) {
-    field.refuse(
-        "this name cannot be stored: it may not be empty or \".\", nor hold a \"/\" or a "
-        "control character");
-  }
-  return name;
 }
 
 Monitor read_node_monitor(const Field& field, const Names& nodes, const Structure& structure) {

@@ -1,1 +1,1 @@
-bracewall_layer(wall)
+bracewall_layer(wall bracewall_input)

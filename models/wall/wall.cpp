@@ -8,9 +8,45 @@ double panel_area(const Panel& panel) {
   return web + 2 * panel.edges->depth * (panel.edges->width - panel.thickness);
 }
 
+double stretched_length(const Bars& bars) {
+  return bars.diameter > 0 ? 20 * bars.diameter : 250;
+}
+
+int storey_count(const Wall& wall) {
+  return 1 + static_cast<int>(wall.upper_panels.size());
+}
+
+const Panel& storey_panel(const Wall& wall, int storey) {
+  return storey == 0 ? wall.panel : wall.upper_panels.at(storey - 1);
+}
+
+int column_count(const Wall& wall) {
+  if (!wall.columns) return 0;
+  return wall.wings ? 1 : wall.bays + 1;
+}
+
+double panel_base(const Wall& wall, int storey) {
+  double base = 0;
+  for (int below = 0; below < storey; ++below) {
+    base += storey_panel(wall, below).height + (wall.floor_beams ? wall.floor_beams->depth : 0);
+  }
+  return base;
+}
+
+double floor_level(const Wall& wall, int storey) {
+  const auto& beam = storey + 1 == storey_count(wall) ? wall.beam : wall.floor_beams;
+  return panel_base(wall, storey) + storey_panel(wall, storey).height +
+         (beam ? beam->depth / 2 : 0);
+}
+
+double panels_end(const Wall& wall) {
+  const int inner_columns = wall.wings ? 1 : wall.bays - 1;
+  return wall.bays * wall.panel.length + (wall.columns ? inner_columns * wall.columns->depth : 0);
+}
+
 double section_area(const Wall& wall) {
-  const double columns = wall.columns ? 2 * wall.columns->width * wall.columns->depth : 0;
-  return panel_area(wall.panel) + columns;
+  const double column = wall.columns ? wall.columns->width * wall.columns->depth : 0;
+  return wall.bays * panel_area(wall.panel) + column_count(wall) * column;
 }
 
 }  // namespace bracewall::wall

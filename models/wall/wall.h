@@ -52,7 +52,10 @@ struct Panel {
   SpacedBars vertical_bars;
   std::optional<Edges> edges;
   std::optional<double> crack_angle;  ///< from the horizontal
+  int pieces = 1;                     ///< side by side, of equal length, with joints between them
 };
+
+enum class Role { beam, column };
 
 /// A rectangular beam or column.
 struct Section {
@@ -65,8 +68,11 @@ struct Section {
   SpacedBars hoops;         ///< pw: one set's area over width times spacing
   bool p_delta = false;
   bool cracks_in_tension = true;
-  double shear_softening = 0.03;  ///< the falling slope over the initial one
-  double shear_residual = 0.4;    ///< over the shear strength
+  double shear_softening = 0.03;      ///< the falling slope over the initial one
+  double shear_residual = 0.4;        ///< over the shear strength
+  std::optional<double> shear_span;   ///< a; half the clear length unless given
+  std::optional<double> axial_force;  ///< N of the break points; its share of the load unless given
+  std::optional<double> slip_angle;   ///< of the plane of a shear failure, from the cross-section
 };
 
 /// The coefficients of a joint's springs. The first eight defaults are Hoshi and Mochizuki's.
@@ -88,26 +94,77 @@ struct JointCoefficients {
 };
 
 struct Joint {
-  Bars bars;            ///< across the joint
-  int bar_groups = 0;   ///< evenly spaced groups; 0: spread along the joint
-  double key_area = 0;  ///< Ac: the shear area of all keys
-  double strength = 0;  ///< fc: the weakest of the concretes and the mortar that meet here
+  Bars bars;                   ///< across the joint
+  int bar_groups = 0;          ///< evenly spaced groups; 0: spread along the joint
+  double key_area = 0;         ///< Ac: the shear area of all keys
+  Bars dowels;                 ///< too short to carry tension: they resist sliding only
+  double plate_strength = 0;   ///< the sliding strength of all welded plates
+  double socket_depth = 0;     ///< of a column's foot, in mortar
+  double mortar_strength = 0;  ///< 0 if not given
+  double strength = 0;         ///< fc: the weakest of the concretes and the mortar that meet here
   JointCoefficients coefficients;
 };
 
-/// An absent joint is monolithic.
+/// An absent joint is monolithic. Each is given for one bay of one storey, and repeats in the
+/// others.
 struct Joints {
   std::optional<Joint> base;
   std::optional<Joint> top;
-  std::optional<Joint> sides;  ///< each of the two, between the panel and a column
+  std::optional<Joint> sides;        ///< each of the two, between the panel and a column
+  std::optional<Joint> between;      ///< each of those between the pieces of a panel
+  std::optional<Joint> column_feet;  ///< each of those between a column and the footing
 };
 
-enum class JointPlace { base, top, left, right };
+enum class JointPlace { base, top, left, right, between, left_foot, right_foot };
 
 struct Gauge {
   std::string name;
   JointPlace joint = JointPlace::base;
   double position = 0;  ///< from the joint's left or lower end
+  int storey = 0;       ///< from 0
+  int bay = 0;
+  int seam = 0;                 ///< which of the joints between pieces, from the left
+  bool placed_by_user = false;  ///< false: one of the default gauges, at the middle of each joint
+};
+
+/// A window or a door, placed from the lower left corner of its panel.
+struct Opening {
+  double x = 0;
+  double y = 0;
+  double length = 0;
+  double height = 0;
+  std::vector<int> storeys;  ///< from 0
+  std::vector<int> bays;
+  Bars trim_bars;  ///< along each side
+};
+
+/// A notch at each end of the base.
+struct Slits {
+  double length = 0;
+  double height = 0;
+};
+
+/// Vertical bars at one place, from the footing to the top: through joints, slits and openings.
+struct ThroughBars {
+  double position = 0;  ///< x
+  Bars bars;
+  double debonded_length = 0;  ///< at the base, where they stretch freely; 0 if they are bonded
+};
+
+/// Vertical post-tensioned steel at one place, from the footing to the top.
+struct Tendons {
+  double position = 0;  ///< x; in a column, from its axis
+  Bars bars;
+  double force = 0;  ///< after losses
+  bool bonded = false;
+  std::optional<double>
+      length;  ///< between the anchors if unbonded; the wall's height unless given
+};
+
+/// The panel stands on either side of a single column. Its length is the sum of the two.
+struct Wings {
+  double left = 0;
+  double right = 0;
 };
 
 enum class Control { automatic, displacement, load };
@@ -117,6 +174,8 @@ enum class LoadPoint { ends, left_end };
 
 struct Loading {
   double axial_load = 0;           ///< on the whole wall, compression positive
+  double floor_load = 0;           ///< gravity load added at each floor below the top
+  std::vector<double> pattern{1};  ///< each floor's share of the lateral load, from the lowest
   double height = 0;               ///< M/V at the base: the height of zero moment
   double displacement_height = 0;  ///< where displacement is measured; drift is over this height
   bool top_rotates = true;         ///< false: double curvature
@@ -140,10 +199,19 @@ struct BraceRules {
 struct Wall {
   std::string name;
   Method method = Method::braces;
-  Panel panel;
-  std::optional<Section> columns;  ///< one on each side, outside the panel's length
-  std::optional<Section> beam;     ///< on top of the panel; absent: a rigid loading beam
+  Panel panel;                      ///< of each bay of the lowest storey
+  std::vector<Panel> upper_panels;  ///< of the storeys above it
+  int bays = 1;
+  std::optional<Wings> wings;
+  std::optional<Section> columns;      ///< one on each side, outside the panel's length
+  std::optional<Section> beam;         ///< on top of the panel; absent: a rigid loading beam
+  std::optional<Section> floor_beams;  ///< between the storeys
   Joints joints;
+  std::vector<Opening> openings;
+  std::optional<Slits> slits;
+  std::vector<ThroughBars> through_bars;
+  std::vector<Tendons> tendons;         ///< in the panels
+  std::vector<Tendons> column_tendons;  ///< in each column
   Loading loading;
   std::vector<Gauge> gauges;
   BraceRules braces;
@@ -154,7 +222,22 @@ struct Wall {
 /// The horizontal section of the panel with its edge zones, without the columns.
 double panel_area(const Panel& panel);
 
-/// The whole horizontal section, columns included.
+/// The length over which bonded bars stretch where they cross a joint: ten diameters on each side,
+/// or 250 mm if the diameter is not known.
+double stretched_length(const Bars& bars);
+
+int storey_count(const Wall& wall);
+const Panel& storey_panel(const Wall& wall, int storey);
+int column_count(const Wall& wall);
+
+/// The height of the base of a storey's panel.
+double panel_base(const Wall& wall, int storey);
+/// The height of the axis of the beam over a storey, or of the underside of a rigid loading beam.
+double floor_level(const Wall& wall, int storey);
+/// The x of the right edge of the last panel.
+double panels_end(const Wall& wall);
+
+/// The whole horizontal section at the base, columns included, without regard to openings.
 double section_area(const Wall& wall);
 
 }  // namespace bracewall::wall

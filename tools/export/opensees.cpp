@@ -112,8 +112,8 @@ std::string monitor_commands(const Structure& structure, const OpenSeesNodes& no
     } else if (const auto* reaction = std::get_if<Reaction>(&source)) {
       add(name, unit, nodes.reaction(reaction->freedom));
       needs_reactions = true;
-    } else {
-      add(name, unit, opensees_quantity(structure, nodes, std::get<MemberQuantity>(source)));
+    } else if (const auto* wanted = std::get_if<MemberQuantity>(&source)) {
+      add(name, unit, opensees_quantity(structure, nodes, *wanted));
     }
   }
   for (const Gauge& gauge : structure.gauges) {

@@ -173,6 +173,11 @@ private:
     return material(fmt::format("ElasticPPGap {{}} {} {} 0 0 damage", p.stiffness, -p.strength));
   }
 
+  int counterpart(const Tendon& /*law*/) {
+    refuse(part_, "OpenSees has no material that is anchored after a stage of jacking");
+    return 0;
+  }
+
   int counterpart(const Softening& /*law*/) {
     refuse(part_, "OpenSees has no material that unloads as the softening law does");
     return 0;

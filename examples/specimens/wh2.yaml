@@ -1,0 +1,26 @@
+# WH2 of Tanaka et al. (1992), as Hoshi and Mochizuki report it: a panel on a mortar joint.
+# Measured peak: 93.0 tf. WH1, WH2 and WH3 share every assumption; see docs/specimens.md.
+format: 1
+wall:
+  name: WH2
+  panel:
+    length: 1750 mm                                   # printed
+    height: 1175 mm                                   # printed
+    thickness: 125 mm                                 # printed
+    crack_angle: 45 deg                               # printed
+    concrete: {fc: 350 kgf/cm2, Ec: 2.45e5 kgf/cm2}   # printed
+    horizontal_steel: {bars: 2-D6@53, fy: 3600 kgf/cm2, Es: 1.65e6 kgf/cm2}   # printed
+    vertical_steel: {bars: 2-D6@53, fy: 3600 kgf/cm2, Es: 1.65e6 kgf/cm2}     # printed
+  joints:
+    base:
+      bars: 11-D16                                      # printed
+      fy: 3600 kgf/cm2                                # printed
+      Es: 1.92e6 kgf/cm2                              # printed
+      mortar: 640 kgf/cm2                             # printed
+  gauges:                                             # assumed
+    base_middle: {joint: base, position: 50 %}
+    base_heel: {joint: base, position: 0 %}
+  loading:
+    axial_stress: 27 kgf/cm2                          # printed
+    height: 1175 mm                                   # assumed: the load acts at the panel's top
+    drift: 2 %

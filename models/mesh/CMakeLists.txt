@@ -1,0 +1,1 @@
+bracewall_layer(mesh bracewall_wall bracewall_solver)

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <span>
+
+#include "models/wall/wall.h"
+#include "solver/structure.h"
+
+// The laws of a reinforced concrete beam or column from its section, by the customary Japanese
+// formulas. docs/theory.md says which of them are checked and which are recalled.
+
+namespace bracewall::mesh {
+
+/// Of a member bent in double curvature.
+struct BreakPoints {
+  double cracking_moment;   ///< Mc
+  double yield_moment;      ///< My
+  double stiffness;         ///< K0 = 6·EI/L
+  double secant_ratio;      ///< αy: the secant stiffness at yield over K0
+  double yield_rotation;    ///< θy
+  double shear_strength;    ///< Qsu, the mean form
+  bool span_ratio_limited;  ///< a/D lay outside 1…5, the range of αy
+};
+
+/// `length` is clear, and `axial_force` positive in compression. Throws std::invalid_argument if
+/// the section cannot carry that force.
+BreakPoints break_points(const wall::Section& section, wall::Role role, double length,
+                         double axial_force);
+
+/// The laws of each segment of a member that has nodes at `stations`, which ascend. In double
+/// curvature the segments together have the member's yield rotation and falling branch in shear.
+std::vector<FrameLaws> segment_laws(const wall::Section& section, const BreakPoints& points,
+                                    std::span<const double> stations);
+
+}  // namespace bracewall::mesh

@@ -1,0 +1,76 @@
+#include "models/mesh/gauges.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <stdexcept>
+
+namespace bracewall::mesh {
+namespace {
+
+using wall::JointPlace;
+
+bool lies_on(const wall::Gauge& gauge, const Seam& seam, const wall::Wall& wall) {
+  if (gauge.joint == JointPlace::left_foot || gauge.joint == JointPlace::right_foot) {
+    const bool right = gauge.joint == JointPlace::right_foot && !wall.wings;
+    return seam.is_column_foot() && seam.index == gauge.bay + (right ? 1 : 0);
+  }
+  return seam.place == gauge.joint && seam.storey == gauge.storey && seam.bay == gauge.bay &&
+         seam.index == gauge.seam;
+}
+
+/// Whether the joint runs on from one point to the next, which it does not past an opening.
+bool is_unbroken(const Seam& seam, std::size_t from) {
+  // Within an unbroken run, each point's length is half of the gap on either side of it.
+  double onward = 0;
+  for (std::size_t at = 0; at <= from; ++at) onward = 2 * seam.points[at].length - onward;
+  return onward > 1e-6;
+}
+
+void add_movement(Terms& terms, const FacePoint& point, Direction direction, double weight) {
+  if (weight == 0) return;
+  terms.push_back({{point.b, direction}, weight});
+  terms.push_back({{point.a, direction}, -weight});
+}
+
+}  // namespace
+
+void add_gauges(const wall::Wall& wall, const std::vector<Seam>& seams, Builder& builder) {
+  for (const wall::Gauge& gauge : wall.gauges) {
+    const Seam& seam =
+        *std::ranges::find_if(seams, [&](const Seam& one) { return lies_on(gauge, one, wall); });
+    const auto refuse_if_placed = [&] {
+      if (!gauge.placed_by_user) return;
+      throw std::invalid_argument(
+          fmt::format("the gauge {} lies where the {} is interrupted", gauge.name, seam.name));
+    };
+    if (seam.points.empty()) {
+      refuse_if_placed();
+      continue;
+    }
+
+    std::array<Share, 2> shares = lever_rule(seam.positions(), gauge.position);
+    const bool between = shares[0].weight > 0 && shares[1].weight > 0;
+    if (gauge.position < seam.points.front().position - 1e-6 ||
+        gauge.position > seam.points.back().position + 1e-6 ||
+        (between && !is_unbroken(seam, shares[0].index))) {
+      refuse_if_placed();
+      shares = {{{shares[shares[0].weight >= 0.5 ? 0 : 1].index, 1}, {0, 0}}};
+    }
+
+    Gauge reading{gauge.name, {}, {}};
+    for (const auto [index, weight] : shares) {
+      const FacePoint& point = seam.points[index];
+      if (seam.is_vertical()) {
+        add_movement(reading.slip, point, Direction::y, -weight);
+        add_movement(reading.opening, point, Direction::x, weight);
+      } else {
+        add_movement(reading.slip, point, Direction::x, weight);
+        add_movement(reading.opening, point, Direction::y, weight);
+      }
+    }
+    builder.structure().gauges.push_back(std::move(reading));
+  }
+}
+
+}  // namespace bracewall::mesh

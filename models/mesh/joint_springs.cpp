@@ -1,0 +1,122 @@
+#include "models/mesh/joint_springs.h"
+
+#include <cmath>
+
+namespace bracewall::mesh {
+namespace {
+
+/// Where the groups of bars stand; none if the bars are spread.
+std::vector<double> group_positions(const wall::Wall& wall, const Seam& seam) {
+  const double start = seam.points.front().position;
+  const double end = seam.points.back().position;
+  if (seam.is_column_foot() && wall.columns) {
+    return {start + wall.columns->cover, end - wall.columns->cover};
+  }
+  const int count = seam.joint->bar_groups;
+  std::vector<double> positions;
+  positions.reserve(count);
+  for (int group = 0; group < count; ++group) {
+    positions.push_back(start + (end - start) * (group + 0.5) / count);
+  }
+  return positions;
+}
+
+std::vector<double> bar_shares(const wall::Wall& wall, const Seam& seam, double length) {
+  std::vector<double> shares(seam.points.size());
+  const std::vector<double> groups = group_positions(wall, seam);
+  const std::vector<double> positions = seam.positions();
+  for (const double group : groups) {
+    for (const auto [index, weight] : lever_rule(positions, group)) {
+      shares[index] += weight / static_cast<double>(groups.size());
+    }
+  }
+  for (std::size_t at = 0; groups.empty() && at < shares.size(); ++at) {
+    shares[at] = seam.points[at].length / length;
+  }
+  return shares;
+}
+
+wall::Bars with_area(wall::Bars bars, double area) {
+  bars.area = area;
+  return bars;
+}
+
+/// 1.28·as·√(fc·σy)
+double dowel_action(const wall::Joint& joint, const wall::Bars& bars) {
+  return joint.coefficients.dowel * bars.area * std::sqrt(joint.strength * bars.steel.yield_stress);
+}
+
+/// Bars that are anchored on both sides also clamp the faces: 0.54·as·σy.
+double anchored_strength(const wall::Joint& joint, const wall::Bars& bars) {
+  return dowel_action(joint, bars) +
+         joint.coefficients.clamping * bars.area * bars.steel.yield_stress;
+}
+
+}  // namespace
+
+void add_joint_springs(const wall::Wall& wall, const Seam& seam, Builder& builder) {
+  if (seam.points.empty()) return;
+  const wall::Joint& joint = *seam.joint;
+  const wall::JointCoefficients& c = joint.coefficients;
+  double length = 0;
+  double area = 0;
+  for (const FacePoint& point : seam.points) {
+    length += point.length;
+    area += point.area;
+  }
+  const std::vector<double> shares = bar_shares(wall, seam, length);
+  const std::optional<wall::Edges>& edges = storey_panel(wall, seam.storey).edges;
+  const wall::Bars edge_bars = edges && edges->cross_joints ? edges->bars : wall::Bars{};
+
+  const double keys =
+      (joint.key_area > 0 ? c.key * joint.key_area : c.adhesion * area) * joint.strength;
+  // A socketed column foot bears sideways on its mortar: b·h0·σB (Mochizuki et al. 2002).
+  const double socket = area / length * joint.socket_depth * joint.mortar_strength;
+  const double spread_steel = dowel_action(joint, joint.dowels) + joint.plate_strength + socket;
+  const double normal_x = seam.is_vertical() ? 1 : 0;
+  const double normal_y = 1 - normal_x;
+
+  double steel_sum = 0;
+  for (std::size_t at = 0; at < seam.points.size(); ++at) {
+    const FacePoint& point = seam.points[at];
+    const wall::Bars bars = with_area(joint.bars, joint.bars.area * shares[at]);
+    const wall::Bars edge = with_area(edge_bars, edge_bars.area > 0 ? point.edge_bar_area : 0);
+    const double steel = anchored_strength(joint, bars) + anchored_strength(joint, edge) +
+                         spread_steel * point.length / length;
+    steel_sum += steel;
+    if (builder.move_together(point.a, point.b)) continue;
+
+    const double bearing = c.bearing * joint.strength * point.area;
+    const JointShear tangent({.key_strength = c.strength_factor * keys * point.area / area,
+                              .dowel_strength = c.strength_factor * steel,
+                              .friction = c.strength_factor * c.friction,
+                              .first_slip = c.first_slip,
+                              .dowel_slip = c.dowel_slip,
+                              .open_width = c.open_width,
+                              .key_when_open = c.key_when_open,
+                              .dowel_when_open = c.dowel_when_open});
+    builder.structure().joints.push_back({{builder.part(seam.name), point.a, point.b},
+                                          normal_x,
+                                          normal_y,
+                                          Contact({bearing / c.closing, bearing}),
+                                          tangent});
+    if (bars.area + edge.area == 0) continue;
+    const Ends ends{builder.part(seam.name + " bars"), point.a, point.b};
+    builder.add_bar_spring(ends, bars, c.bar_gauge_length, normal_x, normal_y);
+    builder.add_bar_spring(ends, edge, stretched_length(edge), normal_x, normal_y);
+  }
+
+  builder.note(seam.name, "area", area, "mm2");
+  builder.note(seam.name, "key_area", joint.key_area, "mm2");
+  builder.note(seam.name, "bar_area", joint.bars.area, "mm2");
+  builder.note(seam.name, "concrete_strength", joint.strength, "MPa");
+  builder.note(seam.name, "strength_at_first_slip", c.strength_factor * keys, "N");
+  builder.note(seam.name, "first_slip", c.first_slip, "mm");
+  builder.note(seam.name, "strength_at_dowel_slip", c.strength_factor * (keys + steel_sum), "N");
+  builder.note(seam.name, "dowel_slip", c.dowel_slip, "mm");
+  builder.note(seam.name, "friction", c.strength_factor * c.friction);
+  builder.note(seam.name, "bearing_strength", c.bearing * joint.strength * area, "N");
+  if (joint.bars.area > 0) builder.note(seam.name, "bar_gauge_length", c.bar_gauge_length, "mm");
+}
+
+}  // namespace bracewall::mesh

@@ -1,0 +1,153 @@
+#include "models/mesh/layout.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <stdexcept>
+
+namespace bracewall::mesh {
+namespace {
+
+constexpr double most_cells = 200'000;
+
+/// Lines from `start` to `end` about `spacing` apart, through each of `edges` that lies between.
+std::vector<double> divide(double start, double end, std::vector<double> edges, double spacing) {
+  constexpr double same_line = 0.5;  // mm
+  std::erase_if(edges, [&](double edge) { return edge < start || edge > end - same_line; });
+  std::ranges::sort(edges);
+  edges.push_back(end);
+  std::vector<double> lines{start};
+  for (const double edge : edges) {
+    const double from = lines.back();
+    if (edge - from < same_line) continue;
+    const long count = std::max(1L, std::lround((edge - from) / spacing + 1e-9));
+    for (long line = 1; line < count; ++line) {
+      lines.push_back(from +
+                      (edge - from) * static_cast<double>(line) / static_cast<double>(count));
+    }
+    lines.push_back(edge);
+  }
+  return lines;
+}
+
+double bay_left(const wall::Wall& wall, int bay) {
+  return bay * (wall.panel.length + (wall.columns ? wall.columns->depth : 0));
+}
+
+std::vector<Void> voids_of(const wall::Wall& wall, int storey) {
+  std::vector<Void> voids;
+  for (const wall::Opening& opening : wall.openings) {
+    if (std::ranges::count(opening.storeys, storey) == 0) continue;
+    for (const int bay : opening.bays) {
+      const double x = bay_left(wall, bay) + opening.x;
+      const double y = panel_base(wall, storey) + opening.y;
+      voids.push_back({{x, y, x + opening.length, y + opening.height}, opening.trim_bars});
+    }
+  }
+  if (wall.slits && storey == 0) {
+    const auto [length, height] = *wall.slits;
+    voids.push_back({{0, 0, length, height}, {}});
+    voids.push_back({{wall.panel.length - length, 0, wall.panel.length, height}, {}});
+  }
+  return voids;
+}
+
+void add_wings(const wall::Wings& wings, double depth, double cell_width, Layout& layout) {
+  layout.columns = {wings.left + depth / 2};
+  const double face = wings.left + depth;
+  if (wings.left > 0) {
+    layout.strips.push_back({0, 0, divide(0, wings.left, {}, cell_width), std::nullopt, 0});
+  }
+  if (wings.right > 0) {
+    layout.strips.push_back(
+        {0, 0, divide(face, face + wings.right, {}, cell_width), 0, std::nullopt});
+  }
+}
+
+void add_bays(const wall::Wall& wall, double cell_width, Layout& layout) {
+  const wall::Panel& panel = wall.panel;
+  std::vector<double> edges;
+  for (const Storey& storey : layout.storeys) {
+    for (const Void& gap : storey.voids)
+      edges.insert(edges.end(), {gap.outline.left, gap.outline.right});
+  }
+  for (int bay = 0; bay < wall.bays; ++bay) {
+    const double left = bay_left(wall, bay);
+    if (panel.edges) {
+      edges.insert(edges.end(),
+                   {left + panel.edges->depth, left + panel.length - panel.edges->depth});
+    }
+    const auto seam = [&](int piece) { return left + panel.length * piece / panel.pieces; };
+    for (int piece = 0; piece < panel.pieces; ++piece) {
+      Strip strip{bay, left, divide(seam(piece), seam(piece + 1), edges, cell_width)};
+      if (wall.columns && piece == 0) strip.left_column = bay;
+      if (wall.columns && piece + 1 == panel.pieces) strip.right_column = bay + 1;
+      layout.strips.push_back(std::move(strip));
+    }
+  }
+  for (int column = 0; wall.columns && column <= wall.bays; ++column) {
+    layout.columns.push_back(bay_left(wall, column) - wall.columns->depth / 2);
+  }
+}
+
+// In a framed panel with as many rows as columns of cells, one brace would run from corner to
+// corner and collect the load. One row more or fewer shifts the braces off that diagonal.
+double cell_height(const wall::Wall& wall, const wall::Panel& panel, double wanted) {
+  const double rows = panel.height / wanted;
+  const bool framed = wall.columns && !wall.wings && wall.method == wall::Method::braces;
+  if (!framed || wall.divisions < 3 || std::lround(rows + 1e-9) != wall.divisions) return wanted;
+  return panel.height / (wall.divisions + (rows < wall.divisions - 1e-9 ? -1 : 1));
+}
+
+}  // namespace
+
+Layout lay_out(const wall::Wall& wall, double cell_slope) {
+  const double cell_width = wall.panel.length / wall.divisions;
+  Layout layout;
+  for (int storey = 0; storey < storey_count(wall); ++storey) {
+    layout.storeys.push_back({{}, voids_of(wall, storey)});
+  }
+  if (wall.wings && wall.columns) {
+    add_wings(*wall.wings, wall.columns->depth, cell_width, layout);
+  } else {
+    add_bays(wall, cell_width, layout);
+  }
+
+  double across = 0;
+  for (const Strip& strip : layout.strips) across += static_cast<double>(strip.lines.size() - 1);
+  double cells = 0;
+  for (int storey = 0; storey < storey_count(wall); ++storey) {
+    const wall::Panel& panel = storey_panel(wall, storey);
+    const double height = cell_height(wall, panel, cell_width * cell_slope);
+    std::vector<double> edges;
+    for (const Void& gap : layout.storeys[storey].voids) {
+      edges.insert(edges.end(), {gap.outline.bottom, gap.outline.top});
+    }
+    const double base = panel_base(wall, storey);
+    layout.storeys[storey].lines = divide(base, base + panel.height, edges, height);
+    cells += across * static_cast<double>(layout.storeys[storey].lines.size() - 1);
+    if (cells > most_cells) {
+      throw std::invalid_argument(fmt::format(
+          "the mesh would have more than {:.0f} cells; lower mesh.divisions", most_cells));
+    }
+  }
+  return layout;
+}
+
+std::string in_storey(const wall::Wall& wall, int storey, const std::string& name) {
+  return storey_count(wall) == 1 ? name : fmt::format("storey {} {}", storey + 1, name);
+}
+
+std::array<Share, 2> lever_rule(std::span<const double> places, double place) {
+  const auto above =
+      static_cast<std::size_t>(std::ranges::upper_bound(places, place) - places.begin());
+  if (above == 0) return {{{0, 1}, {0, 0}}};
+  if (above == places.size()) return {{{above - 1, 1}, {above - 1, 0}}};
+  const double weight = (place - places[above - 1]) / (places[above] - places[above - 1]);
+  // A sliver of a share would be a member too slight to matter, and would spoil the conditioning.
+  const double rounded = weight < 1e-6 ? 0 : weight > 1 - 1e-6 ? 1 : weight;
+  return {{{above - 1, 1 - rounded}, {above, rounded}}};
+}
+
+}  // namespace bracewall::mesh

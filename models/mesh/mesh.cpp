@@ -1,0 +1,77 @@
+#include "models/mesh/mesh.h"
+
+#include <cmath>
+#include <stdexcept>
+
+#include "models/mesh/braces.h"
+#include "models/mesh/drift_parts.h"
+#include "models/mesh/gauges.h"
+#include "models/mesh/joint_springs.h"
+#include "models/mesh/stages.h"
+#include "models/mesh/through_steel.h"
+#include "models/mesh/trim_bars.h"
+
+namespace bracewall::mesh {
+namespace {
+
+/// Gravity acts on the columns, or along the beam where there are none.
+Floor floor_of(const wall::Wall& wall, const Layout& layout, int storey, Surround& surround,
+               const Builder& builder) {
+  const std::vector<int> nodes = surround.floor(storey);
+  if (nodes.size() == 1) return {nodes, {{{nodes.front(), Direction::y}, 1}}};
+  Floor floor{{nodes.front(), nodes.back()}, {}};
+  for (const double axis : layout.columns) {
+    floor.gravity.push_back(
+        {{surround.on_floor(storey, axis, floor_level(wall, storey)), Direction::y},
+         1.0 / column_count(wall)});
+  }
+  for (std::size_t at = 1; layout.columns.empty() && at < nodes.size(); ++at) {
+    const double half = (builder.node(nodes[at]).x - builder.node(nodes[at - 1]).x) / 2;
+    for (const int node : {nodes[at - 1], nodes[at]}) {
+      floor.gravity.push_back({{node, Direction::y}, half / panels_end(wall)});
+    }
+  }
+  return floor;
+}
+
+double cell_slope(const wall::Wall& wall) {
+  return std::tan(crack_angle(wall));
+}
+
+void fill_cells(const wall::Wall& wall, const std::vector<PanelCell>& cells, Builder& builder) {
+  if (cells.empty()) throw std::invalid_argument("the openings leave nothing of the panel");
+  builder.note("mesh", "cells", static_cast<double>(cells.size()));
+  add_braces(wall, cells, builder);
+}
+
+}  // namespace
+
+Mesh make_mesh(const wall::Wall& wall) {
+  const Layout layout = lay_out(wall, cell_slope(wall));
+  Builder builder;
+  Surround surround(wall, layout, builder);
+
+  PanelGrids grids(layout.storeys.size());
+  std::vector<PanelCell> cells;
+  std::vector<Floor> floors;
+  for (int storey = 0; storey < storey_count(wall); ++storey) {
+    for (const Strip& strip : layout.strips) {
+      const PanelGrid& grid =
+          grids[storey].emplace_back(wall, strip, layout, storey, surround, builder);
+      for (const PanelCell& cell : grid.cells()) cells.push_back(cell);
+      for (const Void& opening : layout.storeys[storey].voids)
+        add_trim_bars(wall, opening, grid, builder);
+    }
+    floors.push_back(floor_of(wall, layout, storey, surround, builder));
+  }
+  fill_cells(wall, cells, builder);
+
+  const std::vector<Seam> seams = find_seams(wall, layout, grids, surround);
+  for (const Seam& seam : seams) add_joint_springs(wall, seam, builder);
+  add_gauges(wall, seams, builder);
+  add_drift_parts(wall, grids, surround, builder);
+  add_stages(wall, floors, add_through_steel(wall, layout, grids, surround, builder), builder);
+  return builder.finish();
+}
+
+}  // namespace bracewall::mesh

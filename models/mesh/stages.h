@@ -1,0 +1,19 @@
+#pragma once
+
+#include <vector>
+
+#include "models/mesh/builder.h"
+
+namespace bracewall::mesh {
+
+/// The places of a floor that loads act on.
+struct Floor {
+  std::vector<int> ends;  ///< the two ends of its beam, or the one node of a rigid beam
+  Terms gravity;          ///< shares of 1
+};
+
+/// Sets the stages of loading, the curve's displacement, the storeys' monitors and the settings.
+void add_stages(const wall::Wall& wall, const std::vector<Floor>& floors, Terms jacks,
+                Builder& builder);
+
+}  // namespace bracewall::mesh

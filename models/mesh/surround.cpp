@@ -1,0 +1,151 @@
+#include "models/mesh/surround.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "models/mesh/frame_laws.h"
+
+namespace bracewall::mesh {
+namespace {
+
+std::string column_name(int column, std::size_t count) {
+  if (count == 1) return "column";
+  if (count == 2) return column == 0 ? "left column" : "right column";
+  return fmt::format("column {}", column + 1);
+}
+
+}  // namespace
+
+Surround::Surround(const wall::Wall& wall, const Layout& layout, Builder& builder)
+    : wall_(wall), layout_(layout), builder_(builder), columns_(layout.columns.size()) {
+  const int storeys = storey_count(wall);
+  for (int storey = 0; storey < storeys; ++storey) {
+    const auto& beam = storey + 1 == storeys ? wall.beam : wall.floor_beams;
+    if (beam) {
+      add_floor(storey, *beam);
+    } else {
+      add_rigid_floor(storey);
+    }
+    for (int column = 0; wall.columns && column < column_count(wall); ++column) {
+      add_column(column, storey, *wall.columns);
+    }
+  }
+}
+
+int Surround::below(int storey, double x) {
+  if (storey == 0) return builder_.held_node(x, 0);
+  return on_floor(storey - 1, x, layout_.storeys[storey].lines.front());
+}
+
+int Surround::above(int storey, double x) {
+  return on_floor(storey, x, layout_.storeys[storey].lines.back());
+}
+
+int Surround::on_column(int column, int storey, std::size_t line, double x) {
+  return builder_.attached_node(columns_[column][storey][line], x,
+                                layout_.storeys[storey].lines[line]);
+}
+
+int Surround::on_floor(int storey, double x, double y) {
+  const int nearest = *std::ranges::min_element(
+      floors_[storey], {}, [&](int node) { return std::abs(builder_.node(node).x - x); });
+  return builder_.attached_node(nearest, x, y);
+}
+
+void Surround::add_rigid_floor(int storey) {
+  const double axis = wall_.wings ? layout_.columns.front() : panels_end(wall_) / 2;
+  floors_.push_back({builder_.add_node(axis, floor_level(wall_, storey))});
+}
+
+void Surround::add_floor(int storey, const wall::Section& section) {
+  const double y = floor_level(wall_, storey);
+  const std::string name = in_storey(wall_, storey, "beam");
+  std::vector<int> crossings;
+  crossings.reserve(layout_.columns.size());
+  for (const double axis : layout_.columns) crossings.push_back(builder_.add_node(axis, y));
+  std::vector<int> nodes = crossings;
+
+  std::vector<int> span;
+  for (const Strip& strip : layout_.strips) {
+    for (std::size_t line = span.empty() ? 0 : 1; line < strip.lines.size(); ++line) {
+      const auto column = line == 0                        ? strip.left_column
+                          : line + 1 == strip.lines.size() ? strip.right_column
+                                                           : std::nullopt;
+      const double x = strip.lines[line];
+      span.push_back(column ? builder_.attached_node(crossings[*column], x, y)
+                            : builder_.add_node(x, y));
+    }
+    if (!strip.right_column && &strip != &layout_.strips.back()) continue;
+    add_member(name, section, wall::Role::beam, span, 0);
+    nodes.insert(nodes.end(), span.begin(), span.end());
+    span.clear();
+  }
+  std::ranges::sort(nodes, {}, [&](int node) { return builder_.node(node).x; });
+  floors_.push_back(std::move(nodes));
+}
+
+void Surround::add_column(int column, int storey, const wall::Section& section) {
+  const double x = layout_.columns[column];
+  const std::vector<double>& lines = layout_.storeys[storey].lines;
+  const bool on_a_joint = storey == 0 && wall_.joints.column_feet;
+  std::vector<int> nodes{on_a_joint ? builder_.add_node(x, 0) : below(storey, x)};
+  for (std::size_t line = 1; line + 1 < lines.size(); ++line) {
+    nodes.push_back(builder_.add_node(x, lines[line]));
+  }
+  nodes.push_back(above(storey, x));
+  add_member(in_storey(wall_, storey, column_name(column, columns_.size())), section,
+             wall::Role::column, nodes,
+             section.axial_force.value_or(column_force(storey, section)));
+  columns_[column].push_back(std::move(nodes));
+}
+
+// Under a rigid beam the gravity load is shared by area. Otherwise it is applied on the columns.
+double Surround::column_force(int storey, const wall::Section& section) const {
+  const double share =
+      wall_.beam ? 1.0 / column_count(wall_) : section.width * section.depth / section_area(wall_);
+  const int floors_above = storey_count(wall_) - 1 - storey;
+  double force = share * wall_.loading.axial_load +
+                 floors_above * wall_.loading.floor_load / column_count(wall_);
+  for (const wall::Tendons& tendons : wall_.column_tendons) force += tendons.force;
+  return force;
+}
+
+void Surround::add_member(const std::string& name, const wall::Section& section, wall::Role role,
+                          const std::vector<int>& nodes, double axial_force) {
+  std::vector<double> stations;
+  stations.reserve(nodes.size());
+  for (const int node : nodes) {
+    stations.push_back(role == wall::Role::beam ? builder_.node(node).x : builder_.node(node).y);
+  }
+  const double length = stations.back() - stations.front();
+  const BreakPoints points = break_points(section, role, length, axial_force);
+  const std::vector<FrameLaws> laws = segment_laws(section, points, stations);
+  const int part = builder_.part(name);
+  for (std::size_t at = 0; at < laws.size(); ++at) {
+    builder_.structure().frames.push_back(
+        {{part, nodes[at], nodes[at + 1]}, laws[at], section.p_delta});
+  }
+
+  const MemberAxial::Parameters& axial = laws.front().axial.parameters();
+  builder_.note(name, "clear_length", length, "mm");
+  builder_.note(name, "tension_bar_area", section.tension_area, "mm2");
+  builder_.note(name, "axial_force", axial_force, "N");
+  builder_.note(name, "cracking_moment", points.cracking_moment, "N*mm");
+  builder_.note(name, "cracking_rotation", points.cracking_moment / points.stiffness, "rad");
+  builder_.note(name, "yield_moment", points.yield_moment, "N*mm");
+  builder_.note(name, "yield_rotation", points.yield_rotation, "rad");
+  builder_.note(name, "yield_stiffness_ratio", points.secant_ratio);
+  builder_.note(name, "shear_strength", points.shear_strength, "N");
+  builder_.note(name, "tensile_strength", axial.bar_strength, "N");
+  builder_.note(name, "compressive_strength", axial.bar_strength + axial.concrete_strength, "N");
+  if (points.span_ratio_limited) {
+    builder_.warn(
+        fmt::format("The {}' shear span lies outside 1 to 5 times their depth, so their "
+                    "stiffness at yield is that of the nearer limit.",
+                    role == wall::Role::beam ? "beams" : "columns"));
+  }
+}
+
+}  // namespace bracewall::mesh

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <vector>
+
+#include "models/mesh/builder.h"
+#include "models/mesh/layout.h"
+
+namespace bracewall::mesh {
+
+/// The footing, columns and beams round the panels. Members lie on their axes and are rigid where
+/// they overlap. Points on their faces are made on request, and follow the axis rigidly.
+class Surround {
+public:
+  Surround(const wall::Wall& wall, const Layout& layout, Builder& builder);
+
+  /// On the face that a storey's panel stands on, and on the face over that panel.
+  int below(int storey, double x);
+  int above(int storey, double x);
+  /// At a horizontal grid line of a storey.
+  int on_column(int column, int storey, std::size_t line, double x);
+  /// A point that moves with the nearest node of the beam over a storey.
+  int on_floor(int storey, double x, double y);
+
+  /// The nodes on the axis of the beam over a storey, from the left; one if the beam is rigid.
+  [[nodiscard]] const std::vector<int>& floor(int storey) const { return floors_[storey]; }
+
+private:
+  void add_rigid_floor(int storey);
+  void add_floor(int storey, const wall::Section& section);
+  void add_column(int column, int storey, const wall::Section& section);
+  void add_member(const std::string& name, const wall::Section& section, wall::Role role,
+                  const std::vector<int>& nodes, double axial_force);
+  [[nodiscard]] double column_force(int storey, const wall::Section& section) const;
+
+  const wall::Wall& wall_;
+  const Layout& layout_;
+  Builder& builder_;
+  std::vector<std::vector<int>> floors_;
+  std::vector<std::vector<std::vector<int>>> columns_;  ///< by column, storey and grid line
+};
+
+}  // namespace bracewall::mesh

@@ -1,0 +1,198 @@
+#include "models/model/member_list.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+namespace bracewall {
+namespace {
+
+using Properties = std::vector<MemberProperty>;
+
+struct LawUnits {
+  const char* force;
+  const char* deformation;
+  const char* stiffness;
+};
+constexpr LawUnits of_material{"MPa", "", "MPa"};
+constexpr LawUnits of_spring{"N", "mm", "N/mm"};
+constexpr LawUnits of_hinge{"N*mm", "rad", "N*mm/rad"};
+
+struct Description {
+  std::string name;
+  Properties properties;
+};
+
+Description describe(const Elastic& law, const LawUnits& in) {
+  return {"elastic", {{"stiffness", law.initial_stiffness(), in.stiffness}}};
+}
+
+Description describe(const Bilinear& law, const LawUnits& in) {
+  const auto& p = law.parameters();
+  return {"bilinear",
+          {{"stiffness", p.stiffness, in.stiffness},
+           {"strength", p.strength, in.force},
+           {"hardening", p.hardening, ""}}};
+}
+
+Description describe(const Tendon& law, const LawUnits& in) {
+  const auto& p = law.parameters();
+  return {"tendon",
+          {{"stiffness", p.stiffness, in.stiffness},
+           {"strength", p.strength, in.force},
+           {"prestress", p.prestress, in.force}}};
+}
+
+Description describe(const Trilinear& law, const LawUnits& in) {
+  const auto& p = law.parameters();
+  return {"trilinear",
+          {{"cracking", p.cracking_force, in.force},
+           {"cracking_at", law.cracking_deformation(), in.deformation},
+           {"yield", p.yield_force, in.force},
+           {"yield_at", law.yield_deformation(), in.deformation},
+           {"yielded_stiffness", p.yielded_stiffness, in.stiffness}}};
+}
+
+Description describe(const Softening& law, const LawUnits& in) {
+  const auto& p = law.parameters();
+  return {"softening",
+          {{"stiffness", p.stiffness, in.stiffness},
+           {"strength", p.strength, in.force},
+           {"falling_stiffness", p.falling_stiffness, in.stiffness},
+           {"residual", p.residual_strength, in.force}}};
+}
+
+Description describe(const Concrete& law, const LawUnits& in) {
+  const auto& p = law.parameters();
+  return {"concrete",
+          {{"strength", p.strength, in.force},
+           {"peak_at", p.peak_strain, in.deformation},
+           {"residual", p.residual_strength, in.force},
+           {"residual_at", p.ultimate_strain, in.deformation}}};
+}
+
+Description describe(const Contact& law, const LawUnits& in) {
+  const auto& p = law.parameters();
+  Description contact{"contact", {{"stiffness", p.stiffness, in.stiffness}}};
+  if (std::isfinite(p.strength)) contact.properties.push_back({"strength", p.strength, in.force});
+  return contact;
+}
+
+Description describe(const Friction& law, const LawUnits& in) {
+  const auto& p = law.parameters();
+  return {"friction", {{"stiffness", p.stiffness, in.stiffness}, {"friction", p.coefficient, ""}}};
+}
+
+Description describe(const JointShear& law, const LawUnits& in) {
+  const auto& p = law.parameters();
+  return {"precast",
+          {{"key_strength", p.key_strength, in.force},
+           {"dowel_strength", p.dowel_strength, in.force},
+           {"friction", p.friction, ""}}};
+}
+
+template <class... Laws>
+Description describe(const std::variant<Laws...>& law, const LawUnits& in) {
+  return std::visit([&](const auto& one) { return describe(one, in); }, law);
+}
+
+Properties joined(Properties first, const Properties& second, const std::string& prefix = "") {
+  for (const auto& [name, value, unit] : second) first.push_back({prefix + name, value, unit});
+  return first;
+}
+
+class Lister {
+public:
+  explicit Lister(const Structure& structure) : structure_(structure) {}
+
+  void add(const Truss& truss) {
+    const Description law = describe(structure_.laws[truss.law], of_material);
+    put(truss.ends.part, law.name + " truss",
+        joined({{"area", truss.area, "mm2"}, length(truss.ends)}, law.properties));
+  }
+
+  void add(const Spring& spring) {
+    const Description law =
+        describe(structure_.laws[spring.law], spring.rotational ? of_hinge : of_spring);
+    put(spring.ends.part, law.name + (spring.rotational ? " hinge" : " spring"), law.properties);
+  }
+
+  void add(const Beam& beam) {
+    put(beam.ends.part, "elastic beam",
+        {length(beam.ends),
+         {"axial_rigidity", beam.axial_rigidity, "N"},
+         {"bending_rigidity", beam.bending_rigidity, "N*mm2"},
+         {"shear_rigidity", beam.shear_rigidity, "N"}});
+  }
+
+  void add(const Frame& frame) {
+    const Properties bending =
+        joined({length(frame.ends)}, describe(frame.laws.bending, of_hinge).properties);
+    put(frame.ends.part, "frame",
+        joined(bending, describe(frame.laws.shear, of_spring).properties, "shear_"));
+  }
+
+  void add(const Joint& joint) {
+    const Description tangent = describe(joint.tangent, of_spring);
+    put(joint.ends.part, tangent.name + " spring pair",
+        joined(tangent.properties, describe(joint.normal, of_spring).properties, "normal_"));
+  }
+
+  void add(const Cell& cell) {
+    const Node& first = structure_.nodes[cell.corners[0]];
+    const Node& opposite = structure_.nodes[cell.corners[2]];
+    put(cell.part, "cell",
+        {{"width", opposite.x - first.x, "mm"},
+         {"height", opposite.y - first.y, "mm"},
+         {"thickness", cell.thickness, "mm"},
+         {"horizontal_ratio", cell.horizontal_bars.ratio, ""},
+         {"vertical_ratio", cell.vertical_bars.ratio, ""}});
+  }
+
+  std::vector<LikeMembers> finish() {
+    std::vector<LikeMembers> all;
+    for (const auto& [part, groups] : groups_) all.insert(all.end(), groups.begin(), groups.end());
+    return all;
+  }
+
+private:
+  [[nodiscard]] MemberProperty length(const Ends& ends) const {
+    const Node& a = structure_.nodes[ends.a];
+    const Node& b = structure_.nodes[ends.b];
+    return {"length", std::hypot(b.x - a.x, b.y - a.y), "mm"};
+  }
+
+  void put(int part, const std::string& kind, const Properties& properties) {
+    std::string likeness = fmt::format("{} {}", part, kind);
+    for (const MemberProperty& property : properties)
+      likeness += fmt::format(" {:.6g}", property.value);
+    std::vector<LikeMembers>& groups = groups_[part];
+    const auto [entry, is_new] = places_.try_emplace(likeness, groups.size());
+    if (is_new) groups.push_back({structure_.parts[part], kind, 0, properties});
+    ++groups[entry->second].count;
+  }
+
+  const Structure& structure_;
+  std::map<int, std::vector<LikeMembers>> groups_;  ///< by part
+  std::map<std::string, std::size_t> places_;       ///< in its part's list
+};
+
+}  // namespace
+
+std::vector<LikeMembers> list_members(const Structure& structure) {
+  Lister lister(structure);
+  const auto add_all = [&](const auto& members) {
+    for (const auto& member : members) lister.add(member);
+  };
+  add_all(structure.cells);
+  add_all(structure.trusses);
+  add_all(structure.springs);
+  add_all(structure.beams);
+  add_all(structure.frames);
+  add_all(structure.joints);
+  return lister.finish();
+}
+
+}  // namespace bracewall

@@ -1,0 +1,163 @@
+#include "models/wall/loading_reader.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "models/wall/material_reader.h"
+
+namespace bracewall::wall {
+namespace {
+
+constexpr double largest_drift = 0.2;
+constexpr double most_steps = 1e6;
+
+void read_gravity(const Field& field, const Wall& wall, Loading& loading) {
+  if (one_of(field, {"axial_load", "axial_stress"}) == "axial_stress") {
+    loading.axial_load = section_area(wall) * field["axial_stress"].quantity(
+                                                  Dimension::stress, Range::between(-50, 250));
+  } else {
+    loading.axial_load =
+        field["axial_load"].quantity(Dimension::force, Range::between(-1e11, 1e11), 0);
+  }
+  if (storey_count(wall) > 1) {
+    loading.floor_load =
+        field["floor_load"].quantity(Dimension::force, Range::not_negative(1e11), 0);
+  }
+}
+
+std::vector<double> read_pattern(const Field& field, const Wall& wall) {
+  const int floors = storey_count(wall);
+  std::vector<double> weights(floors);
+  if (field.is_list()) {
+    if (field.item_count() != weights.size()) {
+      field.refuse(fmt::format("found {} weights; expected {}: one for each floor, from the lowest",
+                               field.item_count(), floors));
+    }
+    for (int floor = 0; floor < floors; ++floor) {
+      weights[floor] = field.item(floor).quantity(Dimension::number, Range::not_negative(1e12));
+    }
+  } else if (const std::string shape = field.word({"top", "uniform", "triangular"}, "top");
+             shape == "top") {
+    weights.back() = 1;
+  } else {
+    for (int floor = 0; floor < floors; ++floor) {
+      weights[floor] = shape == "uniform" ? 1 : floor_level(wall, floor);
+    }
+  }
+  const double sum = std::accumulate(weights.begin(), weights.end(), 0.0);
+  if (sum == 0) field.refuse("expected at least one weight above 0");
+  for (double& weight : weights) weight /= sum;
+  return weights;
+}
+
+void read_arrangement(const Field& field, const Wall& wall, Loading& loading) {
+  const double top = floor_level(wall, storey_count(wall) - 1);
+  loading.pattern = read_pattern(field["pattern"], wall);
+  loading.top_rotates = field["top"].word({"free", "fixed"}, "free") == "free";
+  for (int floor = 0; floor < storey_count(wall); ++floor) {
+    loading.height += loading.pattern[floor] * floor_level(wall, floor);
+  }
+  if (loading.top_rotates && loading.pattern.back() == 1) {
+    loading.height =
+        field["height"].quantity(Dimension::length, Range::between(top / 10, 1e6), loading.height);
+  } else if (field["height"].given()) {
+    field["height"].refuse(
+        "the height follows from the pattern, or from a fixed top; leave it out");
+  }
+  if (!loading.top_rotates) loading.height -= top / 2;
+
+  loading.displacement_height = top;
+  if (!wall.beam) {
+    loading.displacement_height =
+        field["displacement_height"].quantity(Dimension::length, Range::between(top, 1e6), top);
+  }
+  if (wall.beam || wall.floor_beams) {
+    loading.point = field["point"].choice<LoadPoint>(
+        {{"ends", LoadPoint::ends}, {"left_end", LoadPoint::left_end}}, loading.point);
+  }
+}
+
+std::vector<double> read_values(const Field& field, Dimension dimension, Range range) {
+  std::vector<double> values;
+  for (const Field& item : one_or_more(field)) values.push_back(item.quantity(dimension, range));
+  return values;
+}
+
+std::vector<double> read_cycles(const Field& field) {
+  field.keys({"drifts", "repeats"});
+  const int repeats = field["repeats"].integer(1, 100, 1);
+  std::vector<double> targets;
+  for (const double drift :
+       read_values(field["drifts"], Dimension::ratio, Range::positive(largest_drift))) {
+    for (int cycle = 0; cycle < repeats; ++cycle) targets.insert(targets.end(), {drift, -drift});
+  }
+  targets.push_back(0);
+  return targets;
+}
+
+std::vector<double> read_drifts(const Field& field, std::string_view form, double height) {
+  const Range drifts = Range::between(-largest_drift, largest_drift);
+  if (form.empty()) return {field["drift"].quantity(Dimension::ratio, drifts, 0.02)};
+  if (form == "drift") return read_values(field[form], Dimension::ratio, drifts);
+  if (form == "cycles") return read_cycles(field[form]);
+  std::vector<double> targets = read_values(
+      field[form], Dimension::length, Range::between(drifts.low * height, drifts.high * height));
+  for (double& target : targets) target /= height;
+  return targets;
+}
+
+void read_path(const Field& field, Loading& loading) {
+  const std::string_view form = one_of(field, {"drift", "cycles", "displacements", "load"});
+  const bool by_load = form == "load";
+  loading.control = field["control"].choice<Control>({{"auto", Control::automatic},
+                                                      {"displacement", Control::displacement},
+                                                      {"load", Control::load}},
+                                                     by_load ? Control::load : Control::automatic);
+  if (by_load != (loading.control == Control::load)) {
+    field["control"].refuse("load control goes with `load`, and the other controls with a drift");
+  }
+
+  if (by_load) {
+    loading.targets = read_values(field["load"], Dimension::force, Range::between(-1e11, 1e11));
+    const auto [least, most] = std::ranges::minmax(loading.targets);
+    loading.step =
+        field["step"].quantity(Dimension::force, Range::positive(), std::max(-least, most) / 100);
+  } else {
+    loading.targets = read_drifts(field, form, loading.displacement_height);
+    loading.step = field["step"].quantity(Dimension::ratio, Range::positive(0.01),
+                                          loading.targets.size() == 1 ? 1e-4 : 2.5e-4);
+    loading.stop_below =
+        field["stop_below"].quantity(Dimension::ratio, Range::between(0, 0.99), loading.stop_below);
+  }
+
+  double travel = 0;
+  double here = 0;
+  for (const double target : loading.targets) {
+    travel += std::abs(target - here);
+    here = target;
+  }
+  if (travel == 0) field[form].refuse("expected at least one target other than 0");
+  if (travel / loading.step > most_steps) {
+    field["step"].refuse(
+        fmt::format("this path would take {:.3g} steps; at most {:.0f} are allowed",
+                    travel / loading.step, most_steps));
+  }
+}
+
+}  // namespace
+
+Loading read_loading(const Field& field, const Wall& wall) {
+  field.keys({"axial_load", "axial_stress", "floor_load", "pattern", "height", "top", "point",
+              "displacement_height", "drift", "cycles", "displacements", "load", "control", "step",
+              "stop_below"});
+  Loading loading;
+  read_gravity(field, wall, loading);
+  read_arrangement(field, wall, loading);
+  read_path(field, loading);
+  return loading;
+}
+
+}  // namespace bracewall::wall

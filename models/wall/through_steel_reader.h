@@ -1,0 +1,11 @@
+#pragma once
+
+#include "models/input/field.h"
+#include "models/wall/wall.h"
+
+namespace bracewall::wall {
+
+/// Reads `through_bars`, `tendons` and `columns.tendons`, once the panels and the frame are known.
+void read_through_steel(const Field& field, Wall& wall);
+
+}  // namespace bracewall::wall

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "models/input/field.h"
+#include "models/wall/wall.h"
+
+namespace bracewall::wall {
+
+/// Reads the `wall:` key of a model file; see docs/model-file.md. Throws InputError.
+Wall read_wall(const Field& field);
+
+}  // namespace bracewall::wall

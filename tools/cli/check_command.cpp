@@ -1,0 +1,118 @@
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+#include <algorithm>
+
+#include "models/model/member_list.h"
+#include "models/model/model.h"
+#include "solver/analysis.h"
+#include "tools/cli/command.h"
+#include "tools/run/wording.h"
+
+namespace bracewall::cli {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+std::string in_words(std::string name) {
+  std::ranges::replace(name, '_', ' ');
+  return name;
+}
+
+std::string in_everyday_units(double value, const std::string& unit) {
+  if (unit == "N") return rounded(value / 1e3) + " kN";
+  if (unit == "N/mm") return rounded(value / 1e3) + " kN/mm";
+  if (unit == "N*mm") return rounded(value / 1e6) + " kN*m";
+  if (unit == "N*mm/rad") return rounded(value / 1e6) + " kN*m/rad";
+  return rounded(value) + (unit.empty() ? "" : " " + unit);
+}
+
+std::string member_lines(const LikeMembers& group) {
+  constexpr std::size_t width = 100;
+  std::string text;
+  std::string line = fmt::format("  {} x {}:", group.count, group.kind);
+  for (const MemberProperty& property : group.properties) {
+    const std::string item = fmt::format(" {} {}{}", in_words(property.name),
+                                         in_everyday_units(property.value, property.unit),
+                                         &property == &group.properties.back() ? "" : ",");
+    if (line.size() + item.size() > width) text += std::exchange(line, "     ") + '\n';
+    line += item;
+  }
+  return text + line + '\n';
+}
+
+void print_text(const Model& model, int freedoms, const std::vector<LikeMembers>& members) {
+  fmt::print("{} is valid: {} nodes, {} degrees of freedom.\n", model.name,
+             model.structure.nodes.size(), freedoms);
+  std::vector<std::string> parts = model.structure.parts;
+  for (const mesh::Derived& value : model.derived) {
+    if (std::ranges::count(parts, value.part) == 0) parts.insert(parts.begin(), value.part);
+  }
+  for (const std::string& part : parts) {
+    std::string text;
+    for (const mesh::Derived& value : model.derived) {
+      if (value.part != part) continue;
+      text += fmt::format("  {:<26}{}\n", in_words(value.name),
+                          in_everyday_units(value.value, value.unit));
+    }
+    for (const LikeMembers& group : members) {
+      if (group.part == part) text += member_lines(group);
+    }
+    if (!text.empty()) fmt::print("\n{}\n{}", part, text);
+  }
+}
+
+void print_json(const Model& model, int freedoms, const std::vector<LikeMembers>& members) {
+  Json derived = Json::array();
+  for (const auto& [part, name, value, unit] : model.derived) {
+    derived.push_back({{"part", part}, {"name", name}, {"value", value}, {"unit", unit}});
+  }
+  Json groups = Json::array();
+  for (const LikeMembers& group : members) {
+    Json properties = Json::object();
+    for (const auto& [name, value, unit] : group.properties) {
+      properties[name] = {{"value", value}, {"unit", unit}};
+    }
+    groups.push_back({{"part", group.part},
+                      {"kind", group.kind},
+                      {"count", group.count},
+                      {"properties", properties}});
+  }
+  const Json all{{"name", model.name},
+                 {"nodes", model.structure.nodes.size()},
+                 {"degrees_of_freedom", freedoms},
+                 {"warnings", model.warnings},
+                 {"derived", derived},
+                 {"members", groups}};
+  fmt::print("{}\n", all.dump(2, ' ', false, Json::error_handler_t::replace));
+}
+
+Exit check_file(const Arguments& arguments) {
+  const Model model = load_model(arguments.get("MODEL"), arguments.all("--set"));
+  int freedoms = 0;
+  try {
+    freedoms = check_structure(model.structure);
+  } catch (const std::invalid_argument& error) {
+    throw InputError({arguments.get("MODEL")}, error.what());
+  }
+  for (const std::string& warning : model.warnings) fmt::print(stderr, "warning: {}\n", warning);
+  (arguments.has("--json") ? print_json : print_text)(model, freedoms,
+                                                      list_members(model.structure));
+  return Exit::success;
+}
+
+}  // namespace
+
+Command check_command() {
+  using Kind = Option::Kind;
+  return {
+      "check",
+      "Validate a model, and print every derived area, spring and break point.",
+      {{Kind::argument, "MODEL", "A model file", "MODEL.yaml"},
+       {Kind::values, "--set", "Change a value of the model; may be repeated", "KEY.PATH=VALUE"},
+       {Kind::flag, "--json", "Print one JSON object, in N and mm", ""}},
+      {"bracewall check wall.yaml"},
+      check_file};
+}
+
+}  // namespace bracewall::cli
