@@ -1,0 +1,19 @@
+# An invented squat panel that slides on its base joint, under a light axial load.
+format: 1
+wall:
+  name: light
+  panel:
+    length: 2000 mm
+    height: 900 mm
+    thickness: 150 mm
+    concrete: {fc: 40 MPa}
+    horizontal_steel: {bars: 2-D13@100, fy: 400 MPa}
+    vertical_steel: {bars: 2-D13@100, fy: 400 MPa}
+  joints:
+    base: {bars: 6-D16, fy: 400 MPa}
+  gauges:
+    base: {joint: base, position: 50 %}
+  loading:
+    axial_stress: 0.5 MPa
+    drift: 1 %
+  mesh: {divisions: 6}

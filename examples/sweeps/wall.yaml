@@ -1,0 +1,16 @@
+# An invented precast panel on a mortar joint: the model that the sweeps of this folder vary.
+format: 1
+wall:
+  panel:
+    length: 2000 mm
+    height: 1400 mm
+    thickness: 150 mm
+    concrete: {fc: 35 MPa}
+    horizontal_steel: {bars: 2-D10@100, fy: 400 MPa}
+    vertical_steel: {bars: 2-D10@100, fy: 400 MPa}
+  joints:
+    base: {bars: 6-D16, fy: 400 MPa}
+  loading:
+    axial_stress: 2 MPa
+    drift: 1 %
+  mesh: {divisions: 6}

@@ -1,0 +1,77 @@
+#!/usr/bin/python3
+"""Checks that calibration finds values that are known, and that its 95 % intervals hold them.
+
+For each seed it draws true values, writes the curves of the study's models with 2 % of noise, and
+fits the study to those in place of its own data.
+"""
+import argparse
+import json
+import random
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from synthetic_record import PROGRAM, ROOT, write_record
+
+
+def draw(bounds: dict[str, Any], generator: random.Random) -> float:
+    """From the middle 70 % of bounds that are in N, mm and MPa."""
+    low, high = (float(str(bounds[end]).split()[0]) for end in ("min", "max"))
+    return low + (high - low) * generator.uniform(0.15, 0.85)
+
+
+def recover(study_file: Path, seed: int, of_peak: bool) -> list[dict[str, Any]]:
+    """The fitted parameters, each with its `truth`."""
+    generator = random.Random(seed)
+    document = yaml.safe_load(study_file.read_text())
+    study = document["study"]
+    truth = {path: draw(bounds, generator) for path, bounds in study["parameters"].items()}
+    with tempfile.TemporaryDirectory() as folder:
+        for number, test in enumerate(study["tests"]):
+            model = study_file.resolve().parent / test["model"]
+            test.update(model=str(model), data=f"{number}.csv")
+            write_record(model, Path(folder, test["data"]),
+                         [f"{path}={value}" for path, value in truth.items()],
+                         generator.getrandbits(32), of_peak=of_peak)
+        Path(folder, "study.yaml").write_text(yaml.safe_dump(document, sort_keys=False))
+        done = subprocess.run([PROGRAM, "calibrate", f"{folder}/study.yaml", "-o", f"{folder}/out",
+                               "--json"], check=True, stdout=subprocess.PIPE)
+    return [fit | {"truth": truth[fit["path"]]} for fit in json.loads(done.stdout)["parameters"]]
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("study", type=Path, nargs="?",
+                        default=ROOT / "examples/calibration/study.yaml")
+    parser.add_argument("--sets", type=int, default=20)
+    parser.add_argument("--first-seed", type=int, default=1)
+    parser.add_argument("--of-peak", action="store_true",
+                        help="noise of 2 %% of each record's peak, not of each value")
+    arguments = parser.parse_args()
+
+    recovered = held = determined = count = 0
+    for seed in range(arguments.first_seed, arguments.first_seed + arguments.sets):
+        fits = recover(arguments.study, seed, arguments.of_peak)
+        errors = [fit["value"] / fit["truth"] - 1 for fit in fits]
+        holds = [fit["low"] <= fit["truth"] <= fit["high"] for fit in fits]
+        claimed = [error for error, fit in zip(errors, fits) if fit["determined"]]
+        recovered += bool(claimed) and max(map(abs, claimed)) <= 0.05
+        held += sum(holds)
+        determined += len(claimed)
+        count += len(fits)
+        print(f"{seed:3}", *(f"{error:+7.2%} ±{(fit['high'] - fit['low']) / 2 / fit['value']:6.2%}"
+                             f"{' ' if fit['determined'] else '?'}{' ' if holding else '!'}"
+                             for fit, error, holding in zip(fits, errors, holds)), flush=True)
+    print("Each error is followed by its interval; ? is undetermined, and ! misses the truth.")
+    print(f"{recovered} of {arguments.sets} sets have every determined value within 5 %.")
+    print(f"{determined} of {count} values are determined.")
+    print(f"{held} of {count} intervals hold the truth ({held / count:.0%}).")
+    sys.exit(0 if recovered >= 0.9 * arguments.sets and held >= 0.88 * count else 1)
+
+
+if __name__ == "__main__":
+    main()
