@@ -59,10 +59,11 @@ public:
     }
   }
 
-  void add_forces(const double* displacements, double* forces) override {
-    for (std::size_t at = 0; at < elements_.size(); ++at) {
+  [[gnu::flatten]] void add_forces(const double* displacements, double* forces) override {
+    for (std::size_t at = 0, count = elements_.size(); at < count; ++at) {
       const auto response = elements_[at].respond(gather(at, displacements), committed_[at]);
       trial_[at] = response.state;
+#pragma GCC unroll 8
       for (int i = 0; i < size; ++i) forces[freedoms_[at][i]] += response.force[i];
     }
   }
@@ -89,7 +90,7 @@ public:
     }
   }
 
-  void add_slope_changes(const double* displacements, const Slopes& slopes, double ratio,
+  [[gnu::flatten]] void add_slope_changes(const double* displacements, const Slopes& slopes, double ratio,
                          const Equations& equations, RankOneChanges& found) override {
     if constexpr (has_terms) {
       const Slopes wanted = slopes;
@@ -106,7 +107,7 @@ public:
     }
   }
 
-  void commit(const double* displacements, std::vector<MemberChange>& changes) override {
+  [[gnu::flatten]] void commit(const double* displacements, std::vector<MemberChange>& changes) override {
     committed_.swap(trial_);
     for (std::size_t at = 0; at < elements_.size(); ++at) {
       const Condition now = conditions_[at] | report_of(at, displacements).condition;
@@ -134,11 +135,12 @@ public:
     conditions_ = saved_conditions_;
   }
 
-  void report(MemberKind kind, const double* displacements, MemberStates& states) const override {
+  [[gnu::flatten]] void report(MemberKind kind, const double* displacements, MemberStates& states) const override {
     if (kind != kind_) return;
     for (std::size_t at = 0; at < elements_.size(); ++at) {
       const auto values = report_of(at, displacements).values;
-      std::copy(values.begin(), values.end(), &states.values[members_[at] * values.size()]);
+      double* into = &states.values[members_[at] * values.size()];
+      for (const double value : values) *into++ = value;
       states.conditions[members_[at]] = conditions_[at];
     }
   }
@@ -175,7 +177,7 @@ private:
     }
   }
 
-  static void add_change(double slope, const Vector<size>& shape, const Freedoms& freedoms,
+  [[gnu::noinline]] static void add_change(double slope, const Vector<size>& shape, const Freedoms& freedoms,
                          const Equations& equations, RankOneChanges& found) {
     const std::size_t first = found.entries.size();
     for (int i = 0; i < size; ++i) {
@@ -194,6 +196,7 @@ private:
 
   [[nodiscard]] Vector<size> gather(std::size_t at, const double* displacements) const {
     Vector<size> u;
+#pragma GCC unroll 8
     for (int i = 0; i < size; ++i) u[i] = displacements[freedoms_[at][i]];
     return u;
   }

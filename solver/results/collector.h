@@ -7,7 +7,7 @@ namespace bracewall {
 
 /// How many states of the mesh a result keeps. Past either limit every second one is dropped.
 struct StateBudget {
-  std::size_t bytes = 16'000'000;
+  std::size_t bytes = 4'000'000;
   std::size_t states = 1000;
   std::size_t least_states = 10;  ///< however large each of them is
 };
