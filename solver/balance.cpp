@@ -32,6 +32,7 @@ Balance::Balance(Assembly& assembly, const Structure& structure)
     weights_[equation] = assembly.equations().is_rotation(equation) ? 1 / lever_ : 1;
     initial_diagonal_[equation] = initial_.values[initial_.slot(equation, equation)];
   }
+  levers_ = weights_.cwiseInverse();
 }
 
 void Balance::begin_stage(const Stage& stage, Point& reached) {
@@ -121,12 +122,12 @@ double Balance::slope(const VectorXd& direction, double factor) const {
 }
 
 double Balance::movement(const VectorXd& unknowns) const {
-  return unknowns.cwiseQuotient(weights_).lpNorm<Eigen::Infinity>();
+  return unknowns.cwiseProduct(levers_).lpNorm<Eigen::Infinity>();
 }
 
 int Balance::most_moved(const VectorXd& unknowns) const {
   int equation = 0;
-  unknowns.cwiseQuotient(weights_).cwiseAbs().maxCoeff(&equation);
+  unknowns.cwiseProduct(levers_).cwiseAbs().maxCoeff(&equation);
   return equation;
 }
 

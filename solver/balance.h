@@ -75,6 +75,7 @@ private:
   int node_count_;
   double lever_;      ///< mm: turns moments into forces, and rotations into movements
   VectorXd weights_;  ///< 1 for a force, 1/lever for a moment
+  VectorXd levers_;   ///< their inverses
   SparseMatrix initial_;
   VectorXd initial_diagonal_;
 

@@ -90,8 +90,9 @@ public:
     }
   }
 
-  [[gnu::flatten]] void add_slope_changes(const double* displacements, const Slopes& slopes, double ratio,
-                         const Equations& equations, RankOneChanges& found) override {
+  [[gnu::flatten]] void add_slope_changes(const double* displacements, const Slopes& slopes,
+                                          double ratio, const Equations& equations,
+                                          RankOneChanges& found) override {
     if constexpr (has_terms) {
       const Slopes wanted = slopes;
       double* known = known_slopes_.data();
@@ -107,7 +108,8 @@ public:
     }
   }
 
-  [[gnu::flatten]] void commit(const double* displacements, std::vector<MemberChange>& changes) override {
+  [[gnu::flatten]] void commit(const double* displacements,
+                               std::vector<MemberChange>& changes) override {
     committed_.swap(trial_);
     for (std::size_t at = 0; at < elements_.size(); ++at) {
       const Condition now = conditions_[at] | report_of(at, displacements).condition;
@@ -135,7 +137,8 @@ public:
     conditions_ = saved_conditions_;
   }
 
-  [[gnu::flatten]] void report(MemberKind kind, const double* displacements, MemberStates& states) const override {
+  [[gnu::flatten]] void report(MemberKind kind, const double* displacements,
+                               MemberStates& states) const override {
     if (kind != kind_) return;
     for (std::size_t at = 0; at < elements_.size(); ++at) {
       const auto values = report_of(at, displacements).values;
@@ -156,7 +159,9 @@ private:
   using State = typename Element::State;
   using Slots = std::array<int, size * size>;  ///< in the matrix, for each term; −1: none
 
-  static constexpr bool has_terms = requires { &Element::stiffness_terms; };
+  static constexpr bool has_terms = requires {
+    &Element::stiffness_terms;
+  };
 
   /// A term of an attached node reaches several equations, each with a weight.
   struct FurtherSlot {
@@ -177,8 +182,9 @@ private:
     }
   }
 
-  [[gnu::noinline]] static void add_change(double slope, const Vector<size>& shape, const Freedoms& freedoms,
-                         const Equations& equations, RankOneChanges& found) {
+  [[gnu::noinline]] static void add_change(double slope, const Vector<size>& shape,
+                                           const Freedoms& freedoms, const Equations& equations,
+                                           RankOneChanges& found) {
     const std::size_t first = found.entries.size();
     for (int i = 0; i < size; ++i) {
       if (shape[i] == 0) continue;

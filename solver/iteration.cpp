@@ -30,14 +30,18 @@ Iteration::Iteration(Balance& balance, const Equations& equations)
 
 VectorXd Iteration::elastic_response(const VectorXd& forces) {
   has_matrix_ = false;
-  require(cholesky_->factorise(balance_.initial_stiffness()),
+  if (first_elastic_ && first_elastic_->first == forces) return first_elastic_->second;
+  require(has_initial_matrix_ || cholesky_->factorise(balance_.initial_stiffness()),
           "the structure's stiffnesses differ too widely to be solved");
+  has_initial_matrix_ = true;
   VectorXd response(forces.size());
   cholesky_->solve(forces.data(), response.data());
+  if (!first_elastic_) first_elastic_.emplace(forces, response);
   return response;
 }
 
 bool Iteration::factorise() {
+  has_initial_matrix_ = false;
   while (!cholesky_->factorise(balance_.stiffness({.exact = false, .floor = floor_}))) {
     if (floor_ >= 1) return has_matrix_ = false;
     floor_ = std::min(100 * floor_, 1.0);
@@ -53,7 +57,7 @@ bool Iteration::factorise() {
 bool Iteration::update_matrix() {
   const double most_changes = cholesky_->cost_in_changes();
   const RankOneChanges& found =
-      balance_.slope_changes({.exact = false, .floor = matrix_floor_}, 1.1 + most_changes / 500);
+      balance_.slope_changes({.exact = false, .floor = matrix_floor_}, 1.03 + most_changes / 500);
   if (found.changes.empty()) return true;
   acceleration_.forget();
   has_pattern_response_ = false;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 
 #include "solver/acceleration.h"
 #include "solver/balance.h"
@@ -48,7 +49,10 @@ private:
   std::unique_ptr<Factorisation> cholesky_;
   Acceleration acceleration_;
   bool has_matrix_ = false;
+  bool has_initial_matrix_ = false;
   bool has_pattern_response_ = false;
+  /// Forces and response: the push is asked for twice, to check it and to begin it.
+  std::optional<std::pair<VectorXd, VectorXd>> first_elastic_;
   double floor_;
   double matrix_floor_ = 0;  ///< the floor when the matrix in hand was factorised
   int patience_;             ///< iterations on one factorisation that cost as much as a new one

@@ -30,6 +30,7 @@ bool Stepper::can_control(const Stage& stage) {
 void Stepper::begin_stage(const Stage& stage) {
   balance_.begin_stage(stage, point_);
   previous_.reset();
+  curvature_.forget();
   peak_factor_ = 0;
   elastic_shape_ = iteration_.elastic_response(balance_.pattern());
 
@@ -123,6 +124,8 @@ Stepper::Outcome Stepper::advance(const Goal& goal, const Listener& listener) {
     if (!extrapolate) iteration_.discard_matrix();
     const Point guess = predict(part, extrapolate);
     Point found = guess;
+    if (!extrapolate || stride < finest_cut) curvature_.forget();
+    curvature_.add_to(found.unknowns);
     const bool converged =
         iteration_.solve(part, point_.unknowns, {most_iterations, collapse_movement_}, found);
     const bool good = converged && !jumps(part, guess, found) &&
@@ -151,6 +154,7 @@ Stepper::Outcome Stepper::advance(const Goal& goal, const Listener& listener) {
     std::optional<int> jumped;
     if (jumps(part, guess, found)) jumped = balance_.most_moved(found.unknowns - guess.unknowns);
     accept(found, !jumped);
+    curvature_.learn(found.unknowns - guess.unknowns);
     done = next;
     if (!listener(jumped, done == finest_cut)) return Outcome::stopped;
     if (done % (2 * stride) == 0) stride *= 2;

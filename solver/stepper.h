@@ -3,6 +3,7 @@
 #include <functional>
 #include <optional>
 
+#include "solver/curvature.h"
 #include "solver/iteration.h"
 
 namespace bracewall {
@@ -62,6 +63,7 @@ private:
 
   Point point_;                    ///< committed
   std::optional<Point> previous_;  ///< the state before it, if the path between them was smooth
+  Curvature curvature_;
   Point saved_;
   VectorXd elastic_shape_;
   double collapse_movement_ = 0;
