@@ -11,13 +11,14 @@ from pathlib import Path
 from typing import Any, Iterable, Iterator, Mapping
 
 Point = tuple[int, int]
+AXIAL_STEPS = 5
 
 
 @dataclass(frozen=True)
 class Lattice:
     """A fixed-base wall of crossed concrete struts and a steel grid, under a stiff beam (N, mm).
 
-    It takes its axial load in 5 steps, and is then pushed at the middle of its top.
+    It takes its axial load first, and is then pushed at the middle of its top.
     """
 
     nx: int = 8  # cells along and up the wall
@@ -130,7 +131,7 @@ class Lattice:
       loads:  # each cell's share goes half to each of its corners
         - {{nodes: {top[:-1]}, fy: {half_share}}}
         - {{nodes: {top[1:]}, fy: {half_share}}}
-      path: [{{to: 1, steps: 5}}]
+      path: [{{to: 1, steps: {AXIAL_STEPS}}}]
     - control: displacement
       node: {pushed}
       direction: x

@@ -1,4 +1,4 @@
-"""Runs one model in bracewall and in OpenSees, each as a whole process on one thread."""
+"""Runs one lattice wall in bracewall and in OpenSees, each as a whole process on one thread."""
 import argparse
 import csv
 import json
@@ -8,6 +8,8 @@ import subprocess
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Sequence
+
+from lattice import AXIAL_STEPS
 
 ONE_THREAD = {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
 GAVE_UP = 3
@@ -19,7 +21,7 @@ class Run:
     megabytes: float  # peak resident memory
     finished: bool
     iterations: int
-    loads: list[float]  # the load factor at each step of the last stage
+    loads: list[float]  # N, at each step of the push
 
 
 def add_program_options(parser: argparse.ArgumentParser) -> None:
@@ -41,22 +43,25 @@ def measure(command: Sequence[object]) -> tuple[float, float, int, str]:
         _, status, usage = os.wait4(process.pid, 0)
         process.returncode = os.waitstatus_to_exitcode(status)
     if process.returncode not in (0, GAVE_UP):
-        raise RuntimeError(f"{command[0]} ended with status {process.returncode}:\n{output[-2000:]}")
+        raise RuntimeError(f"{command[0]} ended with status {process.returncode}:\n"
+                           + output[-2000:])
     return usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024, process.returncode, output
 
 
-def last_stage_loads(table: Path) -> list[float]:
+def column(table: Path, name: str) -> list[float]:
     with table.open(encoding="utf-8-sig", newline="") as file:
-        rows = list(csv.DictReader(file))
-    return [float(row["load_factor"]) for row in rows if row["stage"] == rows[-1]["stage"]]
+        return [float(row[name]) for row in csv.DictReader(file)]
 
 
 def run_bracewall(program: Path, model: Path) -> Run:
     result = model.with_suffix(".h5")
+    for earlier in (result, result.with_suffix(".csv")):
+        earlier.unlink(missing_ok=True)
     seconds, megabytes, _, output = measure([program, "run", model, "-o", result, "--json"])
     summary, _ = json.JSONDecoder().raw_decode(output, output.index("{"))
+    kilonewtons = column(Path(summary["curve_file"]), "load [kN]")[1 + AXIAL_STEPS:]
     return Run(seconds, megabytes, summary["status"] == "reached_target", summary["iterations"],
-               last_stage_loads(result.with_suffix(".csv")))
+               [1000 * load for load in kilonewtons])
 
 
 def run_opensees(program: Path, bracewall: Path, model: Path, system: str) -> Run:
@@ -71,4 +76,4 @@ def run_opensees(program: Path, bracewall: Path, model: Path, system: str) -> Ru
     if not iterations:
         raise RuntimeError(f"{program} did not run the script to its end:\n{output[-2000:]}")
     return Run(seconds, megabytes, status == 0, int(iterations[1]),
-               last_stage_loads(model.with_suffix(".opensees.csv")))
+               column(model.with_suffix(".opensees.csv"), "load_factor")[AXIAL_STEPS:])
