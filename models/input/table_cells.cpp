@@ -100,6 +100,14 @@ std::optional<double> parse_decorated(std::string text, char decimal) {
   return parse_with_mark(text, decimal);
 }
 
+/// The "1.5" of a spreadsheet's other ways to show -1.5: "(1.5)", "1.5-" and "▲1.5".
+std::optional<std::string_view> negated_part(std::string_view text) {
+  if (text.starts_with('(') && text.ends_with(')')) return text.substr(1, text.size() - 2);
+  if (text.starts_with("▲") || text.starts_with("△")) return text.substr(3);
+  if (text.ends_with('-')) return text.substr(0, text.size() - 1);
+  return std::nullopt;
+}
+
 /// A drift such as "-1/200", or a number with its unit.
 TableCell read_compound(std::string_view text, char decimal) {
   const std::size_t end = text.find_first_not_of("+-0123456789.,eE ");
@@ -160,6 +168,10 @@ TableCell read_cell(std::string_view text, char decimal) {
   std::string plain;
   if (!is_ascii(text)) text = trimmed(plain = plain_spelling(text));
   if (is_missing_mark(text)) return {};
+  if (const auto part = negated_part(text)) {
+    if (const auto number = parse_decorated('-' + std::string(trimmed(*part)), decimal))
+      return {TableCell::Kind::number, *number};
+  }
   const bool starts_as_number = is_digit(text[0]) || text.find_first_of("+-.") == 0;
   if (!starts_as_number || text.find(':') != text.npos) return {TableCell::Kind::text};
   if (const auto number = parse_decorated(std::string(text), decimal)) {

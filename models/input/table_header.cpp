@@ -118,16 +118,18 @@ bool is_channel(std::string_view cell) {
          lower.find_first_not_of("chanelo0123456789 -_.") == std::string::npos;
 }
 
-HeaderRow describe(const ParsedRow& source, const TableLayout& layout, const DataTable& table) {
+HeaderRow describe(const ParsedRow& source, bool is_below_names, const TableLayout& layout,
+                   const DataTable& table) {
   HeaderRow row{source.line, cells_above_columns(source, layout, table)};
-  row.is_units = is_row_of_units(views(row.cells));
+  row.is_units = is_row_of_units(views(row.cells), is_below_names);
   for (std::size_t i = 0; i < row.cells.size(); ++i) {
     const std::string plain = plain_spelling(row.cells[i]);
     const TableCell::Kind kind = read_cell(plain, table.format.decimal).kind;
     row.is_title = row.is_title || (i == 0 && (plain.ends_with(':') || plain.ends_with('=')));
     // Among spaces, "Test of wall 3" can have as many words as the table has columns.
-row.is_title = row.is_title || (table.format.delimiter == ' ' && kind == TableCell::Kind::number);
-if (kind != TableCell::Kind::text || !layout.is_numeric(i)) continue;
+    row.is_title =
+        row.is_title || (table.format.delimiter == ' ' && kind == TableCell::Kind::number);
+    if (kind != TableCell::Kind::text || !layout.is_numeric(i)) continue;
     ++row.words;
     row.channels += is_channel(plain);
   }
@@ -199,7 +201,8 @@ TableHeader read_header(const TableLayout& layout, const DataTable& table) {
   std::vector<HeaderRow> rows;
   for (std::size_t i = std::max(layout.preamble.size(), deepest_header) - deepest_header;
        i < layout.preamble.size(); ++i) {
-    rows.push_back(describe(layout.preamble[i], layout, table));
+    const bool is_below_names = !rows.empty() && rows.back().words > 1 && !rows.back().is_title;
+    rows.push_back(describe(layout.preamble[i], is_below_names, layout, table));
   }
   const HeaderRow* names = find_names(rows, std::ranges::count(layout.numeric, true));
   TableHeader header;

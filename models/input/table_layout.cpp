@@ -38,6 +38,14 @@ bool is_summary_label(std::string_view cell) {
   });
 }
 
+/// "1O.5" or "~12.5", but not "W1".
+bool is_mistyped_number(std::string_view cell) {
+  const auto digits =
+      std::ranges::count_if(cell, [](char letter) { return letter >= '0' && letter <= '9'; });
+  return 2 * static_cast<std::size_t>(digits) > cell.size() ||
+         (has_digit(cell.substr(0, 2)) && cell.find_first_of("+-.0123456789") == 0);
+}
+
 std::vector<ParsedRow> sample_rows(const DataTable& table) {
   std::vector<ParsedRow> rows;
   std::string_view rest = table.text;
@@ -187,6 +195,8 @@ bool ParsedRow::is_blank() const {
 }
 
 bool TableLayout::is_reading(const ParsedRow& row) const {
+  // "(1), (2), (3)" numbers the columns.
+  if (row.cells.size() > 1 && row.cells[0] == "(1)" && row.cells[1] == "(2)") return false;
   std::size_t numbers = 0;
   std::size_t marks = 0;
   std::size_t misplaced_texts = 0;
@@ -196,9 +206,8 @@ bool TableLayout::is_reading(const ParsedRow& row) const {
     if (cell.empty()) continue;
     const TableCell::Kind kind = row.values[i].kind;
     if (leads && kind != TableCell::Kind::number) {
-      const bool is_mistyped_number =
-          has_digit(cell.substr(0, 2)) && cell.find_first_of("+-.0123456789") == 0;
-      const bool is_label = kind == TableCell::Kind::text && is_numeric(i) && !is_mistyped_number;
+      const bool is_label =
+          kind == TableCell::Kind::text && is_numeric(i) && !is_mistyped_number(cell);
       const bool is_comment = cell.starts_with('#') &&
                               (kind == TableCell::Kind::text ? is_numeric(i) : cell.size() == 1);
       if (is_label || is_comment || is_summary_label(cell)) return false;

@@ -89,7 +89,7 @@ bool labels_units(std::string_view cell) {
   return is_among(lower_case(cell), "unit units unit: units: y_unit_label 単位 单位 einheit");
 }
 
-bool is_row_of_units(const std::vector<std::string_view>& cells) {
+bool is_row_of_units(const std::vector<std::string_view>& cells, bool is_below_names) {
   int units = 0;
   int others = 0;
   for (std::size_t i = 0; i < cells.size(); ++i) {
@@ -105,7 +105,7 @@ bool is_row_of_units(const std::vector<std::string_view>& cells) {
     if (text.size() == 1 && !is_among(text, "N m %") && cells[i].size() == 1) continue;
     ++(is_unit(text) || cells[i].starts_with('[') ? units : others);
   }
-  return units > others || (units == others && units > 1);
+  return units > others || (units == others && units > (is_below_names ? 0 : 1));
 }
 
 NameAndUnit split_heading(std::string_view heading) {
@@ -150,6 +150,8 @@ std::string agreed_unit(const std::string& first, const std::string& second) {
   if (first.empty() || second.empty() || first == second) return first.empty() ? second : first;
   const auto a = parse_column_unit(first);
   const auto b = parse_column_unit(second);
+  // A dash is also what people type where they state nothing.
+  if (second == "-" && !(a && a->measures(Dimension::ratio))) return first;
   const bool agree = a && b && a->force == b->force && a->length == b->length &&
                      std::abs(a->factor / b->factor - 1) < 1e-12;
   return agree ? first : first + " or " + second;

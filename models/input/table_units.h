@@ -20,7 +20,8 @@ std::string without_brackets(std::string_view cell);
 bool labels_units(std::string_view cell);
 
 /// Whether most cells are units, including those of time and of a logger's raw signals.
-bool is_row_of_units(const std::vector<std::string_view>& cells);
+/// Below a row of names, half are enough.
+bool is_row_of_units(const std::vector<std::string_view>& cells, bool is_below_names = false);
 
 struct NameAndUnit {
   std::string name;

@@ -46,6 +46,11 @@ constexpr std::string_view slip_words =
 constexpr std::string_view opening_words =
     "opening uplift 目開き 口開き 開き 開口 浮き上がり 浮上り 離間 张开";
 
+/// A dash tells nothing: it stands for a ratio only under the name of a drift.
+std::optional<Unit> telling_unit(const TableColumn& column) {
+  return column.unit == "-" ? std::nullopt : parse_column_unit(column.unit);
+}
+
 bool is_letter(char letter) {
   return std::isalpha(static_cast<unsigned char>(letter)) != 0;
 }
@@ -109,7 +114,7 @@ std::optional<CellSpan> find_last(const std::string& name, std::string_view list
 
 Evidence evidence_for(const TableColumn& column, Measure measure) {
   const Vocabulary& vocabulary = vocabularies[static_cast<int>(measure)];
-  const std::optional<Unit> unit = parse_column_unit(column.unit);
+  const std::optional<Unit> unit = telling_unit(column);
   if (!column.is_numeric() || (unit && !unit->measures(vocabulary.dimension)))
     return Evidence::none;
   const std::vector<std::string> name = words_of(column.name, column.unit);
@@ -133,7 +138,8 @@ Evidence evidence_for(const TableColumn& column, Measure measure) {
     return is_alone || mentions(heading, lateral_words) ? Evidence::clear : Evidence::word;
   }
   const bool is_symbol = name.size() == 1 && mentions(name, vocabulary.symbols, true);
-  if (is_symbol && (unit || column.unit.empty() || column.unit.starts_with("ton")))
+  if (is_symbol &&
+      (unit || column.unit.empty() || column.unit == "-" || column.unit.starts_with("ton")))
     return Evidence::word;
   const bool is_axial = name.size() == 1 && name[0] == "n";
   const bool is_angle = unit && unit->angle == 1;
@@ -144,12 +150,13 @@ Evidence evidence_for(const TableColumn& column, Measure measure) {
 }
 
 std::optional<GaugeName> gauge_name(const TableColumn& column) {
-  const std::optional<Unit> unit = parse_column_unit(column.unit);
+  const std::optional<Unit> unit = telling_unit(column);
   if (!column.is_numeric() || (unit && !unit->measures(Dimension::length))) return std::nullopt;
   for (std::string name : {column.name, column.heading}) {
-    if (!column.unit.empty() && name.ends_with(column.unit))
-      { name.resize(name.size() - column.unit.size());
- if (name.ends_with(" in ")) name.resize(name.size() - 4); }
+    if (!column.unit.empty() && name.ends_with(column.unit)) {
+      name.resize(name.size() - column.unit.size());
+      if (name.ends_with(" in ")) name.resize(name.size() - 4);
+    }
     const auto slip = find_last(name, slip_words);
     const auto opening = find_last(name, opening_words);
     if (!slip && !opening) continue;

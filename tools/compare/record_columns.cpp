@@ -64,10 +64,10 @@ public:
   }
 
 private:
-[[nodiscard]] ChosenColumn chosen(std::size_t index, const std::optional<Unit>& unit, const std::string& given) const {
- return {index, given.empty() ? table_.columns[index].unit : given, unit ? unit->factor : 0};
-}
-
+  [[nodiscard]] ChosenColumn chosen(std::size_t index, const std::optional<Unit>& unit,
+                                    const std::string& given) const {
+    return {index, given.empty() ? table_.columns[index].unit : given, unit ? unit->factor : 0};
+  }
 
   [[nodiscard]] std::string labels(const Indices& columns) const {
     constexpr std::size_t most = 12;
@@ -191,7 +191,9 @@ private:
       }
       return fitting(given);
     }
-    if (const auto unit = fitting(stated)) return unit;
+    const bool is_placeholder =
+        stated == "-" && evidence_for(table_.columns[index], Measure::drift) == Evidence::none;
+    if (const auto unit = fitting(stated); unit && !is_placeholder) return unit;
     result_.questions.push_back(
         fmt::format("{} {}; give it with {} ({})", table_.label(index),
                     stated.empty() ? "has no unit"

@@ -1,6 +1,7 @@
 """One record, saved as laboratories save theirs: each form must compare as the clean file does."""
 import io
 import json
+import re
 import subprocess
 import zipfile
 
@@ -111,6 +112,11 @@ FORMS = {
     "line break in a name": '"displacement\n[mm]","load\n[kN]","left slip\n[mm]"\n' + rows(),
     "full-width digits": NAMES + "\n" + rows().translate(FULL_WIDTH),
     "full-width commas": JAPANESE.translate(FULL_WIDTH).replace(",", "，"),
+    "negatives in brackets": re.sub(r"-([0-9.]+)", r"(\1)", CLEAN),
+    "negatives with triangles": CLEAN.replace("-", "▲").encode("cp932"),
+    "trailing minus": re.sub(r"-([0-9.]+)", r"\1-", CLEAN),
+    "column numbers": inserted("(1),(2),(3)\n", 1),
+    "dashes for units": inserted("mm,-,-\n", 1),
     "true minus": CLEAN.replace("-", "\u2212"),
     "blank and NaN cells": inserted(",3,\nNaN,NaN,NaN\n0.1,#N/A,0\n\n0.1,+OVER,0\n"),
     "sentinel": inserted("0.1,9999,0\n"),
@@ -167,6 +173,8 @@ AMBIGUOUS = {
                                "drift of 40 %", ["--displacement-unit", "%"]),
     "tons": (NAMES.replace("kN", "ton") + "\n" + rows(D, P / TF, SLIP), '"ton", which is ambiguous',
              ["--load-unit", "tf"]),
+    "unknown unit": ("disp,load,left slip\nmm,Mp,-\n" + rows(), 'the unit "Mp"', UNITS),
+    "dash for a length": (CLEAN.replace("t [mm]", "t [-]"), 'the unit "-"', UNITS),
     "two units": (NAMES + "\nmm,tf,mm\n" + rows(), '"kN or tf"', ["--load-unit", "kN"]),
     "side by side": ("W1,,W2,,\ndisp,load,disp,load,left slip\nmm,kN,mm,kN,mm\n"
                      + rows([*D[:30], *[""] * 40], [*P[:30] / 2, *[""] * 40], D, P, SLIP),
@@ -238,6 +246,7 @@ def test_a_comma_before_three_digits_is_asked_about(compare):
 
 @pytest.mark.parametrize("content, options, message", [
     (inserted("0.1,1O.5,0\n"), [], ':41: load: found "1O.5"'),
+    (inserted("~0.15,10,0\n"), [], ':41: displacement: found "~0.15"'),
     (inserted('0.1,"10,5",0\n'), [], "with a decimal point"),
     (inserted("0.1,1,234.5,0\n"), [], ":41: found 4 cells where the table has 3"),
     (CLEAN.replace(".", ","), [], "3 names for 6 columns"),

@@ -1,0 +1,15 @@
+option(BRACEWALL_FUZZ "Link the fuzz targets; needs clang, see fuzz.sh" OFF)
+
+file(GLOB sources CONFIGURE_DEPENDS fuzz_*.cpp)
+foreach(source ${sources})
+  cmake_path(GET source STEM name)
+  if(BRACEWALL_FUZZ)
+    add_executable(${name} ${source})
+    target_link_options(${name} PRIVATE -fsanitize=fuzzer)
+    set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+  else()
+    # Never built, but the linter learns how to compile it.
+    add_library(${name} OBJECT EXCLUDE_FROM_ALL ${source})
+  endif()
+  target_link_libraries(${name} PRIVATE bracewall_compare PkgConfig::LIBZIP)
+endforeach()
