@@ -40,17 +40,35 @@ public:
       row.take(rest, line, table_);
       if (row.is_blank()) continue;
       if (is_list_ ? row.text.starts_with("# ") : !layout_.is_reading(row)) {
-        skip(row);
+        if (!is_list_ && !interruption_ && labelled_.size() < 100 &&
+            layout_.is_labelled_reading(row)) {
+          labelled_.push_back(row);
+        } else {
+          settle_labelled_rows(false);
+          skip(row);
+        }
       } else if (!is_list_ && table_.format.delimiter == ' ' && row.cells.size() < layout_.width) {
         if (short_rows_++ == 0) first_short_line_ = row.line;
       } else {
+        settle_labelled_rows(true);
         add(row);
       }
     }
+    settle_labelled_rows(false);
     finish();
   }
 
 private:
+  /// Between readings, a row led by "crack" or "max" is a reading with a remark. At the end, or as
+  /// one of "Max" and "Min", it is a summary.
+  void settle_labelled_rows(bool readings_follow) {
+    if (labelled_.empty()) return;
+    const bool are_readings =
+        readings_follow && std::ranges::count_if(labelled_, &ParsedRow::is_summary) < 2;
+    for (const ParsedRow& row : labelled_) are_readings ? add(row) : skip(row);
+    labelled_.clear();
+  }
+
   void skip(const ParsedRow& row) {
     if (table_.skipped_lines++ == 0) first_skipped_line_ = row.line;
     if (!interruption_) interruption_ = {After::note, row.line, table_.rows.size()};
@@ -139,6 +157,7 @@ private:
   std::size_t widest_;
   std::set<std::string_view> preamble_;
   std::vector<CellUnit> cell_units_;
+  std::vector<ParsedRow> labelled_;
   std::optional<TableSection> interruption_;
   int first_skipped_line_ = 0;
   std::size_t short_rows_ = 0;

@@ -73,17 +73,6 @@ int most_rows(const std::vector<Fit>& fits, std::size_t level) {
   return most;
 }
 
-bool respell_separators(std::string& text) {
-  bool changed = false;
-  for (const auto& [wide, plain] :
-       {std::pair{"，", ",  "}, {"、", ",  "}, {"；", ";  "}, {"\u3000", "   "}}) {
-    for (std::size_t at = 0; (at = text.find(wide, at)) != text.npos; changed = true) {
-      text.replace(at, 3, plain);
-    }
-  }
-  return changed;
-}
-
 struct DecimalVotes {
   int point = 0;
   int comma = 0;
@@ -115,6 +104,17 @@ std::string_view sample_of(std::string_view text) {
     ++line;
   }
   return text.substr(0, end);
+}
+
+bool respell_separators(std::string& text) {
+  bool changed = false;
+  for (const auto& [wide, plain] :
+       {std::pair{"，", ",  "}, {"、", ",  "}, {"；", ";  "}, {"\u3000", "   "}}) {
+    for (std::size_t at = 0; (at = text.find(wide, at)) != text.npos; changed = true) {
+      text.replace(at, 3, plain);
+    }
+  }
+  return changed;
 }
 
 char find_delimiter(std::string& text) {

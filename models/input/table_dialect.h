@@ -11,6 +11,9 @@ namespace bracewall {
 /// The start of a text, which is enough to show its form.
 std::string_view sample_of(std::string_view text);
 
+/// Turns full-width separators into plain ones, and tells whether there were any.
+bool respell_separators(std::string& text);
+
 /// May respell `text`, line for line: Excel's "sep=" line is blanked, and full-width separators
 /// become plain ones.
 char find_delimiter(std::string& text);

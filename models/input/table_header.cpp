@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <set>
 
+#include "models/input/table_dialect.h"
 #include "models/input/table_units.h"
 #include "models/input/text.h"
 
@@ -50,13 +51,15 @@ Texts split_among_spaces(const ParsedRow& row, const TableLayout& layout, bool i
     std::string_view before;
     for (std::string_view word : row.cells) {
       if (cells.empty() && word != "%") word = without_comment_sign(word);
+      if (word.ends_with(',')) word.remove_suffix(1);
       if (word.empty()) continue;
       bool breaks = cells.empty() || rule == Break::everywhere;
       if (!breaks) {
         const std::string_view gap(before.data() + before.size(), word.data());
         const std::string last = plain_spelling(cells.back());
         const bool in_brackets = last.find_last_of("[(") + 1 > last.find_last_of("])") + 1;
-        const bool is_unit = plain_spelling(word).find_first_of("[(") == 0;
+        const bool is_unit = plain_spelling(word).find_first_of("[(") == 0 ||
+                             split_heading("x " + std::string(word)).unit == word;
         breaks = rule == Break::after_wide_gap ? gap != " "
                  : rule == Break::before_word
                      ? !in_brackets && !is_unit
@@ -78,6 +81,13 @@ Texts split_among_spaces(const ParsedRow& row, const TableLayout& layout, bool i
 
 /// The cells of a row of the preamble, each above its column.
 Texts cells_above_columns(const ParsedRow& row, const TableLayout& layout, const DataTable& table) {
+  if (std::string plain(row.text); row.cells.size() < layout.width && respell_separators(plain)) {
+    ParsedRow respelt;
+    std::string_view rest = plain;
+    int line = row.line;
+    respelt.take(rest, line, table);
+    return respelt.cells.empty() ? Texts{} : cells_above_columns(respelt, layout, table);
+  }
   constexpr std::size_t longest_spaced_header = 20'000;
   if (table.format.delimiter == ' ') {
     if (row.text.size() > longest_spaced_header) return {};
@@ -108,6 +118,7 @@ struct HeaderRow {
   Texts cells;
   std::size_t words = 0;     ///< above columns of numbers
   std::size_t channels = 0;  ///< those that only number a channel: "CH-01"
+  bool has_numbers = false;
   bool is_units = false;
   bool is_title = false;  ///< or a setting: "Height:, 2000"
 };
@@ -126,13 +137,13 @@ HeaderRow describe(const ParsedRow& source, bool is_below_names, const TableLayo
     const std::string plain = plain_spelling(row.cells[i]);
     const TableCell::Kind kind = read_cell(plain, table.format.decimal).kind;
     row.is_title = row.is_title || (i == 0 && (plain.ends_with(':') || plain.ends_with('=')));
-    // Among spaces, "Test of wall 3" can have as many words as the table has columns.
-    row.is_title =
-        row.is_title || (table.format.delimiter == ' ' && kind == TableCell::Kind::number);
+    row.has_numbers = row.has_numbers || kind == TableCell::Kind::number;
     if (kind != TableCell::Kind::text || !layout.is_numeric(i)) continue;
     ++row.words;
     row.channels += is_channel(plain);
   }
+  // Among spaces, "Test of wall 3" can have as many words as the table has columns.
+  row.is_title = row.is_title || (table.format.delimiter == ' ' && row.has_numbers);
   return row;
 }
 
@@ -155,7 +166,8 @@ const HeaderRow* find_names(const std::vector<HeaderRow>& rows, std::size_t nume
     }
     if (is_labelled_as_names(*row)) return &*row;
     const bool replaces_channels = names != nullptr && 2 * names->channels >= names->words &&
-                                   names->line - row->line <= 2 && row->words >= names->channels;
+                                   names->line - row->line <= 2 && row->words >= names->channels &&
+                                   !row->has_numbers;
     if (names == nullptr || replaces_channels) names = &*row;
   }
   return names;
@@ -238,7 +250,9 @@ TableHeader read_header(const TableLayout& layout, const DataTable& table) {
       continue;
     // Far above the names, "Unit,mm" is a setting that belongs to no column.
     const bool is_above = names != nullptr && row.line < names->line;
-    if (is_above && (row.cells.size() < layout.width || row.words < 3)) continue;
+    if (is_above &&
+        (row.cells.size() < layout.width || (row.words < 3 && labels_units(row.cells[0]))))
+      continue;
     for (std::size_t i = 0; i < std::min(row.cells.size(), header.columns.size()); ++i) {
       const std::string unit = without_brackets(row.cells[i]);
       if (!labels_units(unit)) header.columns[i].unit = agreed_unit(header.columns[i].unit, unit);

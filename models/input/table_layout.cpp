@@ -194,6 +194,18 @@ bool ParsedRow::is_blank() const {
   });
 }
 
+bool ParsedRow::is_summary() const {
+  return !cells.empty() && !cells[0].empty() && is_summary_label(cells[0]);
+}
+
+bool TableLayout::is_labelled_reading(const ParsedRow& row) const {
+  if (row.cells.size() < width || row.text.starts_with('#')) return false;
+  for (std::size_t i = 1; i < width; ++i) {
+    if (is_numeric(i) && row.values[i].kind == TableCell::Kind::text) return false;
+  }
+  return count(row, TableCell::Kind::number) >= 2;
+}
+
 bool TableLayout::is_reading(const ParsedRow& row) const {
   // "(1), (2), (3)" numbers the columns.
   if (row.cells.size() > 1 && row.cells[0] == "(1)" && row.cells[1] == "(2)") return false;

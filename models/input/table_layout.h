@@ -20,6 +20,8 @@ struct ParsedRow {
   /// The number of cells up to the last that holds a number.
   [[nodiscard]] std::size_t numeric_width() const;
   [[nodiscard]] bool is_blank() const;
+  /// Whether it is led by a word such as "Max" or "Mean".
+  [[nodiscard]] bool is_summary() const;
 };
 
 struct TableLayout {
@@ -35,6 +37,8 @@ struct TableLayout {
   }
   /// False for titles, headers, notes, a logger's settings and a spreadsheet's summaries.
   [[nodiscard]] bool is_reading(const ParsedRow& row) const;
+  /// Whether the row would be a reading but for a word in its first cell.
+  [[nodiscard]] bool is_labelled_reading(const ParsedRow& row) const;
 };
 
 /// Throws InputError if the text has no rows of numbers.
