@@ -67,7 +67,7 @@ struct Sheet {
   std::vector<std::string> warnings;
   std::vector<std::string> notes;
 
-  /// The first input or computed number with this symbol. Throws std::out_of_range.
+  /// The first computed number with this symbol, or else the input. Throws std::out_of_range.
   [[nodiscard]] double number(std::string_view symbol) const;
 };
 

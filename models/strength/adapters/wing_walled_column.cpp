@@ -1,0 +1,51 @@
+#include "models/strength/methods/wing_walled_column.h"
+
+#include <algorithm>
+
+#include "models/strength/adapters/adapters.h"
+#include "models/strength/adapters/cut.h"
+#include "models/strength/adapters/drawing.h"
+
+namespace bracewall::strength {
+
+Sheet wing_walled_column_of(const wall::Wall& wall) {
+  const wall::Wings& wings = needed_part(wall.wings, "the wall is not a column with wing walls");
+  const wall::Section& column = needed_part(wall.columns, "the wall has no column");
+  require(!has_tendons(wall), "", "the formula has no tendons");
+  const wall::Panel& panel = wall.panel;
+  const bool to_right = is_pushed_right(wall);
+  const double tension_wing = to_right ? wings.left : wings.right;
+  constexpr int layers_per_wing = 5;
+  constexpr double two_layers = 400;    // mm, at the customary spacing
+  constexpr double hoop_spacing = 100;  // mm; only the hoops' ratio enters the formula
+
+  Calculation c(calculate(WingWalledColumn{
+      .column_width = column.width,
+      .column_depth = column.depth,
+      .wing_thickness = panel.thickness,
+      .compression_wing = to_right ? wings.right : wings.left,
+      .tension_wing = tension_wing,
+      .concrete_strength = std::min(panel.concrete.strength, column.concrete.strength),
+      .axial_load = gravity_load(wall, 0),
+      .bars =
+          yield_forces(bar_layers(section_at(wall, weaker_cut(wall, 0, false)), layers_per_wing)),
+      .shear_span = wall.loading.height,
+      .wing_tension_area =
+          panel.vertical_bars.ratio * panel.thickness * std::min(tension_wing, two_layers),
+      .column_tension_area = column.tension_area,
+      .horizontal_ratio = panel.horizontal_bars.ratio,
+      .horizontal_yield_stress = panel.horizontal_bars.steel.yield_stress,
+      .horizontal_bars_continuous = !wall.joints.sides,
+      .hoop_area = column.hoops.ratio * column.width * hoop_spacing,
+      .hoop_spacing = hoop_spacing,
+      .hoop_yield_stress = column.hoops.steel.yield_stress}));
+  c.origin("concrete_strength", "the weaker of the column's and the wings'");
+  c.origin("wing_tension_area", "the vertical bars in the outer 400 mm [ours]");
+  c.origin("hoop_area", "the hoops within 100 mm");
+  if (!wall.loading.top_rotates && wings.left != wings.right) {
+    c.warn("the top bends the other way, and with unequal wings its strength differs from Mu");
+  }
+  return c.finish();
+}
+
+}  // namespace bracewall::strength

@@ -1,0 +1,140 @@
+#include "models/strength/wall_strength.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "models/strength/adapters/adapters.h"
+#include "models/strength/calculation.h"
+
+namespace bracewall::strength {
+namespace {
+
+enum class Use { limit, second_opinion, limit_without_columns };
+
+struct Candidate {
+  std::string_view name;
+  Sheet (*evaluate)(const wall::Wall&);
+  Use use;
+};
+
+constexpr Candidate candidates[] = {
+    {"plastic_flexure", plastic_flexure_of, Use::limit},
+    {"section_analysis", section_analysis_of, Use::second_opinion},
+    {"wall_flexure", wall_flexure_of, Use::second_opinion},
+    {"hirosawa_mean", hirosawa_of, Use::limit},
+    {"aci318", aci318_of, Use::second_opinion},
+    {"base_joint_sliding", base_joint_sliding_of, Use::limit_without_columns},
+    {"top_joint_sliding", top_joint_sliding_of, Use::limit_without_columns},
+    {"prestressed_wall", prestressed_wall_of, Use::limit},
+    {"multistorey_wall", multistorey_wall_of, Use::limit},
+    {"slit_wall", slit_wall_of, Use::limit},
+    {"wing_walled_column", wing_walled_column_of, Use::limit},
+};
+
+struct Part {
+  std::string_view name;
+  std::optional<Sheet> (*evaluate)(const wall::Wall&);
+};
+
+constexpr Part parts[] = {{"columns", columns_of},
+                          {"beam", beam_of},
+                          {"floor_beams", floor_beams_of},
+                          {"side_joints", side_joints_of},
+                          {"joints_between", joints_between_of},
+                          {"openings", openings_of},
+                          {"wall_stiffness", stiffness_of}};
+
+void warn_of_overrides(std::string_view name, const std::optional<wall::Joint>& joint,
+                       std::vector<std::string>& warnings) {
+  using Coefficients = wall::JointCoefficients;
+  constexpr std::pair<std::string_view, double Coefficients::*> strengths[] = {
+      {"key", &Coefficients::key},
+      {"adhesion", &Coefficients::adhesion},
+      {"dowel", &Coefficients::dowel},
+      {"clamping", &Coefficients::clamping},
+      {"friction", &Coefficients::friction},
+      {"bearing", &Coefficients::bearing},
+      {"strength_factor", &Coefficients::strength_factor}};
+  if (!joint) return;
+  constexpr Coefficients published;
+  for (const auto& [key, member] : strengths) {
+    if (joint->coefficients.*member == published.*member) continue;
+    warnings.push_back(fmt::format(
+        "the model overrides wall.joints.{}.{} with {:.4g}; the formulas take the joint "
+        "as drawn, with {:g}",
+        name, key, joint->coefficients.*member, published.*member));
+  }
+}
+
+/// The limit with the least strength, other than `excluded`.
+const Formula* least_limit(const std::vector<Formula>& formulas, const Formula* excluded) {
+  const Formula* least = nullptr;
+  for (const Formula& formula : formulas) {
+    if (!formula.is_limit || &formula == excluded) continue;
+    if (least == nullptr || formula.strength < least->strength) least = &formula;
+  }
+  return least;
+}
+
+}  // namespace
+
+const Formula* WallStrength::governing() const {
+  return least_limit(formulas, nullptr);
+}
+
+const Formula* WallStrength::runner_up() const {
+  return least_limit(formulas, governing());
+}
+
+const Formula* WallStrength::find(std::string_view name) const {
+  const auto found = std::ranges::find(formulas, name, &Formula::name);
+  return found == formulas.end() ? nullptr : &*found;
+}
+
+std::vector<std::string> formula_names() {
+  std::vector<std::string> names;
+  for (const Candidate& candidate : candidates) names.emplace_back(candidate.name);
+  return names;
+}
+
+WallStrength wall_strength(const wall::Wall& wall) {
+  WallStrength strength;
+  for (const auto& [name, evaluate, use] : candidates) {
+    try {
+      Sheet sheet = evaluate(wall);
+      const Limit limit = sheet.limits.front();
+      const bool is_limit =
+          use == Use::limit || (use == Use::limit_without_columns && !wall.columns);
+      strength.formulas.push_back(
+          {std::string(name), limit.strength, limit.mode, is_limit, std::move(sheet)});
+    } catch (const Inadmissible& reason) {
+      strength.inapplicable.push_back({std::string(name), reason.what()});
+    }
+  }
+  for (const auto& [name, evaluate] : parts) {
+    try {
+      if (std::optional<Sheet> sheet = evaluate(wall)) strength.parts.push_back(std::move(*sheet));
+    } catch (const Inadmissible& reason) {
+      strength.inapplicable.push_back({std::string(name), reason.what()});
+    }
+  }
+
+  const auto gives_flexure = [](const Formula& formula) {
+    return formula.is_limit &&
+           std::ranges::count(formula.sheet.limits, "flexure", &Limit::mode) > 0;
+  };
+  if (strength.governing() != nullptr && std::ranges::none_of(strength.formulas, gives_flexure)) {
+    strength.warnings.emplace_back(
+        "no formula gives this wall's flexural strength, which may govern");
+  }
+  const wall::Joints& joints = wall.joints;
+  warn_of_overrides("base", joints.base, strength.warnings);
+  warn_of_overrides("top", joints.top, strength.warnings);
+  warn_of_overrides("sides", joints.sides, strength.warnings);
+  warn_of_overrides("between", joints.between, strength.warnings);
+  warn_of_overrides("column_feet", joints.column_feet, strength.warnings);
+  return strength;
+}
+
+}  // namespace bracewall::strength

@@ -1,0 +1,79 @@
+#include <fmt/core.h>
+
+#include "models/strength/cross_check.h"
+#include "models/strength/layout.h"
+#include "models/strength/wall_strength.h"
+
+namespace bracewall::strength {
+namespace {
+
+std::string_view standing(const WallStrength& strength, const Formula& formula) {
+  if (&formula == strength.governing()) return "governs";
+  if (&formula == strength.runner_up()) return "runner-up";
+  return formula.is_limit ? "" : "second opinion";
+}
+
+enum class Listed { limits, all };
+
+std::string formula_table(const WallStrength& strength, Listed listed,
+                          const CrossCheck* check = nullptr) {
+  const auto kilonewtons = [](double force) { return fmt::format("{:.1f} kN", force / 1e3); };
+  Rows rows{{"formula", "strength", "computed/formula", "mode", ""}};
+  if (check != nullptr) {
+    rows.push_back(
+        {"(computed peak)", kilonewtons(check->computed_peak), "", check->computed_mode, ""});
+  }
+  for (const Formula& formula : strength.formulas) {
+    if (listed == Listed::limits && !formula.is_limit) continue;
+    const double ratio = check != nullptr ? check->computed_peak / formula.strength : 0;
+    rows.push_back({formula.name, kilonewtons(formula.strength), fmt::format("{:.2f}", ratio),
+                    in_words(formula.mode), std::string(standing(strength, formula))});
+  }
+  if (check != nullptr) return columns(rows, "<>><<");
+  for (std::vector<std::string>& row : rows) row.erase(row.begin() + 2);
+  return columns(rows, "<><<");
+}
+
+std::string inapplicable_text(const WallStrength& strength) {
+  std::string text = "\nFormulas that do not apply\n";
+  for (const auto& [name, reason] : strength.inapplicable) {
+    text += paragraph(fmt::format("  {:<20}", name), reason);
+  }
+  return text;
+}
+
+/// The wall's warnings, then those of its formulas.
+std::string warnings_text(std::vector<std::string> warnings, const WallStrength& strength) {
+  for (const Formula& formula : strength.formulas) {
+    for (const std::string& warning : formula.sheet.warnings) {
+      warnings.push_back(formula.name + ": " + warning);
+    }
+  }
+  return warnings.empty() ? "" : "\n" + paragraphs("Warning: ", warnings);
+}
+
+}  // namespace
+
+std::string wall_strength_text(const WallStrength& strength) {
+  const std::string rule = "\n" + std::string(100, '-') + "\n";
+  std::string text;
+  for (const Formula& formula : strength.formulas) text += sheet_text(formula.sheet) + rule;
+  for (const Sheet& part : strength.parts) text += sheet_text(part) + rule;
+  text += "Lateral strength of the wall\n";
+  text +=
+      strength.formulas.empty() ? "  No formula applies.\n" : formula_table(strength, Listed::all);
+  return text + inapplicable_text(strength) + warnings_text(strength.warnings, strength);
+}
+
+std::string short_text(const CrossCheck& check) {
+  return "Cross-check\n" + formula_table(check.closed_forms, Listed::limits, &check) +
+         paragraph("", check.verdict) + paragraphs("Warning: ", check.warnings);
+}
+
+std::string full_text(const CrossCheck& check) {
+  return formula_table(check.closed_forms, Listed::all, &check) +
+         inapplicable_text(check.closed_forms) + warnings_text(check.warnings, check.closed_forms) +
+         "\n" + paragraph("", check.verdict);
+}
+
+}  // namespace bracewall::strength
