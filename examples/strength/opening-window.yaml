@@ -1,0 +1,13 @@
+# A window within the scope of every set of factors. The inputs are invented.
+format: 1
+strength:
+  name: Opening: window
+  method: openings
+  column_spacing: 6000 mm               # lw
+  column_depth: 600 mm                  # Dc
+  storey_height: 3200 mm                # h
+  clear_height: 2600 mm                 # h'
+  openings:                             # l0, h0, x0, y0
+    - {length: 1500 mm, height: 1200 mm, left: 600 mm, bottom: 900 mm}
+  total_height: 9600 mm                 # Σh
+  total_opening_height: 3600 mm         # Σh0
