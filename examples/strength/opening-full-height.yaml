@@ -1,7 +1,7 @@
 # An opening from the slab to the beam, which makes two coupled walls. The inputs are invented.
 format: 1
 strength:
-  name: Opening: full-height
+  name: Full-height opening
   method: openings
   column_spacing: 6000 mm               # lw
   column_depth: 600 mm                  # Dc

@@ -1,7 +1,7 @@
 # An opening too large for the factors. The inputs are invented.
 format: 1
 strength:
-  name: Opening: large
+  name: Large opening
   method: openings
   column_spacing: 6000 mm               # lw
   column_depth: 600 mm                  # Dc

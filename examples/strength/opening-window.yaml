@@ -1,7 +1,7 @@
 # A window within the scope of every set of factors. The inputs are invented.
 format: 1
 strength:
-  name: Opening: window
+  name: Window
   method: openings
   column_spacing: 6000 mm               # lw
   column_depth: 600 mm                  # Dc
