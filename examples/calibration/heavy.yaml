@@ -3,17 +3,17 @@ format: 1
 wall:
   name: heavy
   panel:
-    length: 2000 mm
-    height: 900 mm
+    length: 2400 mm
+    height: 600 mm
     thickness: 150 mm
     concrete: {fc: 40 MPa}
     horizontal_steel: {bars: 2-D13@100, fy: 400 MPa}
     vertical_steel: {bars: 2-D13@100, fy: 400 MPa}
   joints:
-    base: {bars: 6-D16, fy: 400 MPa}
+    base: {bars: 6-D13, fy: 400 MPa}
   gauges:
     base: {joint: base, position: 50 %}
   loading:
     axial_stress: 3 MPa
-    drift: 1 %
+    drift: 1.5 %
   mesh: {divisions: 6}

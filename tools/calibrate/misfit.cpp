@@ -82,15 +82,54 @@ double correlation_length(const std::vector<double>& errors) {
   return is_chance ? 1 : std::min(length, count);
 }
 
+/// How far the curve jumps near each reading. Across a jump it lies on both sides of the chord over
+/// the neighbouring readings, while at a mere corner it stays on one. The chord spans two readings
+/// each way, or 2 % of the way that the leg has come if that is more.
+std::vector<double> abruptness(const Channel& channel, std::span<const double> computed) {
+  const std::vector<Reading>& readings = channel.readings;
+  const auto x = [&](std::size_t i) { return readings[i].displacement; };
+  std::vector<double> jumps(readings.size());
+  double leg_start = 0;
+  for (std::size_t i = 1; i < readings.size(); ++i) {
+    if (readings[i].leg != readings[i - 1].leg) leg_start = x(i - 1);
+    const auto is_near = [&](std::size_t other) {
+      return readings[other].leg == readings[i].leg &&
+             (std::max(i, other) - std::min(i, other) <= 2 ||
+              std::abs(x(other) - x(i)) <= 0.02 * std::abs(x(i) - leg_start));
+    };
+    std::size_t first = i;
+    std::size_t last = i;
+    while (first > 0 && is_near(first - 1)) --first;
+    while (last + 1 < readings.size() && is_near(last + 1)) ++last;
+    double above = 0;
+    double below = 0;
+    for (std::size_t j = first + 1; j < last && x(first) != x(last); ++j) {
+      const double along = std::clamp((x(j) - x(first)) / (x(last) - x(first)), 0.0, 1.0);
+      const double offset = computed[j] - std::lerp(computed[first], computed[last], along);
+      above = std::max(above, offset);
+      below = std::max(below, -offset);
+    }
+    jumps[i] = 2 * std::min(above, below);
+  }
+  return jumps;
+}
+
+/// Neither a test nor a model places a sudden drop exactly, so readings beside one count for
+/// little.
+double widened(double scatter, double abrupt) {
+  return std::hypot(scatter, 5 * std::max(0.0, abrupt - scatter));
+}
+
+/// Beyond `outlier`, its square grows with the logarithm of the error.
 double softened(double error) {
-  const double size = std::abs(error);
-  return size <= outlier ? error : std::copysign(std::sqrt(outlier * (2 * size - outlier)), error);
+  const double excess = std::abs(error) / outlier;
+  return excess <= 1 ? error : std::copysign(outlier * std::sqrt(1 + 2 * std::log(excess)), error);
 }
 
 }  // namespace
 
-Misfit::Misfit(const Study& study) {
-  for (const Channel* channel : all_channels(study)) {
+Misfit::Misfit(const Study& study) : channels_(all_channels(study)) {
+  for (const Channel* channel : channels_) {
     for (const Reading& reading : channel->readings) measured_.push_back(reading.value);
     const double count = channel->readings.size();
     scatter_.resize(size(), 0.03 * size_of(*channel));
@@ -100,10 +139,11 @@ Misfit::Misfit(const Study& study) {
   }
 }
 
-Misfit::Misfit(const Study& study, const Trial& fit) {
+Misfit::Misfit(const Study& study, const Trial& fit, Errors errors_are)
+    : channels_(all_channels(study)) {
   const double all = fit.computed.size();
   const double for_fitting = std::sqrt(all / std::max(1.0, all - study.parameters.size()));
-  for (const Channel* channel : all_channels(study)) {
+  for (const Channel* channel : channels_) {
     const auto computed = std::span(fit.computed).subspan(size(), channel->readings.size());
     std::vector<double> errors;
     for (const Reading& reading : channel->readings) {
@@ -111,11 +151,12 @@ Misfit::Misfit(const Study& study, const Trial& fit) {
       errors.push_back(computed[errors.size()] - reading.value);
     }
     const std::vector<double> scatter = scatter_of(errors, computed, size_of(*channel));
+    const std::vector<double> abrupt = abruptness(*channel, computed);
     for (std::size_t i = 0; i < errors.size(); ++i) {
-      errors[i] = std::clamp(errors[i] / scatter[i], -outlier, outlier);
-      scatter_.push_back(for_fitting * scatter[i]);
+      scatter_.push_back(widened(for_fitting * scatter[i], abrupt[i]));
+      errors[i] = std::clamp(errors[i] / scatter_.back(), -outlier, outlier);
     }
-    const double length = correlation_length(errors);
+    const double length = errors_are == Errors::shared ? correlation_length(errors) : 1;
     weight_.resize(size(), 1 / std::sqrt(length));
     independent_readings_ += errors.size() / length;
   }
@@ -130,10 +171,15 @@ std::vector<double> Misfit::residuals(const Trial& trial) const {
 }
 
 std::vector<double> Misfit::rates(const Trial& trial) const {
-  std::vector<double> rates(size());
-  for (std::size_t i = 0; i < size(); ++i) {
-    const double error = std::abs(trial.computed[i] - measured_[i]) / scatter_[i];
-    rates[i] = weight_[i] / scatter_[i] * (error <= outlier ? 1 : outlier / softened(error));
+  std::vector<double> rates;
+  for (const Channel* channel : channels_) {
+    const auto computed = std::span(trial.computed).subspan(rates.size(), channel->readings.size());
+    for (const double abrupt : abruptness(*channel, computed)) {
+      const std::size_t i = rates.size();
+      const double error = std::abs(trial.computed[i] - measured_[i]) / scatter_[i];
+      const double softening = error <= outlier ? 1 : outlier * outlier / (error * softened(error));
+      rates.push_back(weight_[i] * softening / widened(scatter_[i], abrupt));
+    }
   }
   return rates;
 }

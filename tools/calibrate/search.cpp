@@ -116,7 +116,7 @@ void descend(Trials& trials, const Objective& objective, const Point& start, Des
   Problem problem(trials, objective);
   // MINPACK measures its steps against the size of the unknowns, so they are kept away from zero.
   // They also start a little inside a bound, where the sine has a slope.
-  const double margin = descent.first_step / 20;
+  const double margin = descent.first_step * descent.first_step / 10;
   std::vector<double> angles;
   for (const double position : start) {
     angles.push_back(2 * std::numbers::pi +

@@ -128,7 +128,10 @@ Uncertainty measure_uncertainty(Trials& trials, const Misfit& misfit, const Tria
   for_each_index(multiples.size(), trials.jobs(), [&](std::size_t end) {
     const Index j = static_cast<Index>(end / 2);
     const VectorXd step = (end % 2 == 0 ? -t : t) / deviations[j] * covariance.col(j);
-    multiples[end] = walk_out(trials, misfit, fit, step, j, t * t);
+    // A straight walk soon leaves a valley that bends, so the parameter also walks alone.
+    const VectorXd alone = VectorXd::Unit(count, j) * step[j];
+    multiples[end] = std::max(walk_out(trials, misfit, fit, step, j, t * t),
+                              walk_out(trials, misfit, fit, alone, j, t * t));
     const double bound = end % 2;
     const double to_bound = (bound - fit.point[j]) / step[j];
     if (to_bound > std::max(open_multiple, multiples[end]) &&
