@@ -10,7 +10,13 @@
 namespace bracewall::strength {
 namespace {
 
-enum class Use { limit, second_opinion, limit_without_columns };
+enum class Use {
+  limit,
+  second_opinion,
+  limit_without_columns,
+  /// The prestressed and slit walls' methods account for shear, and were tested on such walls.
+  limit_without_own_method,
+};
 
 struct Candidate {
   std::string_view name;
@@ -22,7 +28,7 @@ constexpr Candidate candidates[] = {
     {"plastic_flexure", plastic_flexure_of, Use::limit},
     {"section_analysis", section_analysis_of, Use::second_opinion},
     {"wall_flexure", wall_flexure_of, Use::second_opinion},
-    {"hirosawa_mean", hirosawa_of, Use::limit},
+    {"hirosawa_mean", hirosawa_of, Use::limit_without_own_method},
     {"aci318", aci318_of, Use::second_opinion},
     {"base_joint_sliding", base_joint_sliding_of, Use::limit_without_columns},
     {"top_joint_sliding", top_joint_sliding_of, Use::limit_without_columns},
@@ -67,6 +73,16 @@ void warn_of_overrides(std::string_view name, const std::optional<wall::Joint>& 
   }
 }
 
+void mark_limits(const wall::Wall& wall, WallStrength& strength) {
+  const bool has_own_method =
+      strength.find("prestressed_wall") != nullptr || strength.find("slit_wall") != nullptr;
+  for (Formula& formula : strength.formulas) {
+    const Use use = std::ranges::find(candidates, formula.name, &Candidate::name)->use;
+    formula.is_limit = use == Use::limit || (use == Use::limit_without_columns && !wall.columns) ||
+                       (use == Use::limit_without_own_method && !has_own_method);
+  }
+}
+
 /// The limit with the least strength, other than `excluded`.
 const Formula* least_limit(const std::vector<Formula>& formulas, const Formula* excluded) {
   const Formula* least = nullptr;
@@ -104,14 +120,13 @@ WallStrength wall_strength(const wall::Wall& wall) {
     try {
       Sheet sheet = evaluate(wall);
       const Limit limit = sheet.limits.front();
-      const bool is_limit =
-          use == Use::limit || (use == Use::limit_without_columns && !wall.columns);
       strength.formulas.push_back(
-          {std::string(name), limit.strength, limit.mode, is_limit, std::move(sheet)});
+          {std::string(name), limit.strength, limit.mode, false, std::move(sheet)});
     } catch (const Inadmissible& reason) {
       strength.inapplicable.push_back({std::string(name), reason.what()});
     }
   }
+  mark_limits(wall, strength);
   for (const auto& [name, evaluate] : parts) {
     try {
       if (std::optional<Sheet> sheet = evaluate(wall)) strength.parts.push_back(std::move(*sheet));

@@ -23,6 +23,7 @@ public:
     section_.concrete_strength = joint_ != nullptr ? joint_->strength : panel_.concrete.strength;
 
     if (wall.wings) {
+      add_bar_groups(wall::panels_end(wall));
       add_web(wall.wings->left, panel_.thickness);
       add_column();
       add_web(wall.wings->right, panel_.thickness);
@@ -90,12 +91,15 @@ private:
     }
   }
 
-  void add_panel() {
+  void add_bar_groups(double length) {
     const int groups = joint_ != nullptr ? joint_->bar_groups : 0;
     for (int group = 0; group < groups; ++group) {
-      add_bars(end_ + panel_.length * (group + 0.5) / groups, joint_->bars,
-               joint_->bars.area / groups);
+      add_bars(end_ + length * (group + 0.5) / groups, joint_->bars, joint_->bars.area / groups);
     }
+  }
+
+  void add_panel() {
+    add_bar_groups(panel_.length);
     if (panel_.edges) add_edge(*panel_.edges);
     add_web(panel_.length - (panel_.edges ? 2 * panel_.edges->depth : 0), panel_.thickness);
     if (panel_.edges) add_edge(*panel_.edges);

@@ -65,6 +65,7 @@ Sheet prestressed_wall_of(const wall::Wall& wall) {
   if (!wall.joints.column_feet || foot.bars.area > 0) {
     c.warn("the formula ignores the columns' ordinary bars, which cross their feet");
   }
+  if (wall.joints.between) c.warn("the formula ignores the joints between the panel's pieces");
   if (panel.edges) c.warn("the formula ignores the panel's edge zones");
   return c.finish();
 }

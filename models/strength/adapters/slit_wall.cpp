@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 
 #include "models/strength/adapters/adapters.h"
 #include "models/strength/adapters/drawing.h"
@@ -37,6 +36,12 @@ void add_through_bars(const wall::Wall& wall, double slit, SlitWall& inputs) {
           "the formula needs the same bars across both slits");
 }
 
+double bar_spread(const std::vector<ForceLayer>& layers) {
+  if (layers.empty()) return 0;
+  const auto [nearest, furthest] = std::ranges::minmax(layers, {}, &ForceLayer::depth);
+  return furthest.depth - nearest.depth;
+}
+
 }  // namespace
 
 Sheet slit_wall_of(const wall::Wall& wall) {
@@ -50,10 +55,7 @@ Sheet slit_wall_of(const wall::Wall& wall) {
 
   const wall::SpacedBars& horizontal = panel.horizontal_bars;
   require(horizontal.ratio > 0, "", "the formula needs horizontal bars");
-  const double spacing = horizontal.diameter > 0
-                             ? std::numbers::pi / 2 * square(horizontal.diameter) /
-                                   (horizontal.ratio * panel.thickness)
-                             : 100;
+  const double spacing = set_spacing(horizontal, panel.thickness).value_or(100);
   SlitWall inputs{
       .thickness = panel.thickness,
       .core_length = core,
@@ -61,7 +63,6 @@ Sheet slit_wall_of(const wall::Wall& wall) {
       .concrete_strength = wall.joints.base ? wall.joints.base->strength : panel.concrete.strength,
       .axial_load = gravity_load(wall, 0),
       .arch_depth = core + slit,
-      .truss_depth = core * (1 - 1.0 / core_layers),
       .horizontal_bar_area = horizontal.ratio * panel.thickness * spacing,
       .horizontal_bar_spacing = spacing,
       .horizontal_yield_stress = horizontal.steel.yield_stress};
@@ -72,13 +73,18 @@ Sheet slit_wall_of(const wall::Wall& wall) {
     inputs.core_bars.push_back({core * (i + 0.5) / core_layers, spread / core_layers});
   }
   add_through_bars(wall, slit, inputs);
+  // The truss needs a chord on each side; without them, take those of evenly spread bars.
+  const double chords = bar_spread(inputs.core_bars);
+  const bool has_chords = chords > core / 2;
+  inputs.truss_depth = has_chords ? chords : 0.9 * core;
   if (wall.loading.control != wall::Control::load && !wall.loading.targets.empty()) {
     const auto [least, most] = std::ranges::minmax(wall.loading.targets);
     inputs.drifts = {0, std::min(std::max(-least, most), kind::drift.range.high)};
   }
 
   Calculation c(calculate(inputs));
-  c.origin("truss_depth", "0.9·Dcore [ours]");
+  c.origin("truss_depth", has_chords ? "between the outermost core bars" : "0.9·Dcore [ours]");
+  if (spread > 0) c.note("The core's evenly spread bars are gathered into ten layers [ours].");
   c.origin("horizontal_bar_spacing",
            horizontal.diameter > 0 ? "from the ratio, with two bars in a set [ours]" : "assumed");
   c.origin("hinge_rotation", "default");

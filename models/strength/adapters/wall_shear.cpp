@@ -42,18 +42,22 @@ Sheet storey_hirosawa(const wall::Wall& wall, int storey) {
   const bool has_ends = wall.columns || panel.edges;
   const PlasticFlexure::Rectangle& end = section.rectangles.back();
   const double length = overall_length(wall);
+  // Widths that differ only by the rounding of a unit conversion make a rectangular wall.
+  const bool is_barbell = has_ends && end.width > 1.01 * panel.thickness;
+  double axial_load = section.axial_load;
+  for (const PlasticFlexure::Tendon& tendon : section.tendons) axial_load += tendon.prestress;
   Sheet sheet = calculate(HirosawaShear{
       .length = length,
       .thickness = panel.thickness,
-      .boundary_depth = has_ends ? end.depth : 0,
-      .boundary_width = has_ends ? end.width : 0,
+      .boundary_depth = is_barbell ? end.depth : 0,
+      .boundary_width = is_barbell ? end.width : 0,
       .shear_span = section.shear_span / shear_share(wall, storey),
       .concrete_strength = panel.concrete.strength,
       .tension_bar_area = outer_steel_area(section, length, has_ends ? end.depth : length / 10) +
                           tendon_area(wall.column_tendons),
       .horizontal_ratio = panel.horizontal_bars.ratio,
       .horizontal_yield_stress = panel.horizontal_bars.steel.yield_stress,
-      .axial_load = section.axial_load});
+      .axial_load = axial_load});
 
   const double solid = sheet.number("Vsu2");
   const std::optional<Sheet> openings = storey_openings_of(wall, storey);
@@ -62,6 +66,7 @@ Sheet storey_hirosawa(const wall::Wall& wall, int storey) {
   c.origin("concrete_strength", "the panel's");
   c.origin("tension_bar_area", has_ends ? "all vertical steel of one column or edge zone"
                                         : "the vertical bars in the outer tenth [ours]");
+  if (has_tendons(wall)) c.origin("axial_load", "gravity load and prestress [ours]");
   note_joints(c, wall);
   if (!openings) return c.finish();
   c.step("Openings, by Notification 594", Basis::checked);
@@ -70,7 +75,9 @@ Sheet storey_hirosawa(const wall::Wall& wall, int storey) {
   require(factor > 0, "", "the openings leave no wall");
   c.limit("shear", "r2·Vsu2",
           c.value("r2·Vsu2", "reduced_strength", "N", "r2·Vsu2", factor * solid));
-  if (openings->number("r0") > 0.4) c.warn("the openings are too large for the factor: r0 > 0.4");
+  if (openings->number("r0") > 0.4 + 1e-12)
+    c.warn("the openings are too large for the factor: r0 > 0.4");
+  if (wall.bays > 1) c.note("The weakest bay's factor is applied to the whole storey [ours].");
   return c.finish();
 }
 

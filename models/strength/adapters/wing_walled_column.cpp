@@ -1,12 +1,36 @@
 #include "models/strength/methods/wing_walled_column.h"
 
 #include <algorithm>
+#include <map>
 
 #include "models/strength/adapters/adapters.h"
 #include "models/strength/adapters/cut.h"
 #include "models/strength/adapters/drawing.h"
 
 namespace bracewall::strength {
+namespace {
+
+/// The outer two layers of the tension wing: its edge bars, then as many of the panel's as needed.
+double outer_two_layers(const wall::Wall& wall, double wing) {
+  const wall::Panel& panel = wall.panel;
+  const double spacing = set_spacing(panel.vertical_bars, panel.thickness).value_or(200);
+  std::map<double, double> edge_layers;
+  for (const wall::ThroughBars& bars : wall.through_bars) {
+    const double from_edge =
+        is_pushed_right(wall) ? bars.position : wall::panels_end(wall) - bars.position;
+    if (from_edge < std::min(wing, 2 * spacing)) edge_layers[from_edge] += bars.bars.area;
+  }
+  double area = 0;
+  int lacking = 2;
+  for (const auto& [from_edge, layer] : edge_layers) {
+    if (lacking == 0) break;
+    area += layer;
+    --lacking;
+  }
+  return area + panel.vertical_bars.ratio * panel.thickness * std::min(wing, lacking * spacing);
+}
+
+}  // namespace
 
 Sheet wing_walled_column_of(const wall::Wall& wall) {
   const wall::Wings& wings = needed_part(wall.wings, "the wall is not a column with wing walls");
@@ -16,7 +40,6 @@ Sheet wing_walled_column_of(const wall::Wall& wall) {
   const bool to_right = is_pushed_right(wall);
   const double tension_wing = to_right ? wings.left : wings.right;
   constexpr int layers_per_wing = 5;
-  constexpr double two_layers = 400;    // mm, at the customary spacing
   constexpr double hoop_spacing = 100;  // mm; only the hoops' ratio enters the formula
 
   Calculation c(calculate(WingWalledColumn{
@@ -30,8 +53,7 @@ Sheet wing_walled_column_of(const wall::Wall& wall) {
       .bars =
           yield_forces(bar_layers(section_at(wall, weaker_cut(wall, 0, false)), layers_per_wing)),
       .shear_span = wall.loading.height,
-      .wing_tension_area =
-          panel.vertical_bars.ratio * panel.thickness * std::min(tension_wing, two_layers),
+      .wing_tension_area = outer_two_layers(wall, tension_wing),
       .column_tension_area = column.tension_area,
       .horizontal_ratio = panel.horizontal_bars.ratio,
       .horizontal_yield_stress = panel.horizontal_bars.steel.yield_stress,
@@ -40,7 +62,7 @@ Sheet wing_walled_column_of(const wall::Wall& wall) {
       .hoop_spacing = hoop_spacing,
       .hoop_yield_stress = column.hoops.steel.yield_stress}));
   c.origin("concrete_strength", "the weaker of the column's and the wings'");
-  c.origin("wing_tension_area", "the vertical bars in the outer 400 mm [ours]");
+  c.origin("wing_tension_area", "the outer two layers of through bars and panel bars");
   c.origin("hoop_area", "the hoops within 100 mm");
   if (!wall.loading.top_rotates && wings.left != wings.right) {
     c.warn("the top bends the other way, and with unequal wings its strength differs from Mu");

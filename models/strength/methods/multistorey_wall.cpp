@@ -155,7 +155,7 @@ Sheet calculate(const MultistoreyWall& wall) {
                    .concrete_strength = wall.concrete_strength,
                    .tension_bar_area = wall.column_bar_area,
                    .axial_load = wall.axial_load},
-                  true, monolithic.steel, {180 * kgf_per_cm2, 2.7 * std::sqrt(kgf_per_cm2)});
+                  monolithic.steel, {180 * kgf_per_cm2, 2.7 * std::sqrt(kgf_per_cm2)});
   return c.finish();
 }
 

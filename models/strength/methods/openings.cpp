@@ -18,6 +18,9 @@ constexpr About about{
     "the names r1 and r2 for different things, and do not depend on where an opening is. None has "
     "been compared with a test here."};
 
+/// An opening that is drawn exactly on a limit stays on it, whatever its units.
+constexpr double rounding = 1e-12;
+
 using Opening = Openings::Opening;
 using Interval = std::pair<double, double>;
 
@@ -83,9 +86,10 @@ void notification_factors(Calculation& c, const Openings& storey, const Projecti
            std::max(1 - 1.25 * size, 0.0));
   c.result("r2", "notification_strength", "", "1 − max(r0, l0/lw, h0/h)",
            std::max(1 - std::max({size, across_share, upward_share}), 0.0));
+  const bool is_small = size <= 0.4 + rounding;
   c.fact("", "notification_in_scope", "r0 ≤ 0.4, and not full height",
-         size <= 0.4 && !opening.full_height);
-  if (size > 0.4) {
+         is_small && !opening.full_height);
+  if (!is_small) {
     c.warn(
         "r0 > 0.4 is outside Notification 594: model the parts as wing-walled columns and beams");
   }
@@ -120,9 +124,10 @@ void aij_factors(Calculation& c, const Openings& storey, const Projection& openi
               1 - weight * total_opening / total);
   c.result("r", "aij_strength", "", "min(r1, r2, r3), at least 0",
            std::max(std::min({by_length, by_area, by_height}), 0.0));
-  c.fact("", "aij_in_scope", "r2 ≥ 0.6, and not full height",
-         by_area >= 0.6 && !opening.full_height, Basis::source);
-  if (by_area < 0.6) {
+  const bool is_small = by_area >= 0.6 - rounding;
+  c.fact("", "aij_in_scope", "r2 ≥ 0.6, and not full height", is_small && !opening.full_height,
+         Basis::source);
+  if (!is_small) {
     c.warn(
         "r2 < 0.6 is outside the AIJ standard: model the parts as wing-walled columns and beams");
   }
@@ -204,7 +209,7 @@ Sheet calculate(const Openings& storey) {
                      c.value("h0", "opening_height", "mm", "union of the vertical projections",
                              over_union(storey.openings, upward, itself))};
   opening.full_height = c.fact("", "full_height", "h0 ≥ h'",
-                               opening.height >= storey.clear_height * (1 - 1e-12), Basis::ours);
+                               opening.height >= storey.clear_height * (1 - rounding), Basis::ours);
   if (opening.full_height) {
     c.warn("a full-height opening makes two coupled walls, whatever the factors say");
   }

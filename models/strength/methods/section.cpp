@@ -54,7 +54,8 @@ PlasticBalance balance_plastic(const std::function<double(double)>& spread_force
   }
   steps[length] += 0;
   const auto excess = [&](double depth) { return spread_force(depth) + bars.force - axial_load; };
-  if (excess(0) >= 0) {
+  if (excess(0) == 0) return {0, bars};
+  if (excess(0) > 0) {
     throw Inadmissible(
         "axial_load",
         fmt::format("an axial load of {} leaves no bending strength: the bars "

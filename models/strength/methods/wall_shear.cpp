@@ -20,15 +20,15 @@ void HirosawaShear::describe(Keys& keys) {
   keys.optional({"axial_load", "N", kind::axial_force}, axial_load);
 }
 
-HirosawaStrengths record_hirosawa(Calculation& c, const HirosawaShear& wall, bool has_boundaries,
-                                  double steel_stress, HirosawaConstants constants) {
+HirosawaStrengths record_hirosawa(Calculation& c, const HirosawaShear& wall, double steel_stress,
+                                  HirosawaConstants constants) {
   const double area = c.value("A", "section_area", "mm2", "2·bc·Dc + tw·(D − 2·Dc)",
                               wall.length * wall.thickness +
                                   2 * wall.boundary_depth * (wall.boundary_width - wall.thickness));
   const double width = c.value("be", "equivalent_thickness", "mm", "min(A/D, 1.5·tw)",
                                std::min(area / wall.length, 1.5 * wall.thickness));
   const double depth =
-      has_boundaries
+      wall.boundary_depth > 0
           ? c.value("d", "effective_depth", "mm", "D − Dc/2", wall.length - wall.boundary_depth / 2)
           : c.value("d", "effective_depth", "mm", "0.95·D, for a rectangular wall",
                     0.95 * wall.length, Basis::recalled);
@@ -74,9 +74,7 @@ Sheet calculate(const HirosawaShear& wall) {
   c.step("Shear strength", Basis::checked);
   const double steel = c.value("p", "horizontal_steel_stress", "MPa", "pwh·swh",
                                wall.horizontal_ratio * wall.horizontal_yield_stress);
-  // Widths that differ only by the rounding of a unit conversion make a rectangular wall.
-  const bool has_boundaries = wall.boundary_width > 1.01 * wall.thickness;
-  const HirosawaStrengths strengths = record_hirosawa(c, wall, has_boundaries, steel, {18, 0.85});
+  const HirosawaStrengths strengths = record_hirosawa(c, wall, steel, {18, 0.85});
   require(strengths.minimum > 0, wall.axial_load < 0 ? "axial_load" : "tension_bar_area",
           "the formula gives no shear strength: it needs bars, or less axial tension");
   c.limit("shear", "Vsu2", strengths.mean);

@@ -34,8 +34,8 @@ struct HirosawaStrengths {
 };
 
 /// Records the formula for a wall whose horizontal bars give `steel_stress` over its thickness.
-HirosawaStrengths record_hirosawa(Calculation& c, const HirosawaShear& wall, bool has_boundaries,
-                                  double steel_stress, HirosawaConstants constants);
+HirosawaStrengths record_hirosawa(Calculation& c, const HirosawaShear& wall, double steel_stress,
+                                  HirosawaConstants constants);
 
 /// The nominal shear strength of ACI 318, with no reduction factor.
 struct AciShear {

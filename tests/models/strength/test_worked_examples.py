@@ -134,7 +134,8 @@ SINGLE = {
                           "Q kN 2748.5; sMu kN·m 16491",
     "opening-window": "ΣAe(right) mm2 7.6250e6; ru(right) - 0.73695; ΣAe(left) mm2 8.1450e6;"
                       "ru(left) - 0.76166",
-    "section-analysis": "Mu kN·m 18744",
+    # By 800 fibres, the moment peaks at εc = 0.0027 and falls to 18744 kN·m by 0.003.
+    "section-analysis": "Mu kN·m 18747",
     "wing-walled-column": "β1 - 0.85000; xn mm 734.20; Acc mm2 1.0444e5; Lcc mm 343.15;"
                           "T kN 930.61; Mu kN·m 1414.2; ptwe % 0.15439; ptce % 0.60351;"
                           "pcwe - 0.0056444; mw - 0.81871; mc - 2.4561; Qsuw kN 553.54;"
@@ -148,7 +149,7 @@ SINGLE = {
     # so 3060 − 720 + 4.425·433.898 = 4260. Mp = 3060·1.35 + 960·2.7 + 4.425·433.898·0.983051.
     "plastic-flexure": "xn mm 733.90; Mp kN·m 8610.5; Q kN 1913.4",
     # By hand: K = 0.421053^0.23·48 and S = 0.85·√1.5 + 0.71, over be·j = 200·2493.75.
-    "hirosawa": "be mm 200; d mm 2850; pte % 0.42105; m - 1.5; σ0 MPa 7.1; Vsu1 kN 1515.3;"
+    "hirosawa": "be mm 200; d mm 2850; pte % 0.42105; m - 1.5; σ0 MPa 7.1; Vsu1 kN 1515.25;"
                 "Vsu2 kN 1921.6",
     # By hand: (0.21·√30 + 2)·450000 and 0.83·√30·450000.
     "aci318": "αc - 0.21; Vn kN 1417.6; Vmax kN 2045.7",
