@@ -1,0 +1,1 @@
+bracewall_tests(strength bracewall_strength)
