@@ -35,9 +35,9 @@ std::vector<Series> properties(const Structure& structure, MemberKind kind) {
   return {};
 }
 
-MemberGroup group_of(const Structure& structure, MemberKind kind) {
-  MemberGroup group{std::string(plural_name(kind)), member_layout(structure, kind),
-                    properties(structure, kind)};
+MeshGroup group_of(const Structure& structure, MemberKind kind) {
+  MeshGroup group{std::string(plural_name(kind)), member_layout(structure, kind),
+                  properties(structure, kind)};
   for (const ReportedQuantity& quantity : quantities(kind)) {
     group.quantities.push_back({std::string(quantity.name), std::string(quantity.unit)});
   }
@@ -51,17 +51,22 @@ ResultMesh nodes_of(const Structure& structure) {
   for (const Stage& stage : structure.stages) {
     for (const Term& load : stage.loads) loaded.insert(load.freedom.node);
   }
+  std::vector<int> attachments;
+  for (const Attachment& link : structure.attachments) {
+    attachments.insert(attachments.end(), {link.leader, link.follower});
+  }
   return {structure.nodes,
           structure.parts,
           {},
           {supported.begin(), supported.end()},
-          {loaded.begin(), loaded.end()}};
+          {loaded.begin(), loaded.end()},
+          attachments};
 }
 
 std::size_t bytes_per_state(const ResultMesh& mesh) {
   std::size_t bytes = 3 * sizeof(double) *
                       (mesh.nodes.size() + mesh.supported_nodes.size() + mesh.loaded_nodes.size());
-  for (const MemberGroup& group : mesh.groups) {
+  for (const MeshGroup& group : mesh.groups) {
     bytes += group.size() * (group.quantities.size() * sizeof(double) + sizeof(Condition));
   }
   return std::max<std::size_t>(bytes, 1);

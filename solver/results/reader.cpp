@@ -107,8 +107,8 @@ Trace read_trace(const Group& root) {
   return trace;
 }
 
-MemberGroup read_members(const Group& kind, const std::string& name, const ResultMesh& mesh) {
-  MemberGroup members{name};
+MeshGroup read_members(const Group& kind, const std::string& name, const ResultMesh& mesh) {
+  MeshGroup members{name};
   members.layout.parts = read_indices(kind, "part", mesh.parts.size()).values;
   hdf5::Array<int> nodes = read_indices(kind, "nodes", mesh.nodes.size());
   if (nodes.shape.size() != 2 || nodes.shape[0] != members.size() || nodes.shape[1] < 2) {
@@ -134,6 +134,8 @@ ResultMesh read_mesh(const Group& group) {
   mesh.parts = group.read<std::string>("parts").values;
   mesh.supported_nodes = read_indices(group, "supported_nodes", names.size()).values;
   mesh.loaded_nodes = read_indices(group, "loaded_nodes", names.size()).values;
+  mesh.attachments = read_indices(group, "attachments", names.size()).values;
+  if (mesh.attachments.size() % 2 != 0) throw hdf5::Error("its attachments are not in pairs");
   for (const std::string& name : group.names()) {
     if (group.holds_group(name)) mesh.groups.push_back(read_members(group.group(name), name, mesh));
   }
@@ -151,7 +153,7 @@ void read_node_field(const Group& fields, std::vector<MeshState>& states,
   }
 }
 
-void read_member_fields(const Group& kind, std::vector<MeshState>& states, MemberGroup& members) {
+void read_member_fields(const Group& kind, std::vector<MeshState>& states, MeshGroup& members) {
   const std::size_t count = members.size();
   const hdf5::Shape shape{states.size(), count};
   const std::vector<std::uint8_t> conditions = kind.read<std::uint8_t>("condition", shape).values;
@@ -182,7 +184,7 @@ std::vector<MeshState> read_states(const Group& fields, ResultMesh& mesh, std::s
                   "reaction_force", "reaction_moment");
   read_node_field(fields, states, &MeshState::loads, mesh.loaded_nodes.size(), "applied_force",
                   "applied_moment");
-  for (MemberGroup& members : mesh.groups) {
+  for (MeshGroup& members : mesh.groups) {
     read_member_fields(fields.group(members.kind), states, members);
   }
   return states;

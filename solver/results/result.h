@@ -26,7 +26,7 @@ struct ModelSource {
 };
 
 /// The members of one kind.
-struct MemberGroup {
+struct MeshGroup {
   struct Quantity {
     std::string name;
     std::string unit;
@@ -43,9 +43,10 @@ struct MemberGroup {
 struct ResultMesh {
   std::vector<Node> nodes;
   std::vector<std::string> parts;
-  std::vector<MemberGroup> groups;  ///< only the kinds that have members
+  std::vector<MeshGroup> groups;  ///< only the kinds that have members
   std::vector<int> supported_nodes;
   std::vector<int> loaded_nodes;
+  std::vector<int> attachments;  ///< a leader, then the node that moves rigidly with it, and so on
 };
 
 /// The fields over the mesh at one row of the series.

@@ -78,7 +78,8 @@ void write_mesh(const Group& group, const ResultMesh& mesh) {
   group.add("parts", mesh.parts, "text");
   group.add("supported_nodes", mesh.supported_nodes, "index");
   group.add("loaded_nodes", mesh.loaded_nodes, "index");
-  for (const MemberGroup& members : mesh.groups) {
+  group.add("attachments", mesh.attachments, "index", {mesh.attachments.size() / 2, 2});
+  for (const MeshGroup& members : mesh.groups) {
     const Group kind = group.add_group(members.kind);
     kind.add("nodes", members.layout.nodes, "index",
              {members.size(), static_cast<std::size_t>(members.layout.nodes_per_member)});
@@ -92,7 +93,7 @@ void write_mesh(const Group& group, const ResultMesh& mesh) {
 /// x and y go into one dataset and the rotation or moment into another, so each has one unit.
 void write_node_field(const Group& fields, const States& states,
                       std::vector<double> MeshState::*field, std::size_t nodes,
-                      const MemberGroup::Quantity& along, const MemberGroup::Quantity& about) {
+                      const MeshGroup::Quantity& along, const MeshGroup::Quantity& about) {
   std::vector<double> pairs;
   std::vector<double> thirds;
   pairs.reserve(2 * states.size() * nodes);
@@ -107,7 +108,7 @@ void write_node_field(const Group& fields, const States& states,
   fields.add(about.name, thirds, about.unit, {states.size(), nodes});
 }
 
-void write_member_fields(const Group& kind, const States& states, const MemberGroup& members,
+void write_member_fields(const Group& kind, const States& states, const MeshGroup& members,
                          std::size_t group) {
   const hdf5::Shape shape{states.size(), members.size()};
   const std::size_t stride = members.quantities.size();
@@ -139,7 +140,7 @@ void write_fields(const Group& fields, const ResultMesh& mesh, const States& sta
   write_node_field(fields, states, &MeshState::loads, mesh.loaded_nodes.size(),
                    {"applied_force", "N"}, {"applied_moment", "N*mm"});
   for (std::size_t group = 0; group < mesh.groups.size(); ++group) {
-    const MemberGroup& members = mesh.groups[group];
+    const MeshGroup& members = mesh.groups[group];
     write_member_fields(fields.add_group(members.kind), states, members, group);
   }
 }

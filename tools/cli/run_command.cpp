@@ -8,9 +8,11 @@
 
 #include "models/input/files.h"
 #include "models/input/text.h"
-#include "tools/cli/command.h"
+#include "models/strength/cross_check.h"
+#include "tools/cli/file_options.h"
 #include "tools/cli/interruption.h"
 #include "tools/run/curve_csv.h"
+#include "tools/run/history.h"
 #include "tools/run/run.h"
 #include "tools/run/summary.h"
 #include "tools/run/wording.h"
@@ -62,17 +64,18 @@ Glyphs terminal_glyphs() {
   return Glyphs::ascii;
 }
 
-fs::path output_file(const Arguments& arguments) {
-  const fs::path model = arguments.get("MODEL");
-  fs::path output = arguments.find("--output").value_or(model.stem().string() + ".h5");
-  refuse_overwriting_inputs(output, {model});
-  const std::string extension = lower_case(output.extension().string());
-  for (const char* other : {".csv", ".tsv", ".txt", ".xlsx", ".yaml", ".yml", ".json", ".html"}) {
-    if (extension != other && !output.empty()) continue;
-    throw InputError({"--output"}, output.string(),
-                     "the name of an HDF5 file, such as wall.h5; the curve's CSV goes beside it");
-  }
-  return output;
+Model chosen_model(const Arguments& arguments) {
+  const std::optional<TestRecord> record = optional_record(arguments, "--history");
+  Model model = load_model(arguments.get("MODEL"), arguments.all("--set"));
+  if (!record) return model;
+  for (const std::string& note : record->notes) fmt::print(stderr, "note: {}\n", note);
+  return following_history(model, arguments.get("MODEL"), *record);
+}
+
+std::string cross_check_text(const Model& model, const Result& result) {
+  if (!model.wall || !is_complete(result.trace.status)) return "";
+  const double peak = result.trace.load[result.trace.peak_row()];
+  return strength::short_text(strength::cross_check(*model.wall, peak, result.failure_mode)) + "\n";
 }
 
 Json as_json(const Run& run, const fs::path& csv) {
@@ -121,14 +124,17 @@ std::string files_written(const Run& run, const fs::path& output, const fs::path
 Run run_with_progress(const Model& model, const fs::path& model_file, const fs::path& output) {
   ProgressLine line;
   catch_interruptions();
-  return run_model(model, {output, model_file,
-                           [&](const Trace& trace, double progress) { line.show(trace, progress); },
-                           is_interrupted});
+  const auto show = [&](const Trace& trace, double progress) { line.show(trace, progress); };
+  try {
+    return run_model(model, {output, model_file, show, is_interrupted});
+  } catch (const std::invalid_argument& unstable) {
+    throw InputError({model_file.string()}, unstable.what());
+  }
 }
 
 Exit run_file(const Arguments& arguments) {
-  const fs::path output = output_file(arguments);
-  const Model model = load_model(arguments.get("MODEL"), arguments.all("--set"));
+  const fs::path output = output_file(arguments, "MODEL", "--history", ".h5");
+  const Model model = chosen_model(arguments);
   for (const std::string& warning : model.warnings) fmt::print(stderr, "warning: {}\n", warning);
 
   fs::path csv = fs::is_other(output) ? fs::path() : curve_file(output);
@@ -140,8 +146,8 @@ Exit run_file(const Arguments& arguments) {
   if (arguments.has("--json")) {
     fmt::print("{}\n", as_json(run, csv).dump(2, ' ', false, Json::error_handler_t::replace));
   } else {
-    fmt::print("{}\n{}", run_summary(run.result, terminal_glyphs()),
-               files_written(run, output, csv));
+    fmt::print("{}\n{}{}", run_summary(run.result, terminal_glyphs()),
+               cross_check_text(model, run.result), files_written(run, output, csv));
   }
   end_if_interrupted();
   if (trace.status == Status::reached_target || trace.status == Status::strength_lost) {
@@ -158,13 +164,17 @@ Command run_command() {
   return {
       "run",
       "Trace a model's load-drift curve, and save the result.",
-      {{Kind::argument, "MODEL", "A model file", "MODEL.yaml"},
-       {Kind::value, "-o,--output", "The result; by default MODEL.h5 in the current folder",
-        "RESULT.h5"},
-       {Kind::values, "--set", "Change a value of the model; may be repeated", "KEY.PATH=VALUE"},
-       {Kind::flag, "--json", "Print one JSON object, in N and mm", ""}},
+      with_record_options({{Kind::argument, "MODEL", "A model file", "MODEL.yaml"},
+                           {Kind::value, "-o,--output",
+                            "The result; by default MODEL.h5 in the current folder", "RESULT.h5"},
+                           {Kind::values, "--set", "Change a value of the model; may be repeated",
+                            "KEY.PATH=VALUE"},
+                           {Kind::value, "--history",
+                            "Load a wall through the turning points of this record", "TEST.csv"},
+                           {Kind::flag, "--json", "Print one JSON object, in N and mm", ""}}),
       {"bracewall run wall.yaml",
-       "bracewall run wall.yaml -o thick.h5 --set \"wall.panel.thickness=150 mm\""},
+       "bracewall run wall.yaml -o thick.h5 --set \"wall.panel.thickness=150 mm\"",
+       "bracewall run wall.yaml --history measured.csv"},
       run_file};
 }
 

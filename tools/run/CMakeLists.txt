@@ -1,1 +1,1 @@
-bracewall_layer(run bracewall_model bracewall_results bracewall_input)
+bracewall_layer(run bracewall_model bracewall_results bracewall_input bracewall_compare)

@@ -60,9 +60,8 @@ std::string event_table(const Trace& trace) {
       ++left_out;
       continue;
     }
-    text += fmt::format("{:>10.3f}{:>11}   {}{}{}\n", 100 * trace.drift[event.row],
-                        rounded(trace.load[event.row] / 1000), event.what,
-                        event.part.empty() ? "" : ": ", printable(event.part));
+    text += fmt::format("{:>10.3f}{:>11}   {}\n", 100 * trace.drift[event.row],
+                        rounded(trace.load[event.row] / 1000), printable(event.text()));
   }
   if (left_out > 0) text += fmt::format("{:24}and {} more in the result file\n", "", left_out);
   return text;

@@ -15,6 +15,13 @@ std::string rounded(double value, int digits) {
   return fmt::format("{:.{}f}", value, std::max(decimals, 0));
 }
 
+EverydayUnit everyday_unit(const std::string& unit) {
+  if (unit == "N" || unit == "N/mm") return {1e-3, "k" + unit};
+  if (unit.starts_with("N*mm") && !unit.starts_with("N*mm2"))
+    return {1e-6, "kN*m" + unit.substr(4)};
+  return {1, unit == "1" ? "" : unit};
+}
+
 std::vector<Happening> happenings(const Trace& trace) {
   const auto snaps = std::ranges::count(trace.events, "snap_back", &Event::kind);
   std::vector<Happening> list;

@@ -124,3 +124,48 @@ def test_progress_shows_on_a_terminal_and_is_wiped(bracewall, tmp_path):
         shown += os.read(screen, 4096)
     run.wait()
     os.close(screen)
+
+
+def test_a_wall_s_summary_ends_with_the_closed_forms(bracewall, root):
+    printed = bracewall("run", root / "examples/specimens/wh1.yaml").stdout
+    governing = min(bracewall.json("strength", "wh1.h5")["formulas"],
+                    key=lambda formula: formula["strength"])
+    row = next(line for line in printed.splitlines() if line.endswith("governs"))
+    assert governing["name"] in row and f"{governing['ratio']:.2f}" in row
+
+
+@pytest.mark.parametrize("heading, per_mm", [("displacement [in]", 1 / 25.4), ("drift [%]", None)])
+def test_a_measured_history_drives_a_wall(bracewall, root, tmp_path, heading, per_mm):
+    wall = root / "examples/specimens/no4.yaml"
+    plain = bracewall.json("run", wall)
+    per_mm = per_mm or 100 * plain["drift_at_peak"] / plain["displacement_at_peak"]
+    turns = [0, 1, -1, 2.37, -2, 0]
+    history = np.interp(np.linspace(0, 5, 201), range(6), turns)
+    np.savetxt(tmp_path / "no4.csv", np.c_[history * per_mm, 100 * history], delimiter=",",
+               header=f"{heading},load [kN]", comments="")
+    measured = (tmp_path / "no4.csv").read_text()
+    bracewall("run", wall, "--history", "no4.csv")
+    with h5py.File(tmp_path / "no4.h5") as file:
+        moved = file["curve/displacement"][:]
+        assert "wall.loading.displacements" in file["model/overrides"].asstr()[-1]
+    reverses = np.diff(np.sign(np.diff(moved))) != 0
+    assert [moved[0], *moved[1:-1][reverses], moved[-1]] == pytest.approx(turns, abs=1e-6)
+    assert (tmp_path / "no4.csv").read_text() == measured
+    assert "wall:" in bracewall("run", "portal.yaml", "--history", "no4.csv", status=2).stderr
+
+
+@pytest.mark.parametrize("protocol", [
+    "drift: [1 %, -1 %]", "cycles: {drifts: [0.5 %], repeats: 2}", "displacements: [9, -9]",
+    "load: [100 kN, 0]", "load: 100 kN\n    control: load\n    step: 5 kN", "", "--set"])
+def test_a_history_replaces_the_file_s_own_protocol(bracewall, root, tmp_path, protocol):
+    text = (root / "examples/specimens/wh1.yaml").read_text()
+    options = ["--set", "loading.drift=1 %"] if protocol == "--set" else []
+    assert "drift: 2 %" in text
+    (tmp_path / "wall.yaml").write_text(text.replace("drift: 2 %", "" if options else protocol))
+    (tmp_path / "lab.csv").write_text("disp [mm],load [kN]\n0,0\n0.5,9\n0,0\n-0.75,-9\n0.25,5\n")
+    bracewall("run", "wall.yaml", "--history", "lab.csv", *options)
+    with h5py.File(tmp_path / "wall.h5") as file:
+        moved = file["curve/displacement"][:]
+    assert (moved.max(), moved.min(), moved[-1]) == pytest.approx((0.5, -0.75, 0.25))
+    assert bracewall("report", "wall.h5").stderr == ""
+    assert "Calculation sheet" in (tmp_path / "wall.html").read_text()

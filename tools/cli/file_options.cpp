@@ -1,0 +1,36 @@
+#include "tools/cli/file_options.h"
+
+#include "models/input/files.h"
+#include "models/input/input_error.h"
+#include "models/input/text.h"
+
+namespace bracewall::cli {
+
+namespace fs = std::filesystem;
+
+fs::path output_file(const Arguments& arguments, const std::string& input,
+                     const std::string& test_option, const std::string& extension) {
+  const fs::path source = arguments.get(input);
+  fs::path output = arguments.find("--output").value_or(source.stem().string() + extension);
+  refuse_overwriting_inputs(output, {source, arguments.find(test_option).value_or("")});
+  const std::string given = lower_case(output.extension().string());
+  for (const char* other :
+       {".csv", ".tsv", ".txt", ".xlsx", ".yaml", ".yml", ".json", ".h5", ".html"}) {
+    if (output.empty() || (given == other && given != extension)) {
+      throw InputError({"--output"}, output.string(), "a name such as wall" + extension);
+    }
+  }
+  return output;
+}
+
+std::optional<TestRecord> optional_record(const Arguments& arguments, const std::string& option) {
+  if (arguments.has(option)) return read_record(arguments.get(option), record_options(arguments));
+  for (const Option& reading : with_record_options({})) {
+    if (arguments.has(reading.name)) {
+      throw InputError({reading.name}, "this says how to read a test file, so it needs " + option);
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace bracewall::cli
