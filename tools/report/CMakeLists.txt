@@ -1,4 +1,4 @@
-bracewall_layer(report PRIVATE bracewall_input bracewall_run)
+bracewall_layer(report PRIVATE bracewall_input bracewall_run bracewall_compare bracewall_strength)
 
 # The style sheet and the scripts become constants of assets.h: page.css is page_css.
 set(constants "")

@@ -43,7 +43,8 @@ Axis::Axis(Extent extent, double start, double end) : start_(start), end_(end) {
 }
 
 double Axis::place(double value) const {
-  return std::lerp(start_, end_, (value - low_) / (high_ - low_));
+  // Not std::lerp, which turns the NaN of a gap into a number.
+  return start_ + (end_ - start_) * (value - low_) / (high_ - low_);
 }
 
 std::vector<Axis::Tick> Axis::ticks() const {

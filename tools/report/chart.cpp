@@ -222,20 +222,24 @@ Legend legend(const Chart& chart) {
 
 }  // namespace
 
+std::string svg_picture(double across, double down, std::string_view description,
+                        std::string_view svg) {
+  return fmt::format(
+      "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 {0} {1}' width='{0}' height='{1}' "
+      "role='img' aria-label='{2}' font-family='Helvetica, Arial, sans-serif' font-size='13' "
+      "fill='{3}' stroke-linecap='round' stroke-linejoin='round'>"
+      "<rect width='{0}' height='{1}' fill='#fff'/>\n{4}</svg>\n",
+      across, down, escaped(description), colour::ink, svg);
+}
+
 std::string chart_svg(const Chart& chart) {
   const Axes axes = axes_of(chart);
   const Legend key = legend(chart);
-  std::string svg = fmt::format(
-      "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 {0} {1}' width='{0}' height='{1}' "
-      "role='img' aria-label='{2} against {3}' font-family='Helvetica, Arial, sans-serif' "
-      "font-size='13' fill='{4}' stroke-linecap='round' stroke-linejoin='round'>"
-      "<rect width='{0}' height='{1}' fill='#fff'/>\n",
-      width, key.end, escaped(chart.y_label), escaped(chart.x_label), colour::ink);
-  svg += grid(chart, axes);
+  std::string svg = grid(chart, axes);
   for (const Line& line : chart.lines) svg += drawn(chart, axes, line);
   svg += markers(chart, axes);
   for (const Line& line : chart.lines) svg += cursor(chart, axes, line);
-  return svg + key.svg + "</svg>\n";
+  return svg_picture(width, key.end, chart.y_label + " against " + chart.x_label, svg + key.svg);
 }
 
 }  // namespace bracewall::report

@@ -51,6 +51,10 @@ struct Chart {
   bool same_scales = false;  ///< both axes get one range, as for measured against predicted
 };
 
+/// Any SVG elements as a picture of this size, on white and in the charts' lettering.
+std::string svg_picture(double across, double down, std::string_view description,
+                        std::string_view svg);
+
 /// Both axes include zero.
 std::string chart_svg(const Chart& chart);
 

@@ -92,6 +92,14 @@ std::string side_by_side(std::string_view html) {
   return html.empty() ? "" : fmt::format("<div class='side-by-side'>\n{}</div>\n", html);
 }
 
+std::string titled(std::string_view title, std::string_view html) {
+  return fmt::format("<div><h3>{}</h3>\n{}</div>\n", escaped(title), html);
+}
+
+std::string folded(std::string_view title, std::string_view html) {
+  return fmt::format("<details><summary>{}</summary>\n{}</details>\n", escaped(title), html);
+}
+
 std::string section(std::string_view heading, std::string_view html) {
   if (html.empty()) return "";
   return fmt::format("<section><h2>{}</h2>\n{}</section>\n", escaped(heading), html);

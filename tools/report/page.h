@@ -38,6 +38,12 @@ std::string figure(std::string_view title, std::string_view svg, std::string_vie
 /// Figures or tables in two columns where there is room.
 std::string side_by_side(std::string_view html);
 
+/// A subheading with what belongs under it.
+std::string titled(std::string_view title, std::string_view html);
+
+/// The same, shown on a click and in print.
+std::string folded(std::string_view title, std::string_view html);
+
 /// Nothing if `html` is empty.
 std::string section(std::string_view heading, std::string_view html);
 

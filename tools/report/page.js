@@ -12,3 +12,13 @@ for (const button of document.querySelectorAll("button.save")) {
     setTimeout(() => URL.revokeObjectURL(link.href), 60000);
   });
 }
+
+// Paper cannot be clicked, so whatever is folded is opened for printing.
+let folded = [];
+addEventListener("beforeprint", () => {
+  folded = [...document.querySelectorAll("details:not([open])")];
+  for (const details of folded) details.open = true;
+});
+addEventListener("afterprint", () => {
+  for (const details of folded) details.open = false;
+});
