@@ -1,0 +1,157 @@
+#include "models/mesh/designer_models.h"
+
+#include <cmath>
+
+#include "models/mesh/designer_laws.h"
+#include "models/mesh/layout.h"
+#include "models/mesh/stages.h"
+
+namespace bracewall::mesh {
+namespace {
+
+/// The bars of one set with more of another, as an area of the first that has the same yield force.
+wall::Bars combined(wall::Bars bars, double times, const wall::Bars& others, double share) {
+  bars.area = times * bars.area + share * others.area * others.steel.yield_stress / bars.steel.yield_stress;
+  return bars;
+}
+
+class Stack {
+public:
+  explicit Stack(const wall::Wall& wall)
+      : wall_(wall), axis_(wall.panel.length / 2), upper_(builder_.held_node(axis_, 0)) {}
+
+  void add_storey(int storey) {
+    storey_ = storey;
+    design_ = design_storey(wall_, storey);
+    lower_ = std::exchange(upper_, builder_.add_node(axis_, floor_level(wall_, storey)));
+    floors_.push_back({{upper_}, {{{upper_, Direction::y}, 1}}});
+
+    const Trilinear shear = shear_skeleton(design_);
+    note("shear_stiffness", shear.initial_stiffness(), "N/mm");
+    note("shear_cracking", shear.parameters().cracking_force, "N");
+    note("shear_strength", shear.parameters().yield_force, "N");
+    if (wall_.method == wall::Method::line_member) add_line_member(shear);
+    if (wall_.method == wall::Method::x_brace) add_x_brace(shear);
+    if (wall_.method == wall::Method::wall_element) add_wall_element(shear);
+  }
+
+  Mesh finish() {
+    flexure_.push_back({{upper_, Direction::rotation},
+                        builder_.node(upper_).y - wall_.loading.displacement_height});
+    builder_.structure().monitors = {{"sliding", "mm", Terms{}},
+                                     {"rocking", "mm", Terms{}},
+                                     {"shear", "mm", shear_},
+                                     {"flexure", "mm", flexure_}};
+    add_stages(wall_, floors_, {}, builder_);
+    return builder_.finish();
+  }
+
+private:
+  int part(const char* name) { return builder_.part(in_storey(wall_, storey_, name)); }
+
+  void note(const char* name, double value, const char* unit) {
+    builder_.note(in_storey(wall_, storey_, "wall"), name, value, unit);
+  }
+
+  int corner(int floor, double side) {
+    return builder_.attached_node(floor, axis_ + side * design_.spacing / 2, builder_.node(floor).y);
+  }
+
+  void add_line_member(const Trilinear& shear) {
+    const double area = 2 * design_.chord_area() + design_.panel_area();
+    const wall::Bars bars = combined(design_.chord_bars, 2, design_.panel_bars, 1);
+    note("bending_rigidity", design_.bending_rigidity(), "N*mm2");
+    add_central_member(vertical_line(area, design_.panel_concrete, bars, false), wall_bending(design_), shear);
+  }
+
+  void add_wall_element(const Trilinear& shear) {
+    const Trilinear bending = panel_bending(design_);
+    const MemberAxial side = vertical_line(design_.chord_area(), design_.chord_concrete, design_.chord_bars, true);
+    const MemberAxial centre = vertical_line(design_.panel_area(), design_.panel_concrete, design_.panel_bars, true);
+    note("side_spring_stiffness", side.initial_stiffness() / design_.height, "N/mm");
+    note("central_spring_stiffness", centre.initial_stiffness() / design_.height, "N/mm");
+    add_chords(side);
+    add_central_member(centre, bending, shear);
+  }
+
+  // The diagonals give the storey's shear skeleton, and the chords its bending rigidity.
+  void add_x_brace(const Trilinear& shear) {
+    const double spacing = design_.spacing;
+    const double diagonal = std::hypot(spacing, design_.height);
+    const double modulus = design_.panel_concrete.modulus;
+    const double area = shear.initial_stiffness() * std::pow(diagonal, 3) / (2 * modulus * spacing * spacing);
+    const double per_stiffness = modulus / shear.initial_stiffness();
+    const double per_shear = diagonal / (2 * spacing * area);
+    const Trilinear::Parameters& p = shear.parameters();
+    const int law = builder_.add_law(
+        Trilinear({modulus, p.cracking_force * per_shear, p.cracked_stiffness * per_stiffness,
+                   p.yield_force * per_shear, p.yielded_stiffness * per_stiffness}));
+    for (const double side : {-1, 1}) {
+      builder_.add_truss({part("braces"), corner(lower_, side), corner(upper_, -side)}, area, law);
+    }
+
+    const double chord_area = 2 * design_.bending_rigidity() / (design_.chord_concrete.modulus * spacing * spacing);
+    add_chords(vertical_line(chord_area, design_.chord_concrete,
+                             combined(design_.chord_bars, 1, design_.panel_bars, 0.5), true));
+    note("brace_area", area, "mm2");
+    note("chord_area", chord_area, "mm2");
+
+    add_difference(shear_, upper_, lower_);
+    for (const int floor : {lower_, upper_}) {
+      shear_.push_back({{floor, Direction::rotation}, design_.height / 2});
+      flexure_.push_back({{floor, Direction::rotation}, -design_.height / 2});
+    }
+  }
+
+  void add_chords(const MemberAxial& law) {
+    const int index = builder_.add_law(law);
+    builder_.add_truss({part("left chord"), corner(lower_, -1), corner(upper_, -1)}, 1, index);
+    builder_.add_truss({part("right chord"), corner(lower_, 1), corner(upper_, 1)}, 1, index);
+  }
+
+  // A member that is all but rigid in shear stands on the shear spring.
+  void add_central_member(const MemberAxial& axial, const Trilinear& bending, const Trilinear& shear) {
+    constexpr double rigid = 1e5;
+    Structure& structure = builder_.structure();
+    const int foot = builder_.add_node(axis_, builder_.node(lower_).y);
+    structure.ties.push_back({lower_, foot, Direction::y});
+    structure.ties.push_back({lower_, foot, Direction::rotation});
+    structure.springs.push_back({{part("shear spring"), lower_, foot}, builder_.add_law(shear), 1, 0});
+    const double strength = rigid * shear.parameters().yield_force;
+    const Softening no_shear({rigid * shear.initial_stiffness(), strength, 0, strength});
+    structure.frames.push_back({{part("wall"), foot, upper_}, {axial, bending, no_shear}, false});
+    add_difference(shear_, foot, lower_);
+    add_difference(flexure_, upper_, foot);
+  }
+
+  static void add_difference(Terms& terms, int node, int less) {
+    terms.push_back({{node, Direction::x}, 1});
+    terms.push_back({{less, Direction::x}, -1});
+  }
+
+  const wall::Wall& wall_;
+  Builder builder_;
+  double axis_;
+  int upper_;
+  int lower_ = 0;
+  int storey_ = 0;
+  DesignStorey design_{};
+  std::vector<Floor> floors_;
+  Terms shear_;
+  Terms flexure_;
+};
+
+}  // namespace
+
+bool is_designer_model(wall::Method method) {
+  return method == wall::Method::line_member || method == wall::Method::x_brace ||
+         method == wall::Method::wall_element;
+}
+
+Mesh make_designer_model(const wall::Wall& wall) {
+  Stack stack(wall);
+  for (int storey = 0; storey < storey_count(wall); ++storey) stack.add_storey(storey);
+  return stack.finish();
+}
+
+}  // namespace bracewall::mesh
