@@ -24,6 +24,7 @@ struct FrameMember::Springs {
   Response<Trilinear::State> end_b;
   Response<Softening::State> shear;
   double uniform_stiffness;
+  double axial_force_per_slip;
 };
 
 FrameMember::Springs FrameMember::springs(const Vector<size>& u, const State& committed) const {
@@ -31,14 +32,24 @@ FrameMember::Springs FrameMember::springs(const Vector<size>& u, const State& co
   const Vector<size> elongation = extended(chord_.elongation(), 0, 0);
   const Vector<size> rotation_a = extended(chord_.rotation_a(), -per_length, -per_length);
   const Vector<size> rotation_b = extended(chord_.rotation_b(), per_length, -per_length);
+  const auto shear = shear_.respond(u[shear_displacement], committed.shear);
+
+  const double strain = elongation.dot(u) * per_length;
+  const double gap = shortening_per_slip_ * shear.state.travel * per_length;
+  const bool in_gap = strain < 0 && strain + gap > 0;
+  auto axial = axial_.respond(strain < 0 ? std::min(strain + gap, 0.0) : strain, committed.axial);
+  if (in_gap) axial.tangent = 0;
+  const double travel_rate =
+      std::copysign(1 - shear.tangent / shear_.initial_stiffness(), shear.force);
   return {elongation,
           rotation_a,
           rotation_b,
-          axial_.respond(elongation.dot(u) * per_length, committed.axial),
+          axial,
           bending_.respond(rotation_a.dot(u), committed.end_a),
           bending_.respond(rotation_b.dot(u), committed.end_b),
-          shear_.respond(u[shear_displacement], committed.shear),
-          bending_.initial_stiffness() * per_length * per_length};
+          shear,
+          bending_.initial_stiffness() * per_length * per_length,
+          strain < 0 ? axial.tangent * shortening_per_slip_ * travel_rate * per_length : 0};
 }
 
 ElementResponse<FrameMember::size, FrameMember::State> FrameMember::respond(
@@ -69,7 +80,11 @@ Matrix<FrameMember::size> FrameMember::stiffness(const Vector<size>& u, const St
   const Springs s = springs(u, committed);
   Matrix<size> matrix = sum_of(terms);
   matrix(uniform_bending, uniform_bending) += s.uniform_stiffness;
-  if (p_delta_ && slopes.exact) {
+  if (!slopes.exact) return matrix;
+  matrix.col(shear_displacement) += s.axial_force_per_slip * s.elongation;
+  if (p_delta_) {
+    matrix.col(shear_displacement).head<6>() +=
+        chord_.p_delta_force(u.head<6>(), s.axial_force_per_slip);
     matrix.topLeftCorner<6, 6>() +=
         chord_.p_delta_stiffness(u.head<6>(), s.axial.force, terms[0].slope);
   }

@@ -15,6 +15,9 @@ namespace bracewall {
 /// The first term becomes the tri-linear skeleton of each end, the second (uniform bending, zero in
 /// double curvature) stays elastic, and the shear angle γ follows the shear law.
 ///
+/// A member that has failed in shear may slip along the inclined plane of that failure. Each
+/// millimetre of slip across it then opens a gap along it, which relieves it of compression.
+///
 /// Freedoms: x, y and rotation of end a, then of end b, then two of its own: the uniform bending
 /// and the shear angle, each times the length. The structure's iteration solves for those as well,
 /// so a member that snaps in shear needs no iteration of its own.
@@ -29,8 +32,13 @@ public:
   };
 
   FrameMember(const Chord& chord, const MemberAxial& axial, const Trilinear& bending,
-              const Softening& shear, bool p_delta)
-      : chord_(chord), axial_(axial), bending_(bending), shear_(shear), p_delta_(p_delta) {}
+              const Softening& shear, double shortening_per_slip, bool p_delta)
+      : chord_(chord),
+        axial_(axial),
+        bending_(bending),
+        shear_(shear),
+        shortening_per_slip_(shortening_per_slip),
+        p_delta_(p_delta) {}
 
   [[nodiscard]] ElementResponse<size, State> respond(const Vector<size>& u,
                                                      const State& committed) const;
@@ -51,6 +59,7 @@ private:
   MemberAxial axial_;
   Trilinear bending_;
   Softening shear_;
+  double shortening_per_slip_;
   bool p_delta_;
 };
 

@@ -75,7 +75,7 @@ private:
     freedoms[7] = sorted_.freedom_count++;
     put(MemberKind::frame, member, freedoms,
         FrameMember(chord(frame.ends), frame.laws.axial, frame.laws.bending, frame.laws.shear,
-                    frame.p_delta));
+                    frame.laws.shortening_per_slip, frame.p_delta));
   }
 
   void add(int member, const Joint& joint) {

@@ -44,7 +44,8 @@ struct Term {
 };
 using Terms = std::vector<Term>;
 
-using Law = std::variant<Elastic, Bilinear, Trilinear, Softening, Concrete, Contact, Tendon>;
+using Law =
+    std::variant<Elastic, Bilinear, Trilinear, Softening, Concrete, Contact, Tendon, MemberAxial>;
 using TangentLaw = std::variant<Friction, JointShear>;
 
 /// What every two-node member has. Events are reported once for each part.
@@ -79,9 +80,10 @@ struct Beam {
 };
 
 struct FrameLaws {
-  MemberAxial axial;  ///< force against strain
-  Trilinear bending;  ///< end moment against chord rotation in double curvature
-  Softening shear;    ///< force against the shear displacement between the ends
+  MemberAxial axial;               ///< force against strain
+  Trilinear bending;               ///< end moment against chord rotation in double curvature
+  Softening shear;                 ///< force against the shear displacement between the ends
+  double shortening_per_slip = 0;  ///< once it has failed in shear
 };
 
 struct Frame {

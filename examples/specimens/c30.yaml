@@ -12,14 +12,14 @@ wall:
     horizontal_steel: {bars: 4.1mm@55, fy: 1971 kgf/cm2}   # printed
     vertical_steel: {bars: 4.1mm@55, fy: 1971 kgf/cm2}     # printed
   columns:
-    width: 100 mm                                     # assumed
-    depth: 100 mm                                     # assumed
+    width: 120 mm                                     # assumed
+    depth: 120 mm                                     # assumed
     concrete: {fc: 248 kgf/cm2, Ec: 1.65e5 kgf/cm2}   # printed
     bars: 8-D10                                       # assumed
     fy: 3600 kgf/cm2                                  # printed
     hoops: {bars: 2-D6@50, fy: 4511 kgf/cm2}          # assumed; fy printed
   beam:                                               # its concrete is the panel's: printed
-    width: 100 mm                                     # assumed
+    width: 120 mm                                     # assumed
     depth: 150 mm                                     # assumed
     bars: 8-D10                                       # assumed
     fy: 3600 kgf/cm2                                  # printed
@@ -37,5 +37,5 @@ wall:
     left_middle: {joint: left, position: 50 %}
     right_middle: {joint: right, position: 50 %}
   loading:
-    axial_load: 4940 kgf        # 24.7 kgf/cm2 is printed; that it acts on the columns is assumed
+    axial_load: 7114 kgf        # 24.7 kgf/cm2 is printed; that it acts on the columns is assumed
     drift: 2 %

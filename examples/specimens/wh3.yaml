@@ -11,16 +11,20 @@ wall:
     concrete: {fc: 350 kgf/cm2, Ec: 2.45e5 kgf/cm2}   # printed
     horizontal_steel: {bars: 2-D6@53, fy: 3600 kgf/cm2, Es: 1.65e6 kgf/cm2}   # printed
     vertical_steel: {bars: 2-D6@53, fy: 3600 kgf/cm2, Es: 1.65e6 kgf/cm2}     # printed
+    edges:                                            # assumed; the grade of D19 is printed
+      {depth: 220 mm, bars: 4-D19, fy: 3700 kgf/cm2, Es: 1.81e6 kgf/cm2, cross_joints: false}
   joints:
     base:
       bars: 15-D16                                      # printed
       fy: 3600 kgf/cm2                                # printed
       Es: 1.92e6 kgf/cm2                              # printed
       mortar: 640 kgf/cm2                             # printed
+      dowel_when_open: 0        # assumed: our reading of the paper's rule for a joint in tension
+      open_width: 0.5 mm                              # assumed
   gauges:                                             # assumed
     base_middle: {joint: base, position: 50 %}
     base_heel: {joint: base, position: 0 %}
   loading:
     axial_stress: 27 kgf/cm2                          # printed
-    height: 1175 mm                                   # assumed: the load acts at the panel's top
+    height: 1000 mm             # of zero moment: assumed, and fitted to the three peaks together
     drift: 2 %

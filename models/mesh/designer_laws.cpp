@@ -41,7 +41,8 @@ void reduce_for_opening(const wall::Wall& wall, int storey, DesignStorey& design
     if (std::ranges::count(opening.storeys, storey) == 0) continue;
     refuse_if(++count > 1, "several openings in a storey");
     refuse_if(opening.height >= storey_panel(wall, storey).height, "a full-height opening");
-    const double size = std::sqrt(opening.length * opening.height / (design.spacing * design.height));
+    const double size =
+        std::sqrt(opening.length * opening.height / (design.spacing * design.height));
     refuse_if(size > 0.4, "an opening whose size √(h0·l0/(h·lw)) is above 0.4");
     design.opening_stiffness = 1 - 1.25 * size;
     design.opening_strength =
@@ -58,8 +59,9 @@ double shear_strength(const DesignStorey& s) {
   const double span_ratio = std::clamp(s.shear_span / length, 1.0, 3.0);
   const double concrete = 0.068 * std::pow(tension_percent, 0.23) *
                           (s.panel_concrete.strength + 17.65197) / std::sqrt(span_ratio + 0.12);
-  const double bars = 0.84552 * std::sqrt(s.horizontal_bars.ratio * s.horizontal_bars.steel.yield_stress *
-                                          s.thickness / width);
+  const double bars =
+      0.84552 * std::sqrt(s.horizontal_bars.ratio * s.horizontal_bars.steel.yield_stress *
+                          s.thickness / width);
   return (concrete + bars + 0.1 * s.axial_stress()) * width * 7 * depth / 8;
 }
 
@@ -91,8 +93,8 @@ double DesignStorey::panel_rigidity() const {
 }
 
 double DesignStorey::bending_rigidity() const {
-  return panel_rigidity() +
-         chord_concrete.modulus * chord_area() * (spacing * spacing / 2 + chord_depth * chord_depth / 6);
+  return panel_rigidity() + chord_concrete.modulus * chord_area() *
+                                (spacing * spacing / 2 + chord_depth * chord_depth / 6);
 }
 
 DesignStorey design_storey(const wall::Wall& wall, int storey) {
@@ -119,7 +121,8 @@ DesignStorey design_storey(const wall::Wall& wall, int storey) {
   }
   s.spacing = s.clear_length + s.chord_depth;
   s.panel_bars = {panel.vertical_bars.ratio * s.panel_area(), 0, panel.vertical_bars.steel};
-  s.axial_force = wall.loading.axial_load + (storey_count(wall) - 1 - storey) * wall.loading.floor_load;
+  s.axial_force =
+      wall.loading.axial_load + (storey_count(wall) - 1 - storey) * wall.loading.floor_load;
   s.shear_span = wall.loading.height - below;
   reduce_for_opening(wall, storey, s);
   return s;
@@ -133,14 +136,17 @@ Trilinear shear_skeleton(const DesignStorey& s) {
   const double tensile = 0.33 * std::sqrt(concrete.strength);
   const double cracking = std::sqrt(std::max(tensile * (tensile + s.axial_stress()), 0.0)) * area;
   const double secant_ratio =
-      0.46 * s.horizontal_bars.ratio * s.horizontal_bars.steel.yield_stress / concrete.strength + 0.14;
+      0.46 * s.horizontal_bars.ratio * s.horizontal_bars.steel.yield_stress / concrete.strength +
+      0.14;
   return skeleton(s.opening_stiffness * stiffness, s.opening_stiffness * cracking,
                   s.opening_strength * shear_strength(s), secant_ratio);
 }
 
 Trilinear wall_bending(const DesignStorey& s) {
-  const double modulus = s.bending_rigidity() / s.chord_concrete.modulus / ((s.spacing + s.chord_depth) / 2);
-  const double cracking = (0.56 * std::sqrt(s.chord_concrete.strength) + s.axial_stress()) * modulus;
+  const double modulus =
+      s.bending_rigidity() / s.chord_concrete.modulus / ((s.spacing + s.chord_depth) / 2);
+  const double cracking =
+      (0.56 * std::sqrt(s.chord_concrete.strength) + s.axial_stress()) * modulus;
   const double yield =
       (yield_force(s.chord_bars) + (yield_force(s.panel_bars) + s.axial_force) / 2) * s.spacing;
   return bending(s, s.bending_rigidity(), cracking, yield);
@@ -160,7 +166,8 @@ MemberAxial vertical_line(double area, const wall::Concrete& concrete, const wal
   const double concrete_stiffness = concrete.modulus * area - bar_stiffness;
   return MemberAxial({.concrete_stiffness = concrete_stiffness,
                       .concrete_strength = concrete.strength * area,
-                      .cracking_force = 0.33 * std::sqrt(concrete.strength) / concrete.modulus * concrete_stiffness,
+                      .cracking_force = 0.33 * std::sqrt(concrete.strength) / concrete.modulus *
+                                        concrete_stiffness,
                       .bar_stiffness = bar_stiffness,
                       .bar_strength = yield_force(bars),
                       .bar_hardening = bars.steel.hardening,

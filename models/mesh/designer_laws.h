@@ -27,15 +27,17 @@ struct DesignStorey {
 
   [[nodiscard]] double chord_area() const { return chord_width * chord_depth; }
   [[nodiscard]] double panel_area() const { return thickness * clear_length; }
-  [[nodiscard]] double axial_stress() const { return axial_force / (2 * chord_area() + panel_area()); }
+  [[nodiscard]] double axial_stress() const {
+    return axial_force / (2 * chord_area() + panel_area());
+  }
   /// E·Ip
   [[nodiscard]] double panel_rigidity() const;
   /// E·I of the whole section
   [[nodiscard]] double bending_rigidity() const;
 };
 
-/// The chords are the columns, or else the edge zones. Throws std::invalid_argument, naming the part,
-/// for a wall that these models cannot represent.
+/// The chords are the columns, or else the edge zones. Throws std::invalid_argument, naming the
+/// part, for a wall that these models cannot represent.
 DesignStorey design_storey(const wall::Wall& wall, int storey);
 
 /// Storey shear against shear displacement.

@@ -1,6 +1,7 @@
 #include "models/mesh/designer_models.h"
 
 #include <cmath>
+#include <utility>
 
 #include "models/mesh/designer_laws.h"
 #include "models/mesh/layout.h"
@@ -11,7 +12,8 @@ namespace {
 
 /// The bars of one set with more of another, as an area of the first that has the same yield force.
 wall::Bars combined(wall::Bars bars, double times, const wall::Bars& others, double share) {
-  bars.area = times * bars.area + share * others.area * others.steel.yield_stress / bars.steel.yield_stress;
+  bars.area =
+      times * bars.area + share * others.area * others.steel.yield_stress / bars.steel.yield_stress;
   return bars;
 }
 
@@ -54,20 +56,24 @@ private:
   }
 
   int corner(int floor, double side) {
-    return builder_.attached_node(floor, axis_ + side * design_.spacing / 2, builder_.node(floor).y);
+    return builder_.attached_node(floor, axis_ + side * design_.spacing / 2,
+                                  builder_.node(floor).y);
   }
 
   void add_line_member(const Trilinear& shear) {
     const double area = 2 * design_.chord_area() + design_.panel_area();
     const wall::Bars bars = combined(design_.chord_bars, 2, design_.panel_bars, 1);
     note("bending_rigidity", design_.bending_rigidity(), "N*mm2");
-    add_central_member(vertical_line(area, design_.panel_concrete, bars, false), wall_bending(design_), shear);
+    add_central_member(vertical_line(area, design_.panel_concrete, bars, false),
+                       wall_bending(design_), shear);
   }
 
   void add_wall_element(const Trilinear& shear) {
     const Trilinear bending = panel_bending(design_);
-    const MemberAxial side = vertical_line(design_.chord_area(), design_.chord_concrete, design_.chord_bars, true);
-    const MemberAxial centre = vertical_line(design_.panel_area(), design_.panel_concrete, design_.panel_bars, true);
+    const MemberAxial side =
+        vertical_line(design_.chord_area(), design_.chord_concrete, design_.chord_bars, true);
+    const MemberAxial centre =
+        vertical_line(design_.panel_area(), design_.panel_concrete, design_.panel_bars, true);
     note("side_spring_stiffness", side.initial_stiffness() / design_.height, "N/mm");
     note("central_spring_stiffness", centre.initial_stiffness() / design_.height, "N/mm");
     add_chords(side);
@@ -79,7 +85,8 @@ private:
     const double spacing = design_.spacing;
     const double diagonal = std::hypot(spacing, design_.height);
     const double modulus = design_.panel_concrete.modulus;
-    const double area = shear.initial_stiffness() * std::pow(diagonal, 3) / (2 * modulus * spacing * spacing);
+    const double area =
+        shear.initial_stiffness() * std::pow(diagonal, 3) / (2 * modulus * spacing * spacing);
     const double per_stiffness = modulus / shear.initial_stiffness();
     const double per_shear = diagonal / (2 * spacing * area);
     const Trilinear::Parameters& p = shear.parameters();
@@ -90,7 +97,8 @@ private:
       builder_.add_truss({part("braces"), corner(lower_, side), corner(upper_, -side)}, area, law);
     }
 
-    const double chord_area = 2 * design_.bending_rigidity() / (design_.chord_concrete.modulus * spacing * spacing);
+    const double chord_area =
+        2 * design_.bending_rigidity() / (design_.chord_concrete.modulus * spacing * spacing);
     add_chords(vertical_line(chord_area, design_.chord_concrete,
                              combined(design_.chord_bars, 1, design_.panel_bars, 0.5), true));
     note("brace_area", area, "mm2");
@@ -110,13 +118,15 @@ private:
   }
 
   // A member that is all but rigid in shear stands on the shear spring.
-  void add_central_member(const MemberAxial& axial, const Trilinear& bending, const Trilinear& shear) {
+  void add_central_member(const MemberAxial& axial, const Trilinear& bending,
+                          const Trilinear& shear) {
     constexpr double rigid = 1e5;
     Structure& structure = builder_.structure();
     const int foot = builder_.add_node(axis_, builder_.node(lower_).y);
     structure.ties.push_back({lower_, foot, Direction::y});
     structure.ties.push_back({lower_, foot, Direction::rotation});
-    structure.springs.push_back({{part("shear spring"), lower_, foot}, builder_.add_law(shear), 1, 0});
+    structure.springs.push_back(
+        {{part("shear spring"), lower_, foot}, builder_.add_law(shear), 1, 0});
     const double strength = rigid * shear.parameters().yield_force;
     const Softening no_shear({rigid * shear.initial_stiffness(), strength, 0, strength});
     structure.frames.push_back({{part("wall"), foot, upper_}, {axial, bending, no_shear}, false});

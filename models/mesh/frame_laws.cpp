@@ -111,8 +111,8 @@ Softening shear_law(const Section& section, double strength, double segment, dou
 
 }  // namespace
 
-BreakPoints break_points(const Section& section, wall::Role role, double length,
-                         double axial_force) {
+BreakPoints break_points(const Section& section, wall::Role role, double length, double axial_force,
+                         Loaded loaded) {
   const double yield_stress = section.main_bars.steel.yield_stress;
   const double shear_span = section.shear_span.value_or(length / 2);
   const double span_ratio = std::clamp(shear_span / section.depth, 1.0, 5.0);
@@ -133,7 +133,9 @@ BreakPoints break_points(const Section& section, wall::Role role, double length,
   points.stiffness = 6 * bending_rigidity(section) / length;
   points.secant_ratio = secant_ratio(section, span_ratio, axial_force);
   points.yield_rotation = points.yield_moment / (points.secant_ratio * points.stiffness);
-  points.shear_strength = shear_strength(section, shear_span, axial_force);
+  points.shear_strength = shear_strength(
+      section, loaded == Loaded::by_a_panel ? section.shear_span.value_or(length / 6) : shear_span,
+      axial_force);
   points.span_ratio_limited = span_ratio != shear_span / section.depth;
   return points;
 }
@@ -147,7 +149,8 @@ std::vector<FrameLaws> segment_laws(const Section& section, const BreakPoints& p
     const double segment = stations[at] - stations[at - 1];
     laws.push_back({axial_law(section),
                     bending_law(points, 6 * bending_rigidity(section) / segment, extra),
-                    shear_law(section, points.shear_strength, segment, length)});
+                    shear_law(section, points.shear_strength, segment, length),
+                    std::tan(section.slip_angle.value_or(0))});
   }
   return laws;
 }

@@ -21,10 +21,14 @@ struct BreakPoints {
   bool span_ratio_limited;  ///< a/D lay outside 1…5, the range of αy
 };
 
+/// What sets the shear span M/Q of the shear strength: half the length in double curvature, and a
+/// sixth at the ends of a member that a panel's struts press on all along.
+enum class Loaded { at_its_ends, by_a_panel };
+
 /// `length` is clear, and `axial_force` positive in compression. Throws std::invalid_argument if
 /// the section cannot carry that force.
 BreakPoints break_points(const wall::Section& section, wall::Role role, double length,
-                         double axial_force);
+                         double axial_force, Loaded loaded = Loaded::at_its_ends);
 
 /// The laws of each segment of a member that has nodes at `stations`, which ascend. In double
 /// curvature the segments together have the member's yield rotation and falling branch in shear.

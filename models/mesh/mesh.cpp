@@ -4,6 +4,7 @@
 #include <stdexcept>
 
 #include "models/mesh/braces.h"
+#include "models/mesh/designer_models.h"
 #include "models/mesh/drift_parts.h"
 #include "models/mesh/gauges.h"
 #include "models/mesh/joint_springs.h"
@@ -47,6 +48,7 @@ void fill_cells(const wall::Wall& wall, const std::vector<PanelCell>& cells, Bui
 }  // namespace
 
 Mesh make_mesh(const wall::Wall& wall) {
+  if (is_designer_model(wall.method)) return make_designer_model(wall);
   const Layout layout = lay_out(wall, cell_slope(wall));
   Builder builder;
   Surround surround(wall, layout, builder);

@@ -120,7 +120,8 @@ void Surround::add_member(const std::string& name, const wall::Section& section,
     stations.push_back(role == wall::Role::beam ? builder_.node(node).x : builder_.node(node).y);
   }
   const double length = stations.back() - stations.front();
-  const BreakPoints points = break_points(section, role, length, axial_force);
+  const BreakPoints points = break_points(section, role, length, axial_force,
+                                          wall_.wings ? Loaded::at_its_ends : Loaded::by_a_panel);
   const std::vector<FrameLaws> laws = segment_laws(section, points, stations);
   const int part = builder_.part(name);
   for (std::size_t at = 0; at < laws.size(); ++at) {

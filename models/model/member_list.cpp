@@ -80,6 +80,14 @@ Description describe(const Contact& law, const LawUnits& in) {
   return contact;
 }
 
+Description describe(const MemberAxial& law, const LawUnits& /*in*/) {
+  const auto& p = law.parameters();
+  return {"reinforced concrete",
+          {{"axial_rigidity", law.initial_stiffness(), "N"},
+           {"tensile_strength", p.bar_strength, "N"},
+           {"compressive_strength", p.bar_strength + p.concrete_strength, "N"}}};
+}
+
 Description describe(const Friction& law, const LawUnits& in) {
   const auto& p = law.parameters();
   return {"friction", {{"stiffness", p.stiffness, in.stiffness}, {"friction", p.coefficient, ""}}};

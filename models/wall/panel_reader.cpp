@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <numbers>
 
 #include "models/wall/material_reader.h"
 
@@ -13,7 +12,6 @@ namespace {
 constexpr int most_storeys = 100;
 constexpr int most_bays = 20;
 constexpr std::size_t most_openings = 100;
-constexpr double degree = std::numbers::pi / 180;
 
 Edges read_edges(const Field& field, const Panel& panel) {
   keys_with_bars(field, {"depth", "width", "hoops", "cross_joints"});

@@ -51,6 +51,8 @@ Section read_section(const Field& field, Role role, const std::optional<Concrete
   section.shear_span = field["shear_span"].optional_quantity(Dimension::length, wall_sizes);
   if (role == Role::column) {
     section.axial_force = field["axial_force"].optional_quantity(Dimension::force);
+    section.slip_angle =
+        field["slip_angle"].optional_quantity(Dimension::angle, Range::between(0, 75 * degree));
   }
   return section;
 }

@@ -70,7 +70,7 @@ struct Section {
   bool cracks_in_tension = true;
   double shear_softening = 0.03;      ///< the falling slope over the initial one
   double shear_residual = 0.4;        ///< over the shear strength
-  std::optional<double> shear_span;   ///< a; half the clear length unless given
+  std::optional<double> shear_span;   ///< a, unless it follows from the length
   std::optional<double> axial_force;  ///< N of the break points; its share of the load unless given
   std::optional<double> slip_angle;   ///< of the plane of a shear failure, from the cross-section
 };
@@ -186,7 +186,7 @@ struct Loading {
   double stop_below = 0.25;     ///< the share of the peak at which the strength counts as lost
 };
 
-enum class Method { braces };
+enum class Method { braces, line_member, x_brace, wall_element };
 
 /// The concrete braces' law.
 struct BraceRules {

@@ -47,7 +47,11 @@ Wall read_wall(const Field& field) {
               "loading", "mesh", "braces", "solver"});
   Wall wall;
   wall.name = field["name"].text("");
-  wall.method = field["method"].choice<Method>({{"braces", Method::braces}}, wall.method);
+  wall.method = field["method"].choice<Method>({{"braces", Method::braces},
+                                                {"line-member", Method::line_member},
+                                                {"x-brace", Method::x_brace},
+                                                {"wall-element", Method::wall_element}},
+                                               wall.method);
   read_panels(field, wall);
   read_frame(field, wall);
   read_voids(field, wall);

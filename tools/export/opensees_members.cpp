@@ -173,6 +173,11 @@ private:
     return material(fmt::format("ElasticPPGap {{}} {} {} 0 0 damage", p.stiffness, -p.strength));
   }
 
+  int counterpart(const MemberAxial& /*law*/) {
+    refuse(part_, "OpenSees has no material like this axial law of concrete and bars");
+    return 0;
+  }
+
   int counterpart(const Tendon& /*law*/) {
     refuse(part_, "OpenSees has no material that is anchored after a stage of jacking");
     return 0;

@@ -1,0 +1,21 @@
+# A monolithic wall with two columns. Every method can run it: add --set method=wall-element, or
+# line-member, x-brace or rotating-braces. The inputs are invented.
+format: 1
+wall:
+  name: Cast in place
+  panel:
+    length: 5400 mm
+    height: 3200 mm
+    thickness: 180 mm
+    concrete: {fc: 27 MPa, Ec: 24000 MPa}
+    horizontal_steel: {bars: 2-D10@200, fy: 330 MPa}
+    vertical_steel: {bars: 2-D10@200, fy: 330 MPa}
+  columns:
+    width: 600 mm
+    depth: 600 mm
+    bars: 8-D22
+    fy: 380 MPa
+    hoops: {bars: 4-D13@100, fy: 330 MPa}
+  loading:
+    axial_load: 2400 kN
+    drift: 1 %
