@@ -21,8 +21,11 @@ struct Circle {
     sin_twice = gamma * per_diameter;
   }
 
-  [[nodiscard]] double tie() const { return centre + radius; }
-  [[nodiscard]] double strut() const { return centre - radius; }
+  [[nodiscard]] CrackedConcrete::Strains strains(const Vector<3>& around) const {
+    const double across =
+        around[0] + around[1] + (around[0] - around[1]) * cos_twice + around[2] * sin_twice;
+    return {centre + radius, centre - radius, across / 2};
+  }
 
   double centre;
   double radius;
@@ -31,40 +34,43 @@ struct Circle {
 };
 
 /// The derivatives of σx, σy and τ with respect to εx, εy and γ.
-Matrix<3> moduli(const Circle& circle, const CrackedConcrete::Braces& braces, double initial,
-                 const Slopes& slopes) {
+Matrix<3> moduli(const Circle& circle, const Vector<3>& around,
+                 const CrackedConcrete::Braces& braces, double initial, const Slopes& slopes) {
   const double c = circle.cos_twice;
   const double s = circle.sin_twice;
   const Vector<3> tie{(1 + c) / 2, (1 - c) / 2, s / 2};
   const Vector<3> strut{(1 - c) / 2, (1 + c) / 2, -s / 2};
-  const Vector<3> turning{-s, s, c};
+  const Vector<3> turning{-s, s, c};  // the rate of θ, times twice the diameter
+  const bool has_direction = circle.radius > 1e-12;
+
   // Turning the braces with the strains gives a shear modulus of (σ1 − σ2)/(2·(ε1 − ε2)).
-  const double secant = circle.radius > 1e-12 ? (braces.tie - braces.strut) / (2 * circle.radius)
-                                              : std::max(braces.tie_slope, braces.strut_slope);
-  Vector<3> by_tie = slopes(braces.tie_slope, initial) * tie;
-  Vector<3> by_strut = slopes(braces.strut_slope, initial) * strut;
-  if (slopes.exact) {
-    by_tie += braces.strut_by_tie_strain * strut;
-    by_strut += braces.tie_by_strut_strain * tie;
+  const double secant = has_direction
+                            ? (braces.tie.stress - braces.strut.stress) / (2 * circle.radius)
+                            : std::max(braces.tie.by.tie, braces.strut.by.strut);
+  Vector<3> by_tie = slopes(braces.tie.by.tie, initial) * tie;
+  Vector<3> by_strut = slopes(braces.strut.by.strut, initial) * strut;
+  Vector<3> by_turning = slopes(secant, initial) / 2 * turning;
+  if (slopes.exact && has_direction) {
+    by_tie += braces.strut.by.tie * strut;
+    by_strut += braces.tie.by.strut * tie;
+    by_turning += turning.dot(around) / (4 * circle.radius) *
+                  (braces.tie.by.across * tie + braces.strut.by.across * strut);
   }
-  return by_tie * tie.transpose() + by_strut * strut.transpose() +
-         (slopes(secant, initial) / 2 * turning) * turning.transpose();
+  return by_tie * tie.transpose() + by_strut * strut.transpose() + by_turning * turning.transpose();
 }
 
 }  // namespace
 
 RotatingBraceCell::RotatingBraceCell(double width, double height, double thickness,
-                                     const CrackedConcrete& concrete, const SmearedBars& horizontal,
-                                     const SmearedBars& vertical)
+                                     const ReinforcedConcrete& laws)
     : per_width_(1 / width),
       per_height_(1 / height),
       point_volume_(width * height * thickness / 4),
-      concrete_(concrete),
-      horizontal_(horizontal),
-      vertical_(vertical) {
+      laws_(laws) {
   require(width > 0 && height > 0 && thickness > 0,
           "a cell needs a thickness above 0, and corners anticlockwise from the lower left");
-  require(horizontal.ratio >= 0 && vertical.ratio >= 0, "a cell needs bar ratios of at least 0");
+  require(laws.horizontal.ratio >= 0 && laws.vertical.ratio >= 0,
+          "a cell needs bar ratios of at least 0");
 }
 
 RotatingBraceCell::Strains RotatingBraceCell::strains(const Vector<size>& u) const {
@@ -91,16 +97,24 @@ Vector<RotatingBraceCell::size> RotatingBraceCell::forces(const Strains& stresse
           top + along_x,     right + along_y, along_x - top,    left - along_y};
 }
 
-ElementResponse<RotatingBraceCell::size, RotatingBraceCell::State> RotatingBraceCell::respond(
-    const Vector<size>& u, const State& committed) const {
+Vector<3> RotatingBraceCell::centre_strain(const Vector<size>& u) const {
   const Strains strain = strains(u);
+  return {(strain[0] + strain[1]) / 2, (strain[2] + strain[3]) / 2, strain[shear]};
+}
+
+ElementResponse<RotatingBraceCell::size, RotatingBraceCell::State> RotatingBraceCell::respond(
+    const Motion& motion, const State& committed) const {
+  const Strains strain = strains(motion.u);
   Strains stress = Strains::Zero();
   State state;
+  const auto dowels = laws_.dowels.respond(strain[shear], committed.dowels);
+  stress[shear] = 4 * laws_.vertical.ratio * dowels.force;
+  state.dowels = dowels.state;
   for (int line = 0; line < 2; ++line) {
-    const auto across = horizontal_.law.respond(strain[line], committed.horizontal[line]);
-    const auto up = vertical_.law.respond(strain[2 + line], committed.vertical[line]);
-    stress[line] = 2 * horizontal_.ratio * across.force;
-    stress[2 + line] = 2 * vertical_.ratio * up.force;
+    const auto across = laws_.horizontal.law.respond(strain[line], committed.horizontal[line]);
+    const auto up = laws_.vertical.law.respond(strain[2 + line], committed.vertical[line]);
+    stress[line] = 2 * laws_.horizontal.ratio * across.force;
+    stress[2 + line] = 2 * laws_.vertical.ratio * up.force;
     state.horizontal[line] = across.state;
     state.vertical[line] = up.state;
   }
@@ -108,36 +122,42 @@ ElementResponse<RotatingBraceCell::size, RotatingBraceCell::State> RotatingBrace
     const int x = point / 2;
     const int y = 2 + point % 2;
     const Circle circle(strain[x], strain[y], strain[shear]);
-    const auto braces = concrete_.respond(circle.tie(), circle.strut(), committed.concrete[point]);
-    const double centre = (braces.tie + braces.strut) / 2;
-    const double radius = (braces.tie - braces.strut) / 2;
+    const auto braces =
+        laws_.concrete.respond(circle.strains(motion.around), committed.concrete[point]);
+    const double centre = (braces.tie.stress + braces.strut.stress) / 2;
+    const double radius = (braces.tie.stress - braces.strut.stress) / 2;
     stress[x] += centre + radius * circle.cos_twice;
     stress[y] += centre - radius * circle.cos_twice;
     stress[shear] += radius * circle.sin_twice;
     state.concrete[point] = braces.state;
+    state.strut_stress += braces.strut.stress / 4;
   }
   return {forces(stress), state};
 }
 
-Matrix<RotatingBraceCell::size> RotatingBraceCell::stiffness(const Vector<size>& u,
+Matrix<RotatingBraceCell::size> RotatingBraceCell::stiffness(const Motion& motion,
                                                              const State& committed,
                                                              const Slopes& slopes) const {
-  const Strains strain = strains(u);
+  const Strains strain = strains(motion.u);
   Matrix<5> slope = Matrix<5>::Zero();
-  const auto add_bars = [&](int at, const SmearedBars& bars, const ReinforcingBar::State& state) {
-    slope(at, at) =
-        2 * bars.ratio *
-        slopes(bars.law.respond(strain[at], state).tangent, bars.law.initial_stiffness());
+  const auto bar_slope = [&](int at, const auto& law, const auto& state) {
+    return slopes(law.respond(strain[at], state).tangent, law.initial_stiffness());
   };
+  slope(shear, shear) = 4 * laws_.vertical.ratio * bar_slope(shear, laws_.dowels, committed.dowels);
   for (int line = 0; line < 2; ++line) {
-    add_bars(line, horizontal_, committed.horizontal[line]);
-    add_bars(2 + line, vertical_, committed.vertical[line]);
+    const int y = 2 + line;
+    slope(line, line) = 2 * laws_.horizontal.ratio *
+                        bar_slope(line, laws_.horizontal.law, committed.horizontal[line]);
+    slope(y, y) =
+        2 * laws_.vertical.ratio * bar_slope(y, laws_.vertical.law, committed.vertical[line]);
   }
   for (int point = 0; point < 4; ++point) {
     const std::array<int, 3> at{point / 2, 2 + point % 2, shear};
     const Circle circle(strain[at[0]], strain[at[1]], strain[shear]);
-    const auto braces = concrete_.respond(circle.tie(), circle.strut(), committed.concrete[point]);
-    slope(at, at) += moduli(circle, braces, concrete_.initial_stiffness(), slopes);
+    const auto braces =
+        laws_.concrete.respond(circle.strains(motion.around), committed.concrete[point]);
+    slope(at, at) +=
+        moduli(circle, motion.around, braces, laws_.concrete.initial_stiffness(), slopes);
   }
 
   // Bᵀ·slope·B, where forces() multiplies by Bᵀ and the volume.
@@ -148,16 +168,10 @@ Matrix<RotatingBraceCell::size> RotatingBraceCell::stiffness(const Vector<size>&
   return matrix / point_volume_;
 }
 
-ElementReport<6> RotatingBraceCell::report(const Vector<size>& u, const State& state) const {
-  const Strains strain = strains(u);
+ElementReport<6> RotatingBraceCell::report(const Motion& motion, const State& state) const {
+  const Strains strain = strains(motion.u);
   Condition condition = Condition::intact;
-  double strut_stress = 0;
-  for (int point = 0; point < 4; ++point) {
-    const Circle circle(strain[point / 2], strain[2 + point % 2], strain[shear]);
-    strut_stress +=
-        concrete_.respond(circle.tie(), circle.strut(), state.concrete[point]).strut / 4;
-    condition = condition | concrete_.condition(state.concrete[point]);
-  }
+  for (const auto& point : state.concrete) condition = condition | laws_.concrete.condition(point);
   const auto bar_stress = [&](int first, const SmearedBars& bars, const auto& states) {
     double mean = 0;
     for (int line = 0; line < 2 && bars.ratio > 0; ++line) {
@@ -166,11 +180,14 @@ ElementReport<6> RotatingBraceCell::report(const Vector<size>& u, const State& s
     }
     return mean;
   };
-  const double across = bar_stress(0, horizontal_, state.horizontal);
-  const double up = bar_stress(2, vertical_, state.vertical);
-  const Circle mean((strain[0] + strain[1]) / 2, (strain[2] + strain[3]) / 2, strain[shear]);
+  const double across = bar_stress(0, laws_.horizontal, state.horizontal);
+  const double up = bar_stress(2, laws_.vertical, state.vertical);
+  const Vector<3> centre = centre_strain(motion.u);
+  const Circle mean(centre[0], centre[1], centre[2]);
   const double angle = std::atan2(-mean.sin_twice, -mean.cos_twice) / 2;
-  return {{strut_stress, angle, mean.strut(), mean.tie(), across, up}, condition};
+  return {
+      {state.strut_stress, angle, mean.centre - mean.radius, mean.centre + mean.radius, across, up},
+      condition};
 }
 
 }  // namespace bracewall

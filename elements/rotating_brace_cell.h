@@ -3,8 +3,7 @@
 #include <array>
 
 #include "elements/element.h"
-#include "materials/cracked_concrete.h"
-#include "materials/reinforcing_bar.h"
+#include "materials/reinforced_concrete.h"
 
 namespace bracewall {
 
@@ -13,6 +12,9 @@ namespace bracewall {
 ///
 /// The displacements are bilinear, and stresses are taken at 2 × 2 Gauss points. The shear strain
 /// is that of the centre at all four, so that bending raises no false shear.
+///
+/// A strut is weakened by the mean strain around the cell, resolved across that strut. The cell's
+/// own strain would grow without limit as a finer mesh gathered it into a narrower band.
 class RotatingBraceCell {
 public:
   static constexpr int size = 8;
@@ -21,17 +23,25 @@ public:
     std::array<CrackedConcrete::State, 4> concrete;   ///< 2·row + column
     std::array<ReinforcingBar::State, 2> horizontal;  ///< by row
     std::array<ReinforcingBar::State, 2> vertical;    ///< by column
+    Bilinear::State dowels;
+    double strut_stress = 0;  ///< the mean of the points, kept for the report
+  };
+  struct Motion {
+    Vector<size> u;
+    Vector<3> around;  ///< the mean εx, εy and γ
   };
 
-  RotatingBraceCell(double width, double height, double thickness, const CrackedConcrete& concrete,
-                    const SmearedBars& horizontal, const SmearedBars& vertical);
+  RotatingBraceCell(double width, double height, double thickness, const ReinforcedConcrete& laws);
 
-  [[nodiscard]] ElementResponse<size, State> respond(const Vector<size>& u,
+  /// εx, εy and γ.
+  [[nodiscard]] Vector<3> centre_strain(const Vector<size>& u) const;
+  [[nodiscard]] ElementResponse<size, State> respond(const Motion& motion,
                                                      const State& committed) const;
-  [[nodiscard]] Matrix<size> stiffness(const Vector<size>& u, const State& committed,
+  /// With the strain around it held.
+  [[nodiscard]] Matrix<size> stiffness(const Motion& motion, const State& committed,
                                        const Slopes& slopes) const;
   /// The means over the cell that members.h lists.
-  [[nodiscard]] ElementReport<6> report(const Vector<size>& u, const State& state) const;
+  [[nodiscard]] ElementReport<6> report(const Motion& motion, const State& state) const;
 
 private:
   /// εx in the lower and upper rows of points, εy in the left and right columns, and γ.
@@ -44,9 +54,7 @@ private:
   double per_width_;
   double per_height_;
   double point_volume_;
-  CrackedConcrete concrete_;
-  SmearedBars horizontal_;
-  SmearedBars vertical_;
+  ReinforcedConcrete laws_;
 };
 
 }  // namespace bracewall

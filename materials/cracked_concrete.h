@@ -1,48 +1,84 @@
 #pragma once
 
-#include "materials/concrete.h"
+#include "materials/strut.h"
 
 namespace bracewall {
 
 /// Concrete in plane stress as two braces along the principal strains: a rotating crack.
 ///
-/// The more shortened brace, the strut, follows `Concrete`, weakened by the stretch ε1 across it
-/// in the form of Vecchio and Collins (1986): times 1/(0.8 + softening·ε1), at most 1. The other
-/// brace, the tie, is elastic up to the tensile strength, then decays, and unloads towards the
-/// origin. When both are shortened, or both stretched, the lesser takes the secant modulus of the
-/// greater. The history belongs to no direction, so the stress is continuous however the braces
-/// turn. Poisson's ratio is 0.
+/// The more shortened brace, the strut, follows `Strut`. The stretch ε across it weakens it in the
+/// form of Vecchio and Collins (1986): its stress is times 1/(1 + softening·(ε − onset)), at
+/// most 1. The other brace, the tie, is elastic up to the tensile strength, then falls on a
+/// straight line, and unloads towards the origin. When both are shortened, or both stretched, the
+/// lesser takes the secant modulus of the greater. The history belongs to no direction, so the
+/// stress is continuous however the braces turn. Poisson's ratio is 0.
 class CrackedConcrete {
 public:
   struct Parameters {
-    Concrete::Parameters compression;
+    Strut::Parameters strut;
     double tensile_strength;
-    double spent_strain;    ///< the stretch at which no tension is left
-    double softening;       ///< the factor on ε1
-    double least_softened;  ///< the share of its stress that the strut keeps at any ε1
+    double spent_strain;  ///< the stretch at which no tension is left
+    double softening;
+    double softening_onset;
+    double least_kept;  ///< the share of its stress that the strut keeps at any stretch
+  };
+  struct Strains {
+    double tie;     ///< ε1
+    double strut;   ///< ε2, at most ε1
+    double across;  ///< the stretch that weakens the strut: ε1, or its mean over several cracks
   };
   struct State {
-    Concrete::State strut;
+    Strut::State strut;
     double most_stretch = 0;
   };
-  /// The principal stresses, and their derivatives with respect to the principal strains.
+  /// A principal stress, and its derivative with respect to each of the strains.
+  struct Brace {
+    double stress = 0;
+    Strains by{};
+  };
   struct Braces {
-    double tie;
-    double strut;
-    double tie_slope;
-    double strut_slope;
-    double tie_by_strut_strain;
-    double strut_by_tie_strain;
+    Brace tie;
+    Brace strut;
     State state;
   };
 
   explicit CrackedConcrete(const Parameters& p);
 
-  /// The tie's strain ε1 is at least the strut's ε2.
-  [[nodiscard]] Braces respond(double tie_strain, double strut_strain,
-                               const State& committed) const;
+  [[nodiscard]] Braces respond(const Strains& strain, const State& committed) const {
+    Braces braces{.state = committed};
+    if (strain.tie > 0) {
+      const Response<double> tie = stretch(strain.tie, committed.most_stretch);
+      braces.tie = {tie.force, {.tie = tie.tangent}};
+      braces.state.most_stretch = tie.state;
+      if (strain.strut > 0) {
+        const double secant = tie.force / strain.tie;
+        braces.strut = {secant * strain.strut,
+                        {(tie.tangent - secant) * strain.strut / strain.tie, secant, 0}};
+        return braces;
+      }
+    }
 
-  [[nodiscard]] double initial_stiffness() const { return strut_.initial_stiffness(); }
+    const auto strut = strut_.respond(strain.strut, committed.strut);
+    const double weakening = 1 + p_.softening * (strain.across - p_.softening_onset);
+    const double bounded = std::clamp(weakening, 1.0, most_weakening_);
+    const double kept = 1 / bounded;
+    const double stress = kept * strut.force;
+    braces.strut = {
+        stress,
+        {0, kept * strut.tangent, bounded == weakening ? -p_.softening * kept * stress : 0}};
+    braces.state.strut = strut.state;
+
+    if (strain.tie <= 0) {
+      const double ratio = strain.strut < 0 ? strain.tie / strain.strut : 0;
+      const double secant = strain.strut < 0 ? stress / strain.strut : braces.strut.by.strut;
+      braces.tie = {
+          ratio * stress,
+          {secant, (braces.strut.by.strut - secant) * ratio, ratio * braces.strut.by.across}};
+    }
+    return braces;
+  }
+
+  [[nodiscard]] double initial_stiffness() const { return p_.strut.modulus; }
   [[nodiscard]] const Parameters& parameters() const { return p_; }
   [[nodiscard]] Condition condition(const State& state) const {
     return when(state.most_stretch > cracking_strain_, Condition::cracked) |
@@ -50,11 +86,20 @@ public:
   }
 
 private:
-  [[nodiscard]] Response<double> stretch(double strain, double most) const;
+  [[nodiscard]] Response<double> stretch(double strain, double most) const {
+    const double reach = std::max(strain, most);
+    if (reach >= p_.spent_strain) return {0, 0, reach};
+    if (reach <= cracking_strain_) return {p_.strut.modulus * strain, p_.strut.modulus, reach};
+    const double stress = falling_slope_ * (reach - p_.spent_strain);
+    if (strain >= most) return {stress, falling_slope_, reach};
+    return {stress * strain / most, stress / most, most};
+  }
 
   Parameters p_;
-  Concrete strut_;
+  Strut strut_;
   double cracking_strain_;
+  double falling_slope_;
+  double most_weakening_;
 };
 
 }  // namespace bracewall

@@ -75,7 +75,7 @@ public:
 
 private:
   /// Of the modulus. The reversal line then encloses about the area of Menegotto and Pinto's curve.
-  static constexpr double reversal_share = 0.15;
+  static constexpr double reversal_share = 0.2;
 
   struct Flow {
     double strain;
@@ -86,12 +86,6 @@ private:
   Parameters p_;
   double hardening_modulus_;
   double reversal_modulus_;
-};
-
-/// Bars spread evenly through concrete, and bonded to it.
-struct SmearedBars {
-  double ratio;  ///< steel area over concrete area; may be 0
-  ReinforcingBar law;
 };
 
 }  // namespace bracewall

@@ -95,8 +95,7 @@ private:
             "a cell must be a rectangle with its sides along x and y");
     put(MemberKind::cell, member,
         {3 * a, 3 * a + 1, 3 * b, 3 * b + 1, 3 * c, 3 * c + 1, 3 * d, 3 * d + 1},
-        RotatingBraceCell(width, height, cell.thickness, cell.concrete, cell.horizontal_bars,
-                          cell.vertical_bars));
+        RotatingBraceCell(width, height, cell.thickness, *cell.laws));
   }
 
   template <class Element>
@@ -104,7 +103,8 @@ private:
            const Element& element) {
     ElementSet*& set = by_type_[{kind, typeid(Element)}];
     if (set == nullptr) {
-      set = sorted_.sets.emplace_back(std::make_unique<ElementSetOf<Element>>(kind)).get();
+      set = sorted_.sets.emplace_back(std::make_unique<ElementSetOf<Element>>(kind, structure_))
+                .get();
     }
     static_cast<ElementSetOf<Element>*>(set)->add(member, freedoms, element);
   }

@@ -6,6 +6,7 @@
 
 #include "solver/element_set.h"
 #include "solver/equations.h"
+#include "solver/strain_average.h"
 
 namespace bracewall {
 
@@ -15,7 +16,12 @@ public:
   static constexpr int size = Element::size;
   using Freedoms = std::array<int, size>;
 
-  explicit ElementSetOf(MemberKind kind) : kind_(kind) {}
+  ElementSetOf(MemberKind kind, const Structure& structure) : kind_(kind) {
+    if constexpr (averages) {
+      average_ = StrainAverage(structure);
+      mean_strains_.assign(structure.cells.size(), Vector<3>::Zero());
+    }
+  }
 
   /// Members are added in ascending order.
   void add(int member, const Freedoms& freedoms, const Element& element) {
@@ -60,6 +66,12 @@ public:
   }
 
   [[gnu::flatten]] void add_forces(const double* displacements, double* forces) override {
+    if constexpr (averages) {
+      for (std::size_t at = 0; at < elements_.size(); ++at) {
+        mean_strains_[at] = elements_[at].centre_strain(gather(at, displacements).u);
+      }
+      average_.apply(mean_strains_);
+    }
     for (std::size_t at = 0, count = elements_.size(); at < count; ++at) {
       const auto response = elements_[at].respond(gather(at, displacements), committed_[at]);
       trial_[at] = response.state;
@@ -162,6 +174,9 @@ private:
   static constexpr bool has_terms = requires {
     &Element::stiffness_terms;
   };
+  static constexpr bool averages = requires {
+    &Element::centre_strain;
+  };
 
   /// A term of an attached node reaches several equations, each with a weight.
   struct FurtherSlot {
@@ -200,11 +215,15 @@ private:
     return elements_[at].stiffness_terms(gather(at, displacements), committed_[at], slopes);
   }
 
-  [[nodiscard]] Vector<size> gather(std::size_t at, const double* displacements) const {
+  [[nodiscard]] auto gather(std::size_t at, const double* displacements) const {
     Vector<size> u;
 #pragma GCC unroll 8
     for (int i = 0; i < size; ++i) u[i] = displacements[freedoms_[at][i]];
-    return u;
+    if constexpr (averages) {
+      return typename Element::Motion{u, mean_strains_[at]};
+    } else {
+      return u;
+    }
   }
 
   [[nodiscard]] auto report_of(std::size_t at, const double* displacements) const {
@@ -218,6 +237,8 @@ private:
   std::vector<Slots> slots_;
   std::vector<FurtherSlot> further_slots_;
   std::vector<double> known_slopes_;  ///< of each spring, as the iteration matrix has them
+  StrainAverage average_;
+  std::vector<Vector<3>> mean_strains_;  ///< around each cell, at the last trial
   std::vector<State> committed_;
   std::vector<State> trial_;
   std::vector<State> saved_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <memory>
 #include <optional>
 #include <string>
 #include <variant>
@@ -9,12 +10,10 @@
 #include "materials/bilinear.h"
 #include "materials/concrete.h"
 #include "materials/contact.h"
-#include "materials/cracked_concrete.h"
 #include "materials/elastic.h"
 #include "materials/friction.h"
 #include "materials/joint_shear.h"
 #include "materials/member_axial.h"
-#include "materials/reinforcing_bar.h"
 #include "materials/softening.h"
 #include "materials/tendon.h"
 #include "materials/trilinear.h"
@@ -102,14 +101,15 @@ struct Joint {
   TangentLaw tangent;
 };
 
+struct ReinforcedConcrete;
+
 /// A rectangle with its sides along x and y, whose concrete braces follow the principal strains.
 struct Cell {
   int part;
   std::array<int, 4> corners;  ///< anticlockwise from the lower left
   double thickness;
-  CrackedConcrete concrete;
-  SmearedBars horizontal_bars;
-  SmearedBars vertical_bars;
+  std::shared_ptr<const ReinforcedConcrete> laws;
+  double averaging_length;  ///< how far around it the strains count that weaken its struts
 };
 
 /// A freedom of `follower` equals the same freedom of `leader`.

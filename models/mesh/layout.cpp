@@ -6,6 +6,8 @@
 #include <cmath>
 #include <stdexcept>
 
+#include "models/mesh/rotating_braces.h"
+
 namespace bracewall::mesh {
 namespace {
 
@@ -100,6 +102,17 @@ double cell_height(const wall::Wall& wall, const wall::Panel& panel, double want
   return panel.height / (wall.divisions + (rows < wall.divisions - 1e-9 ? -1 : 1));
 }
 
+// A plane-stress cell feels the moment at its own mid-height. A thin row at each end where the wall
+// may yield brings that close to the largest moment.
+void add_thin_rows(const wall::Wall& wall, Layout& layout) {
+  constexpr double share = 0.3;
+  std::vector<double>& lowest = layout.storeys.front().lines;
+  lowest.insert(lowest.begin() + 1, std::lerp(lowest[0], lowest[1], share));
+  if (!bends_at_top(wall)) return;
+  std::vector<double>& highest = layout.storeys.back().lines;
+  highest.insert(highest.end() - 1, std::lerp(highest.back(), *(highest.end() - 2), share));
+}
+
 }  // namespace
 
 Layout lay_out(const wall::Wall& wall, double cell_slope) {
@@ -132,6 +145,7 @@ Layout lay_out(const wall::Wall& wall, double cell_slope) {
           "the mesh would have more than {:.0f} cells; lower mesh.divisions", most_cells));
     }
   }
+  if (wall.method == wall::Method::rotating_braces) add_thin_rows(wall, layout);
   return layout;
 }
 

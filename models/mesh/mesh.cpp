@@ -8,6 +8,7 @@
 #include "models/mesh/drift_parts.h"
 #include "models/mesh/gauges.h"
 #include "models/mesh/joint_springs.h"
+#include "models/mesh/rotating_braces.h"
 #include "models/mesh/stages.h"
 #include "models/mesh/through_steel.h"
 #include "models/mesh/trim_bars.h"
@@ -36,13 +37,13 @@ Floor floor_of(const wall::Wall& wall, const Layout& layout, int storey, Surroun
 }
 
 double cell_slope(const wall::Wall& wall) {
-  return std::tan(crack_angle(wall));
+  return wall.method == wall::Method::braces ? std::tan(crack_angle(wall)) : 1;
 }
 
 void fill_cells(const wall::Wall& wall, const std::vector<PanelCell>& cells, Builder& builder) {
   if (cells.empty()) throw std::invalid_argument("the openings leave nothing of the panel");
   builder.note("mesh", "cells", static_cast<double>(cells.size()));
-  add_braces(wall, cells, builder);
+  (wall.method == wall::Method::braces ? add_braces : add_rotating_braces)(wall, cells, builder);
 }
 
 }  // namespace

@@ -6,6 +6,8 @@
 #include <cmath>
 #include <map>
 
+#include "materials/reinforced_concrete.h"
+
 namespace bracewall {
 namespace {
 
@@ -155,8 +157,8 @@ public:
         {{"width", opposite.x - first.x, "mm"},
          {"height", opposite.y - first.y, "mm"},
          {"thickness", cell.thickness, "mm"},
-         {"horizontal_ratio", cell.horizontal_bars.ratio, ""},
-         {"vertical_ratio", cell.vertical_bars.ratio, ""}});
+         {"horizontal_ratio", cell.laws->horizontal.ratio, ""},
+         {"vertical_ratio", cell.laws->vertical.ratio, ""}});
   }
 
   std::vector<LikeMembers> finish() {

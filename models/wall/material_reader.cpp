@@ -38,7 +38,7 @@ SpacedBars read_spaced(const Field& field, double thickness, int legs_of_one_bar
       (uncounted ? legs_of_one_bar : 1) * drawn.area / (*drawn.spacing * thickness);
   if (ratio > largest_ratio)
     field["bars"].refuse_value("bars that fill at most 20 % of the concrete");
-  return {ratio, drawn.diameter, read_steel(field)};
+  return {ratio, drawn.diameter, read_steel(field), *drawn.spacing};
 }
 
 }  // namespace

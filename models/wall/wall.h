@@ -32,6 +32,7 @@ struct SpacedBars {
   double ratio = 0;     ///< steel area over concrete area, all layers together
   double diameter = 0;  ///< 0 if only the ratio is known
   Steel steel;
+  double spacing = 0;  ///< 0 if only the ratio is known
 };
 
 /// A zone at each end of the panel, within its length: edge bars, a boundary element or a flange.
@@ -186,7 +187,7 @@ struct Loading {
   double stop_below = 0.25;     ///< the share of the peak at which the strength counts as lost
 };
 
-enum class Method { braces, line_member, x_brace, wall_element };
+enum class Method { braces, rotating_braces, line_member, x_brace, wall_element };
 
 /// The concrete braces' law.
 struct BraceRules {
@@ -194,6 +195,19 @@ struct BraceRules {
   double residual = 0.2;         ///< residual stress over peak stress
   double crushing_energy = 0;    ///< N/mm; 8.8·√fc unless given
   bool vertical_concrete = false;
+};
+
+/// The constants of the rotating braces. The reader holds their defaults.
+struct RotatingBraceRules {
+  double softening = 0;              ///< a strut's strength is over 1 + softening·(ε1 − onset)
+  double softening_onset = 0;        ///< a strain
+  double dowel = 0;                  ///< the shear stress that bars carry, over √(fc·fy)
+  double crushing = 0;               ///< the crushing energy in N/mm, over √fc
+  double averaging_thicknesses = 0;  ///< the reach of the mean of ε1, over the web's thickness
+  double flange_overhang = 0;        ///< the concrete that counts on each side, over the depth
+  double tension = 0;                ///< the tensile strength over √fc
+  double tensile_ratio = 0;          ///< a bar's tensile strength over its yield stress
+  double strain_penetration = 0;     ///< the length that a bar stretches in a footing, over fy·db
 };
 
 struct Wall {
@@ -215,6 +229,7 @@ struct Wall {
   Loading loading;
   std::vector<Gauge> gauges;
   BraceRules braces;
+  RotatingBraceRules rotating_braces;
   int divisions = 8;  ///< cells along the panel
   double tolerance = 1e-8;
 };

@@ -39,15 +39,36 @@ BraceRules read_brace_rules(const Field& field, const Concrete& concrete) {
   return rules;
 }
 
+RotatingBraceRules read_rotating_brace_rules(const Field& field) {
+  field.keys({"softening", "softening_onset", "dowel", "crushing", "averaging_thicknesses",
+              "flange_overhang", "tension", "tensile_ratio", "strain_penetration"});
+  RotatingBraceRules rules;
+  const auto read = [&](const char* key, double& value, double usual, double least, double most) {
+    value = field[key].quantity(Dimension::number, Range::between(least, most), usual);
+  };
+  read("softening", rules.softening, 500, 0, 5000);
+  read("softening_onset", rules.softening_onset, 0.0012, 0, 0.05);
+  read("dowel", rules.dowel, 0.35, 0, 2);
+  read("crushing", rules.crushing, 45, 1, 1000);
+  read("averaging_thicknesses", rules.averaging_thicknesses, 5, 0.01, 100);
+  read("flange_overhang", rules.flange_overhang, 0.5, 0, 100);
+  read("tension", rules.tension, 0.33, 0.01, 1);
+  read("tensile_ratio", rules.tensile_ratio, 1.35, 1, 3);
+  read("strain_penetration", rules.strain_penetration, 0.022, 0, 0.2);
+  return rules;
+}
+
 }  // namespace
 
 Wall read_wall(const Field& field) {
-  field.keys({"name", "method", "panel", "storeys", "bays", "wing_walls", "columns", "beam",
-              "floor_beams", "openings", "slits", "through_bars", "tendons", "joints", "gauges",
-              "loading", "mesh", "braces", "solver"});
+  field.keys({"name",       "method",       "panel",   "storeys",         "bays",
+              "wing_walls", "columns",      "beam",    "floor_beams",     "openings",
+              "slits",      "through_bars", "tendons", "joints",          "gauges",
+              "loading",    "mesh",         "braces",  "rotating_braces", "solver"});
   Wall wall;
   wall.name = field["name"].text("");
   wall.method = field["method"].choice<Method>({{"braces", Method::braces},
+                                                {"rotating-braces", Method::rotating_braces},
                                                 {"line-member", Method::line_member},
                                                 {"x-brace", Method::x_brace},
                                                 {"wall-element", Method::wall_element}},
@@ -59,6 +80,7 @@ Wall read_wall(const Field& field) {
   read_joints(field, wall);
   wall.loading = read_loading(field["loading"], wall);
   wall.braces = read_brace_rules(field["braces"], wall.panel.concrete);
+  wall.rotating_braces = read_rotating_brace_rules(field["rotating_braces"]);
   wall.divisions = field["mesh"].keys({"divisions"})["divisions"].integer(1, 400, wall.divisions);
   wall.tolerance = field["solver"].keys({"tolerance"})["tolerance"].quantity(
       Dimension::ratio, Range::between(1e-12, 1e-3), wall.tolerance);

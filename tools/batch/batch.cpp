@@ -104,7 +104,7 @@ BatchSummary run_batch(const Batch& batch, const BatchOptions& options) {
     ++summary.statuses[row.status];
     if (options.progress) options.progress(++finished, waiting.size());
   });
-  table.finish();
+  summary.table = table.finish();
   return summary;
 }
 

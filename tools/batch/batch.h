@@ -52,6 +52,7 @@ struct BatchSummary {
   std::size_t reused = 0;                          ///< rows that an earlier run had finished
   std::map<std::string, std::size_t> statuses;     ///< of the cases that ran now
   std::optional<std::filesystem::path> set_aside;  ///< where an older, different table went
+  std::string table;                               ///< the text that was written
 };
 
 /// Adds a row to the table as each case ends, and sorts the rows when all have. A case that is

@@ -155,8 +155,10 @@ void GrowingTable::add(std::size_t index, std::string row) {
   }
 }
 
-void GrowingTable::finish() {
-  write_file_atomically(path_, table_.text());
+std::string GrowingTable::finish() {
+  std::string text = table_.text();
+  write_file_atomically(path_, text);
+  return text;
 }
 
 Table merge_tables(const std::vector<fs::path>& shards) {

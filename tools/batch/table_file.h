@@ -37,8 +37,8 @@ public:
   [[nodiscard]] const auto& set_aside() const { return set_aside_; }
   /// The row is with the operating system when this returns, so it outlives the process.
   void add(std::size_t index, std::string row);
-  /// Puts the rows in order.
-  void finish();
+  /// Puts the rows in order, and returns the table's text.
+  std::string finish();
 
 private:
   void take_over(const std::vector<std::filesystem::path>& inputs);

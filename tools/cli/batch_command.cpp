@@ -2,17 +2,23 @@
 
 #include <cmath>
 
+#include "models/input/files.h"
 #include "models/input/quantity.h"
 #include "models/input/text.h"
+#include "tools/batch/accuracy.h"
 #include "tools/batch/sweep.h"
+#include "tools/batch/walls_table.h"
 #include "tools/cli/command.h"
 #include "tools/cli/jobs.h"
 
 namespace bracewall::cli {
 namespace {
 
-Batch read_batch(const std::filesystem::path& file, const std::vector<Override>& overrides) {
-  return read_sweep(file, overrides);
+/// Beside the table, unless that is a pipe or a device.
+std::optional<std::filesystem::path> plot_file(const std::filesystem::path& table) {
+  const bool is_file = !std::filesystem::exists(table) || std::filesystem::is_regular_file(table);
+  if (!is_file || table.parent_path() == "/dev") return std::nullopt;
+  return table.parent_path() / (table.stem().string() + "-accuracy.svg");
 }
 
 Shard parse_shard(const std::string& typed) {
@@ -41,8 +47,15 @@ Exit batch(const Arguments& arguments) {
   BatchOptions options{arguments.get("--output"), jobs(arguments)};
   if (arguments.has("--shard")) options.shard = parse_shard(arguments.get("--shard"));
   if (arguments.has("--keep")) options.keep = arguments.get("--keep");
+  const std::filesystem::path file = arguments.get("CASES");
+  const std::vector<Override> overrides = parse_overrides(arguments.all("--set"));
+  std::optional<DataTable> walls;
+  if (is_walls_table(file)) walls = read_walls_table(file);
+  const bool is_measured = walls && has_measurements(*walls);
+  const auto plot = is_measured ? plot_file(options.table) : std::nullopt;
+  if (plot) refuse_overwriting_inputs(*plot, {file});
   const BatchSummary summary = run_with_progress(
-      read_batch(arguments.get("CASES"), parse_overrides(arguments.all("--set"))), options);
+      walls ? walls_batch(*walls, overrides) : read_sweep(file, overrides), options);
 
   if (summary.set_aside) {
     fmt::print(stderr, "{} held something other than this batch; that is now in {}\n",
@@ -58,6 +71,13 @@ Exit batch(const Arguments& arguments) {
     fmt::print(stream, "{:7} {}\n", count, status);
   }
   fmt::print(stream, "Wrote {}\n", options.table.string());
+  if (const auto found = is_measured ? accuracy(*walls, summary.table) : std::nullopt) {
+    if (plot) {
+      write_file_atomically(*plot, found->plot);
+      fmt::print(stream, "Wrote {}\n", plot->string());
+    }
+    fmt::print(stream, "\n{}", found->statistics);
+  }
   return Exit::success;
 }
 
@@ -65,17 +85,19 @@ Exit batch(const Arguments& arguments) {
 
 Command batch_command() {
   using Kind = Option::Kind;
-  return {"batch",
-          "Analyse many walls into one table; run it again to resume",
-          {{Kind::argument, "CASES", "A sweep, or a table of walls", "SWEEP.yaml|WALLS.csv"},
-           {Kind::required_value, "-o,--output", "The table of results", "TABLE.csv"},
-           {Kind::values, "--set", "Change a key in every case's model", "key.path=value"},
-           jobs_option(),
-           {Kind::value, "--shard", "Run only every Nth case, starting with case I", "I/N"},
-           {Kind::value, "--keep", "Save each case's ID.yaml and ID.h5 here", "FOLDER"}},
-          {"bracewall batch examples/sweeps/grid.yaml -o table.csv",
-           "bracewall batch examples/sweeps/hypercube.yaml --shard 2/8 -o shard-2.csv"},
-          batch};
+  return {
+      "batch",
+      "Analyse many walls into one table; run it again to resume",
+      {{Kind::argument, "CASES", "A sweep, or a table of walls", "SWEEP.yaml|WALLS.csv"},
+       {Kind::required_value, "-o,--output", "The table of results", "TABLE.csv"},
+       {Kind::values, "--set", "Change a key in every case's model", "key.path=value"},
+       jobs_option(),
+       {Kind::value, "--shard", "Run only every Nth case, starting with case I", "I/N"},
+       {Kind::value, "--keep", "Save each case's ID.yaml and ID.h5 here", "FOLDER"}},
+      {"bracewall batch examples/sweeps/grid.yaml -o table.csv",
+       "bracewall batch examples/walls-table/walls.csv --set method=rotating-braces -o table.csv",
+       "bracewall batch examples/sweeps/hypercube.yaml --shard 2/8 -o shard-2.csv"},
+      batch};
 }
 
 }  // namespace bracewall::cli

@@ -1,0 +1,97 @@
+#pragma once
+
+#include <algorithm>
+
+#include "materials/law.h"
+
+namespace bracewall {
+
+/// Concrete in compression whose modulus and peak strain are set apart. It rises on Sargin's curve,
+/// as in EN 1992-1-1 §3.1.5, then falls on a straight line to a residual stress. It unloads and
+/// reloads along one line, and keeps a fixed share of its inelastic shortening.
+///
+/// The falling line is a crack band (Bažant and Oh 1983): crushing takes the same energy for each
+/// unit of area, whatever the length of the band that it gathers in.
+///
+/// The parameters are magnitudes; strain and stress are negative in compression.
+class Strut {
+public:
+  struct Parameters {
+    double strength;
+    double modulus;
+    double peak_strain;
+    double residual_strength;
+    double crushing_energy;  ///< N/mm, under the falling line
+    double band_length;      ///< mm
+  };
+  struct State {
+    double most_shortening = 0;
+  };
+
+  explicit Strut(const Parameters& p)
+      : p_(p), per_peak_strain_(1 / p.peak_strain), shape_(p.modulus * p.peak_strain / p.strength) {
+    require(p.residual_strength > 0 && p.residual_strength < p.strength,
+            "a strut needs a residual strength between 0 and its strength");
+    require(p.modulus > 0 && shape_ > 1, "a strut needs a peak strain above strength / modulus");
+    require(p.crushing_energy > 0 && p.band_length > 0,
+            "a strut needs a crushing energy and a band length above 0");
+
+    // The band shortens by `crushing` more than its neighbours, which unload from the peak. One so
+    // long that it would snap back falls steeply instead.
+    const double fall = p.strength - p.residual_strength;
+    const double crushing = 2 * p.crushing_energy / (p.strength + p.residual_strength);
+    const double rebound = fall / p.strength * recovery(p.peak_strain, p.strength);
+    falling_slope_ = -fall / std::max(crushing / p.band_length - rebound, 0.1 * p.peak_strain);
+  }
+
+  [[nodiscard]] Response<State> respond(double strain, const State& committed) const {
+    const double shortening = -strain;
+    if (shortening < 0) return {0, 0, committed};
+    const double most = std::max(shortening, committed.most_shortening);
+    const Point top = envelope(most);
+    if (shortening == most) return {-top.stress, top.slope, {most}};
+    const double slope = top.stress / recovery(most, top.stress);
+    const double stress = top.stress - slope * (most - shortening);
+    if (stress <= 0) return {0, 0, committed};
+    return {-stress, slope, committed};
+  }
+
+  [[nodiscard]] double initial_stiffness() const { return p_.modulus; }
+  [[nodiscard]] const Parameters& parameters() const { return p_; }
+  [[nodiscard]] Condition condition(double /*strain*/, const State& state) const {
+    return when(state.most_shortening > p_.peak_strain, Condition::crushed);
+  }
+
+private:
+  static constexpr double kept_share = 0.7;  ///< Birtel and Mark (2006)
+
+  struct Point {
+    double stress;
+    double slope;
+  };
+
+  [[nodiscard]] Point envelope(double shortening) const {
+    if (shortening > p_.peak_strain) {
+      const double stress = p_.strength + falling_slope_ * (shortening - p_.peak_strain);
+      return stress > p_.residual_strength ? Point{stress, falling_slope_}
+                                           : Point{p_.residual_strength, 0};
+    }
+    const double ratio = shortening * per_peak_strain_;
+    const double scale = 1 / (1 + (shape_ - 2) * ratio);
+    const double share = (shape_ - ratio) * ratio * scale;
+    return {p_.strength * share,
+            p_.strength * per_peak_strain_ * scale * (shape_ - 2 * ratio - (shape_ - 2) * share)};
+  }
+
+  /// The shortening that is given back on unloading from this point of the envelope.
+  [[nodiscard]] double recovery(double shortening, double stress) const {
+    return (1 - kept_share) * shortening + kept_share * stress / p_.modulus;
+  }
+
+  Parameters p_;
+  double per_peak_strain_;
+  double shape_;  ///< the modulus over the secant modulus at the peak
+  double falling_slope_ = 0;
+};
+
+}  // namespace bracewall

@@ -1,0 +1,182 @@
+#include "tools/batch/walls_table.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <memory>
+#include <set>
+
+#include "models/input/text.h"
+
+namespace bracewall {
+namespace {
+
+constexpr std::string_view needed_columns[]{"id",
+                                            "wall_length_mm",
+                                            "wall_height_mm",
+                                            "load_height_mm",
+                                            "web_thickness_mm",
+                                            "fc_MPa",
+                                            "web_vertical_ratio",
+                                            "web_vertical_fy_MPa",
+                                            "web_horizontal_ratio",
+                                            "web_horizontal_fy_MPa",
+                                            "boundary_depth_mm",
+                                            "boundary_width_mm",
+                                            "boundary_long_ratio",
+                                            "boundary_long_fy_MPa",
+                                            "axial_load_N"};
+
+// A bar in concrete hardens at about this share of its modulus (Belarbi and Hsu 1994).
+constexpr std::string_view hardening = "hardening: 2 %";
+
+class Row {
+public:
+  Row(const DataTable& table, std::size_t row)
+      : table_(table), row_(row), cells_(table.cells(row)) {}
+
+  [[nodiscard]] std::string id() const { return cells_[table_.find("id").value_or(0)]; }
+
+  /// Nothing if the column is absent or the cell is blank.
+  [[nodiscard]] std::optional<double> optional(std::string_view name) const {
+    const std::optional<std::size_t> column = table_.find(name);
+    if (!column) return std::nullopt;
+    if (read_cell(cells_[*column], table_.format.decimal).kind == TableCell::Kind::missing) {
+      return std::nullopt;
+    }
+    const std::optional<double> value = table_.number(cells_[*column]);
+    const bool is_load = name == "axial_load_N";
+    if (value && (*value >= 0 || is_load)) return value;
+    throw InputError(table_.place(row_, *column), cells_[*column],
+                     is_load ? "a number" : "a number of at least 0");
+  }
+
+  double operator[](std::string_view name) const {
+    if (const std::optional<double> value = optional(name)) return *value;
+    throw InputError(table_.place(row_, table_.find(name).value_or(0)),
+                     "the cell is blank; expected a number");
+  }
+
+private:
+  const DataTable& table_;
+  std::size_t row_;
+  std::vector<std::string> cells_;
+};
+
+std::string web_steel(const Row& row, std::string_view way) {
+  const double ratio = row[fmt::format("web_{}_ratio", way)];
+  if (ratio == 0) return "";
+  return fmt::format("    {}_steel: {{ratio: {}, fy: {}, {}}}\n", way, ratio,
+                     row[fmt::format("web_{}_fy_MPa", way)], hardening);
+}
+
+/// Only the product of the ratio and the yield stress acts, and many tables give no more.
+std::string hoops(const Row& row) {
+  constexpr double usual_yield = 400;
+  constexpr double largest_ratio = 0.08;
+  double yield = row.optional("boundary_hoop_fy_MPa").value_or(0);
+  if (yield == 0) yield = row.optional("web_horizontal_fy_MPa").value_or(0);
+  if (yield == 0) yield = usual_yield;
+  double product = row.optional("boundary_hoop_ratio_times_fy_MPa").value_or(0);
+  if (product == 0) product = row.optional("boundary_hoop_ratio").value_or(0) * yield;
+  if (product == 0) return "";
+  yield = std::max(yield, product / largest_ratio);
+  return fmt::format("      hoops: {{ratio: {:.6g}, fy: {:.6g}}}\n", product / yield, yield);
+}
+
+std::string edges(const Row& row) {
+  const double depth = row["boundary_depth_mm"];
+  if (depth == 0) return "";
+  std::string text = fmt::format("    edges:\n      depth: {}\n      width: {}\n", depth,
+                                 row["boundary_width_mm"]);
+  if (const double ratio = row["boundary_long_ratio"]; ratio > 0) {
+    text += fmt::format("      ratio: {}\n      fy: {}\n      {}\n", ratio,
+                        row["boundary_long_fy_MPa"], hardening);
+  }
+  return text + hoops(row);
+}
+
+std::string arrangement(const Row& row) {
+  const double height = row["wall_height_mm"];
+  const double load_height = row["load_height_mm"];
+  if (std::abs(load_height / height - 0.5) < 0.01) return "    top: fixed\n";
+  // A load that is only a little above the panel acts on the loading beam, and is measured there.
+  const bool on_beam = load_height > height && load_height <= 1.25 * height;
+  return fmt::format("    height: {}\n    displacement_height: {}\n", load_height,
+                     on_beam ? load_height : height);
+}
+
+std::string model_text(const Row& row) {
+  const std::string panel = fmt::format(
+      "  panel:\n    length: {}\n    height: {}\n    thickness: {}\n    concrete: {{fc: {}}}\n",
+      row["wall_length_mm"], row["wall_height_mm"], row["web_thickness_mm"], row["fc_MPa"]);
+  return fmt::format(
+      "format: 1\nwall:\n  name: {}\n{}{}{}{}  loading:\n    axial_load: {}\n{}"
+      "    control: displacement\n    drift: 3 %\n    step: 0.025 %\n    stop_below: 0.6\n"
+      "  solver: {{tolerance: 1e-6}}\n",
+      yaml_scalar(row.id()), panel, web_steel(row, "horizontal"), web_steel(row, "vertical"),
+      edges(row), row["axial_load_N"], arrangement(row));
+}
+
+void check_columns(const DataTable& table) {
+  std::vector<std::string_view> missing;
+  for (const std::string_view name : needed_columns) {
+    const std::optional<std::size_t> column = table.find(name);
+    if (!column) {
+      missing.push_back(name);
+      continue;
+    }
+    const std::string& unit = table.columns[*column].unit;
+    if (!unit.empty() && unit != "-" && !name.ends_with("_" + unit)) {
+      throw InputError({table.file, 0, std::string(name)}, unit,
+                       "the unit in the column's name, or a fraction for a ratio");
+    }
+  }
+  if (missing.empty()) return;
+  throw InputError({table.file},
+                   fmt::format("a table of walls needs the column{} {}",
+                               missing.size() > 1 ? "s" : "", listed(missing, "and")));
+}
+
+}  // namespace
+
+bool is_walls_table(const std::filesystem::path& file) {
+  const std::string extension = lower_case(file.extension().string());
+  return extension == ".csv" || extension == ".tsv" || extension == ".txt" || extension == ".xlsx";
+}
+
+DataTable read_walls_table(const std::filesystem::path& file) {
+  DataTable table = read_table(file, {.is_list = true});
+  check_columns(table);
+  if (table.rows.empty() || table.rows.size() > Batch::size_limit) {
+    throw InputError({table.file}, counted(table.rows.size(), "wall"),
+                     fmt::format("1 to {} walls", Batch::size_limit));
+  }
+  std::set<std::string> ids;
+  for (std::size_t row = 0; row < table.rows.size(); ++row) {
+    const std::string id = Row(table, row).id();
+    if (id.empty() || !ids.insert(id).second) {
+      throw InputError(table.place(row, table.find("id").value_or(0)), id,
+                       "an id that no other row has");
+    }
+  }
+  return table;
+}
+
+Batch walls_batch(const DataTable& walls, const std::vector<Override>& overrides) {
+  const auto make_case = [table = std::make_shared<DataTable>(walls),
+                          overrides](std::size_t index) {
+    const Row row(*table, index);
+    Case made{.id = row.id(), .overrides = overrides};
+    try {
+      made.model = YamlTree::parse(model_text(row), "the model of " + printable(made.id));
+    } catch (const InputError& refusal) {
+      made.refusal = refusal.what();
+    }
+    return made;
+  };
+  return {.size = walls.rows.size(), .make_case = make_case, .inputs = {walls.file}};
+}
+
+}  // namespace bracewall
