@@ -5,6 +5,7 @@
 #include "models/input/files.h"
 #include "models/input/text.h"
 #include "models/model/model.h"
+#include "models/strength/wall_strength.h"
 #include "solver/analysis.h"
 #include "tools/run/run.h"
 
@@ -20,6 +21,8 @@ struct Results {
   std::string peak;
   std::string displacement_at_peak;
   std::string mode;
+  std::vector<std::string> closed_forms =
+      std::vector<std::string>(strength::formula_names().size());
   std::string reason;
 };
 
@@ -33,6 +36,17 @@ std::string csv_line(const std::vector<std::string>& cells) {
 
 std::string number(double value) {
   return fmt::format("{:.9g}", value);
+}
+
+/// One cell for each formula, empty where it does not apply.
+std::vector<std::string> closed_form_cells(const wall::Wall& wall) {
+  const strength::WallStrength strengths = strength::wall_strength(wall);
+  std::vector<std::string> cells;
+  for (const std::string& name : strength::formula_names()) {
+    const strength::Formula* formula = strengths.find(name);
+    cells.push_back(formula != nullptr ? number(formula->strength) : "");
+  }
+  return cells;
 }
 
 Trace analyse_and_keep(Model& model, const YamlTree& tree, const KeptFiles& files) {
@@ -51,6 +65,7 @@ Results analyse_case(const Case& item, const std::optional<fs::path>& keep) {
       keep ? analyse_and_keep(model, tree, kept_files(*keep, item.id)) : analyse(model.structure);
 
   Results results{std::string(status_name(trace.status))};
+  if (model.wall) results.closed_forms = closed_form_cells(*model.wall);
   if (trace.status != Status::reached_target) results.reason = trace.explanation;
   // The largest load of a run that the solver gave up on is no prediction of the peak.
   if (trace.status == Status::reached_target || trace.status == Status::strength_lost) {
@@ -67,6 +82,7 @@ std::string table_header(const std::vector<std::string>& columns) {
   std::vector<std::string> names{"id", "status"};
   names.insert(names.end(), columns.begin(), columns.end());
   names.insert(names.end(), {"predicted_peak_N", "predicted_disp_at_peak_mm", "predicted_mode"});
+  for (const std::string& name : strength::formula_names()) names.push_back(name + "_N");
   names.emplace_back("reason");
   return csv_line(names);
 }
@@ -82,6 +98,7 @@ CaseRow run_case(const Case& item, std::size_t columns, const std::optional<fs::
   cells.insert(cells.end(), item.cells.begin(), item.cells.end());
   cells.resize(2 + columns);
   cells.insert(cells.end(), {results.peak, results.displacement_at_peak, results.mode});
+  cells.insert(cells.end(), results.closed_forms.begin(), results.closed_forms.end());
   cells.push_back(results.reason);
   return {results.status, csv_line(cells)};
 }
