@@ -24,10 +24,10 @@ std::vector<Point> choose_starts(const Study& study, Trials& trials, const Objec
 }
 
 /// The scatter follows from the fit, and the fit from the scatter; a few rounds settle both.
-const Trial& refine(const Study& study, Trials& trials, Objective& objective, const Trial& start) {
+const Trial& refine(const Study& study, Trials& trials, Objective& objective) {
   constexpr int round_limit = 5;
   constexpr double negligible = 0.05;  // in chi-square, where 3.84 is the end of an interval
-  const Trial* fit = &start;
+  const Trial* fit = &best_trial(trials, objective);
   for (const auto errors : {Misfit::Errors::independent, Misfit::Errors::shared}) {
     for (int round = 0; round < round_limit; ++round) {
       objective.misfit = Misfit(study, *fit, errors);
@@ -121,9 +121,9 @@ Calibration calibrate(const Study& study, int jobs, const Progress& progress) {
   Uncertainty uncertainty;
   for (int round = 0; round < 3; ++round) {
     phase = "refining";
-    fit = &refine(study, trials, objective, best_trial(trials, objective));
+    fit = &refine(study, trials, objective);
     phase = "finding the intervals";
-    uncertainty = measure_uncertainty(trials, objective.misfit, *fit);
+    uncertainty = measure_uncertainty(trials, objective, *fit);
     if (objective(*fit) - objective(best_trial(trials, objective)) < 1) break;
   }
 

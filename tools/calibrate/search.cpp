@@ -13,21 +13,46 @@ namespace {
 
 /// A share of the bounds. Much less would be lost in the steps of the analysis.
 constexpr double difference_step = 0.004;
-constexpr int step_limit = 30;
+
+std::vector<std::size_t> free_parameters(std::size_t count, std::optional<std::size_t> held) {
+  std::vector<std::size_t> indices;
+  for (std::size_t j = 0; j < count; ++j) {
+    if (j != held) indices.push_back(j);
+  }
+  return indices;
+}
 
 /// The problem as MINPACK sees it: position = (1 + sin angle) / 2. Its rows are the readings, then
-/// one pull and one curvature for each parameter.
+/// one pull and one curvature for each parameter that is free.
 class Problem {
 public:
-  Problem(Trials& trials, const Objective& objective)
-      : trials_(trials), objective_(objective), readings_(objective.misfit.size()) {}
+  Problem(Trials& trials, const Objective& objective, const Point& start,
+          std::optional<std::size_t> held)
+      : trials_(trials),
+        objective_(objective),
+        start_(start),
+        held_(held),
+        free_(free_parameters(start.size(), held)),
+        readings_(objective.misfit.size()) {}
 
-  [[nodiscard]] std::size_t columns() const { return objective_.home.size(); }
+  [[nodiscard]] std::size_t columns() const { return free_.size(); }
   [[nodiscard]] std::size_t rows() const { return readings_ + 2 * columns(); }
 
+  /// MINPACK measures its steps against the size of the unknowns, so they are kept away from zero.
+  /// They also start `margin` inside a bound, where the sine has a slope.
+  [[nodiscard]] std::vector<double> first_angles(double margin) const {
+    std::vector<double> angles;
+    angles.reserve(columns());
+    for (const std::size_t j : free_) {
+      angles.push_back(2 * std::numbers::pi +
+                       std::asin(2 * std::clamp(start_[j], margin, 1 - margin) - 1));
+    }
+    return angles;
+  }
+
   const Trial& trial_at(const double* angles) {
-    Point point(columns());
-    for (std::size_t j = 0; j < columns(); ++j) point[j] = (1 + std::sin(angles[j])) / 2;
+    Point point = start_;
+    for (std::size_t j = 0; j < columns(); ++j) point[free_[j]] = (1 + std::sin(angles[j])) / 2;
     return trials_.run_one(point);
   }
 
@@ -53,13 +78,14 @@ private:
     if (trial.failed()) return;
     std::ranges::copy(objective_.misfit.residuals(trial), residuals);
     for (std::size_t j = 0; j < columns(); ++j) {
-      residuals[readings_ + j] = Objective::pull * (trial.point[j] - objective_.home[j]);
+      residuals[readings_ + j] =
+          Objective::pull * (trial.point[free_[j]] - objective_.home[free_[j]]);
     }
   }
 
   void fill_rates(const double* angles, const double* residuals, double* rates) {
     std::vector<std::vector<double>> slopes =
-        jacobian(trials_, objective_.misfit, trial_at(angles));
+        jacobian(trials_, objective_.misfit, trial_at(angles), held_);
     for (std::size_t j = 0; j < columns(); ++j) {
       std::vector<double>& slope = slopes[j];
       slope.resize(rows());
@@ -75,6 +101,9 @@ private:
 
   Trials& trials_;
   const Objective& objective_;
+  const Point& start_;
+  std::optional<std::size_t> held_;
+  std::vector<std::size_t> free_;
   std::size_t readings_;
 };
 
@@ -83,46 +112,45 @@ private:
 double Objective::operator()(const Trial& trial) const {
   if (trial.point.empty()) return std::numeric_limits<double>::infinity();
   double sum = misfit.chi_square(trial);
-  for (std::size_t j = 0; j < home.size(); ++j)
+  for (std::size_t j = 0; j < home.size(); ++j) {
     sum += std::pow(pull * (trial.point[j] - home[j]), 2);
+  }
   return sum;
 }
 
-std::vector<std::vector<double>> jacobian(Trials& trials, const Misfit& misfit, const Trial& at) {
-  const std::size_t count = at.point.size();
+std::vector<std::vector<double>> jacobian(Trials& trials, const Misfit& misfit, const Trial& at,
+                                          std::optional<std::size_t> held) {
+  const std::vector<std::size_t> indices = free_parameters(at.point.size(), held);
   const auto moved = [&](std::size_t j, double way) {
     Point point = at.point;
     point[j] = std::clamp(point[j] + (point[j] < 0.5 ? way : -way) * difference_step, 0.0, 1.0);
     return point;
   };
   std::vector<Point> points;
-  for (std::size_t j = 0; j < count; ++j) points.push_back(moved(j, 1));
+  points.reserve(indices.size());
+  for (const std::size_t j : indices) points.push_back(moved(j, 1));
   const std::vector<const Trial*> neighbours = trials.run(points);
 
   const std::vector<double> rates = misfit.rates(at);
-  std::vector columns(count, std::vector<double>(misfit.size()));
-  for (std::size_t j = 0; j < count; ++j) {
-    const Trial& other = neighbours[j]->failed() ? trials.run_one(moved(j, -1)) : *neighbours[j];
+  std::vector columns(indices.size(), std::vector<double>(misfit.size()));
+  for (std::size_t k = 0; k < indices.size(); ++k) {
+    const std::size_t j = indices[k];
+    const Trial& other = neighbours[k]->failed() ? trials.run_one(moved(j, -1)) : *neighbours[k];
     const double step = other.point[j] - at.point[j];
     if (other.failed() || step == 0) continue;
     for (std::size_t i = 0; i < misfit.size(); ++i) {
-      columns[j][i] = rates[i] * (other.computed[i] - at.computed[i]) / step;
+      columns[k][i] = rates[i] * (other.computed[i] - at.computed[i]) / step;
     }
   }
   return columns;
 }
 
-void descend(Trials& trials, const Objective& objective, const Point& start, Descent descent) {
-  Problem problem(trials, objective);
-  // MINPACK measures its steps against the size of the unknowns, so they are kept away from zero.
-  // They also start a little inside a bound, where the sine has a slope.
-  const double margin = descent.first_step * descent.first_step / 10;
-  std::vector<double> angles;
-  for (const double position : start) {
-    angles.push_back(2 * std::numbers::pi +
-                     std::asin(2 * std::clamp(position, margin, 1 - margin) - 1));
-  }
-  if (problem.trial_at(angles.data()).failed()) return;
+const Trial& descend(Trials& trials, const Objective& objective, const Point& start,
+                     Descent descent) {
+  Problem problem(trials, objective, start, descent.held);
+  std::vector<double> angles = problem.first_angles(descent.first_step * descent.first_step / 10);
+  const Trial& first = problem.trial_at(angles.data());
+  if (first.failed() || angles.empty()) return first;
 
   const int m = static_cast<int>(problem.rows());
   const int n = static_cast<int>(problem.columns());
@@ -134,10 +162,11 @@ void descend(Trials& trials, const Objective& objective, const Point& start, Des
   int evaluations = 0;
   int jacobians = 0;
   lmder(Problem::call, &problem, m, n, angles.data(), residuals.data(), rates.data(), m,
-        descent.tolerance, least_step / size, 0, step_limit, scales.data(), given_scales,
+        descent.tolerance, least_step / size, 0, descent.step_limit, scales.data(), given_scales,
         2 * descent.first_step / size, 0, &evaluations, &jacobians, pivots.data(), work.data(),
         &work[n], &work[2 * n], &work[3 * n], &work[4 * n]);
   if (problem.error) std::rethrow_exception(problem.error);
+  return problem.trial_at(angles.data());
 }
 
 const Trial& best_trial(const Trials& trials, const Objective& objective) {

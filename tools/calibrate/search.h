@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "tools/calibrate/misfit.h"
 
 namespace bracewall::calibration {
@@ -17,16 +19,21 @@ struct Objective {
 
 /// The rate of each residual with each parameter, one column for each parameter. A difference is
 /// taken inward from a bound, and to the other side of a run that fails; if both do, it is 0.
-std::vector<std::vector<double>> jacobian(Trials& trials, const Misfit& misfit, const Trial& at);
+/// A parameter that is `held` has no column.
+std::vector<std::vector<double>> jacobian(Trials& trials, const Misfit& misfit, const Trial& at,
+                                          std::optional<std::size_t> held = {});
 
 struct Descent {
   double first_step;  ///< the furthest that the first step may go, as a share of the bounds
   double tolerance;   ///< it ends when a step gains less than this share of the objective
+  int step_limit = 30;
+  std::optional<std::size_t> held;  ///< a parameter that stays where it starts
 };
 
 /// MINPACK's Levenberg-Marquardt method, on angles whose sines span the bounds. A failed run is a
-/// rejected step. The result is among `trials`.
-void descend(Trials& trials, const Objective& objective, const Point& start, Descent descent);
+/// rejected step. Returns the trial at which it ends.
+const Trial& descend(Trials& trials, const Objective& objective, const Point& start,
+                     Descent descent);
 
 /// The trial with the least objective, which has failed only if all have.
 const Trial& best_trial(const Trials& trials, const Objective& objective);

@@ -16,6 +16,8 @@ using Eigen::VectorXd;
 
 /// An interval that runs on to a bound, this many times as far as the slopes say, is open there.
 constexpr double open_multiple = 2;
+/// A trial nearly fits if chi-square has risen by at most this many times the rise of 95 %.
+constexpr double near_miss = 6;
 
 auto as_vector(const std::vector<double>& values) {
   return Eigen::Map<const VectorXd>(values.data(), std::ssize(values));
@@ -114,9 +116,48 @@ bool fits_at_bound(Trials& trials, const Misfit& misfit, const Trial& fit, Index
   return misfit.chi_square(trials.run_one(point)) < misfit.chi_square(fit) + 2.8 * rise;
 }
 
+/// A valley of good fits that is narrow and bent, or has a rough floor, looks like a sharp minimum
+/// from inside. So parameter `j` is held well beyond the end of its interval, at `step`, while the
+/// others are fitted again (a profile likelihood), and then further out for as long as the fit
+/// stays nearly as good. What it finds is among `trials`.
+void follow_valley(Trials& trials, const Objective& objective, const Trial& fit, VectorXd step,
+                   Index j, double rise) {
+  constexpr double least_reach = 0.05;  // of the bounds
+  const double least = objective.misfit.chi_square(fit);
+  const double bound = step[j] > 0 ? 1 : 0;
+  if (std::abs(step[j]) >= std::abs(bound - fit.point[j])) return;
+  step *= std::max(2.0, least_reach / std::abs(step[j]));
+  const Descent descent{0.05, 1 / std::max(least, 10.0), 10, j};
+  for (const Trial* last = &fit; last->point[j] != bound;) {
+    step *= std::min(1.0, 1.001 * (bound - last->point[j]) / step[j]);
+    const Trial& next =
+        descend(trials, objective, within_bounds(as_vector(last->point) + step), descent);
+    if (objective.misfit.chi_square(next) > least + near_miss * rise) return;
+    step = 1.5 * (as_vector(next.point) - as_vector(last->point));
+    last = &next;
+  }
+}
+
+/// Widens the intervals to hold each trial that fits as well. A near miss widens them to where a
+/// parabola through it has risen by `rise`, which changes nothing if the slopes told the truth.
+void widen_to_trials(std::vector<Spread>& spreads, const Trials& trials, const Misfit& misfit,
+                     const Trial& fit, double rise) {
+  const double least = misfit.chi_square(fit);
+  for (const auto& [point, trial] : trials.all()) {
+    const double share = (misfit.chi_square(trial) - least) / rise;
+    if (point.empty() || share > near_miss) continue;
+    for (std::size_t j = 0; j < spreads.size(); ++j) {
+      const double end = std::lerp(fit.point[j], point[j], 1 / std::sqrt(std::max(share, 1.0)));
+      spreads[j].low = std::min(spreads[j].low, end);
+      spreads[j].high = std::max(spreads[j].high, end);
+    }
+  }
+}
+
 }  // namespace
 
-Uncertainty measure_uncertainty(Trials& trials, const Misfit& misfit, const Trial& fit) {
+Uncertainty measure_uncertainty(Trials& trials, const Objective& objective, const Trial& fit) {
+  const Misfit& misfit = objective.misfit;
   const Index count = std::ssize(fit.point);
   const MatrixXd slopes = slopes_across(trials, misfit, fit, first_slopes(trials, misfit, fit));
   const MatrixXd covariance = Ellipsoid(slopes).covariance();
@@ -137,6 +178,8 @@ Uncertainty measure_uncertainty(Trials& trials, const Misfit& misfit, const Tria
     if (to_bound > std::max(open_multiple, multiples[end]) &&
         fits_at_bound(trials, misfit, fit, j, bound, t * t)) {
       multiples[end] = std::numeric_limits<double>::infinity();
+    } else {
+      follow_valley(trials, objective, fit, multiples[end] * step, j, t * t);
     }
   });
 
@@ -158,15 +201,7 @@ Uncertainty measure_uncertainty(Trials& trials, const Misfit& misfit, const Tria
     const VectorXd row = covariance.col(j).cwiseQuotient(deviations) / deviations[j];
     result.correlations.emplace_back(row.begin(), row.end());
   }
-
-  const double limit = misfit.chi_square(fit) + t * t;
-  for (const auto& [point, trial] : trials.all()) {
-    if (point.empty() || misfit.chi_square(trial) > limit) continue;
-    for (Index j = 0; j < count; ++j) {
-      result.spreads[j].low = std::min(result.spreads[j].low, point[j]);
-      result.spreads[j].high = std::max(result.spreads[j].high, point[j]);
-    }
-  }
+  widen_to_trials(result.spreads, trials, misfit, fit, t * t);
   return result;
 }
 

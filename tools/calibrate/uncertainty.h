@@ -21,7 +21,7 @@ struct Uncertainty {
 };
 
 /// Intervals from the slopes at the fit, widened to hold every trial that fits as well, to within
-/// the scatter. Trials are run at the ends of each interval to look for such.
-Uncertainty measure_uncertainty(Trials& trials, const Misfit& misfit, const Trial& fit);
+/// the scatter. Trials are run at the ends of each interval, and well beyond, to look for such.
+Uncertainty measure_uncertainty(Trials& trials, const Objective& objective, const Trial& fit);
 
 }  // namespace bracewall::calibration
