@@ -61,32 +61,54 @@ MatrixXd first_slopes(Trials& trials, const Misfit& misfit, const Trial& fit) {
   return slopes;
 }
 
+/// The start, middle and end of the line from `fit` − `half` to `fit` + `half`, moved into the
+/// bounds.
+std::vector<const Trial*> run_across(Trials& trials, const Trial& fit, const VectorXd& half) {
+  const VectorXd margin = half.cwiseAbs();
+  const VectorXd centre =
+      as_vector(fit.point).cwiseMax(margin).cwiseMin((1 - margin.array()).matrix());
+  return trials.run(
+      {within_bounds(centre - half), within_bounds(centre), within_bounds(centre + half)});
+}
+
 /// The slopes again, as secants across the ellipsoid's own axes. Where two parameters can stand in
 /// for each other, the small errors of separate differences would seem to tell them apart.
 MatrixXd slopes_across(Trials& trials, const Misfit& misfit, const Trial& fit,
                        const MatrixXd& slopes) {
   const Ellipsoid ellipsoid(slopes);
   const VectorXd reaches = (2 * ellipsoid.radii).cwiseMax(1e-3).cwiseMin(0.1);
-  std::vector<Point> ends;
-  for (Index k = 0; k < reaches.size(); ++k) {
-    const VectorXd half = reaches[k] * ellipsoid.axes.col(k);
-    const VectorXd margin = half.cwiseAbs();
-    const VectorXd centre =
-        as_vector(fit.point).cwiseMax(margin).cwiseMin((1 - margin.array()).matrix());
-    ends.insert(ends.end(), {within_bounds(centre - half), within_bounds(centre + half)});
-  }
-  const std::vector<const Trial*> runs = trials.run(ends);
   const std::vector<double> rates = misfit.rates(fit);
   MatrixXd along = slopes.lazyProduct(ellipsoid.axes);
-  for (Index k = 0; k < reaches.size(); ++k) {
-    const Trial& from = *runs[2 * k];
-    const Trial& to = *runs[2 * k + 1];
-    if (from.failed() || to.failed()) continue;
+  for_each_index(reaches.size(), trials.jobs(), [&](std::size_t axis) {
+    const auto k = static_cast<Index>(axis);
+    const auto line = run_across(trials, fit, reaches[k] * ellipsoid.axes.col(k));
+    const Trial& from = *line.front();
+    const Trial& to = *line.back();
+    if (from.failed() || to.failed()) return;
     along.col(k) =
         as_vector(rates).cwiseProduct(as_vector(to.computed) - as_vector(from.computed)) /
         (2 * reaches[k]);
-  }
+  });
   return along.lazyProduct(ellipsoid.axes.transpose());
+}
+
+/// The analysis's own noise, in standard deviations of the readings: the largest second difference
+/// over short moves from the fit. After a snap-back, a tiny change of a parameter can shift the
+/// whole rest of a curve, and the search then settles in a pit that means nothing.
+double roughness(Trials& trials, const Misfit& misfit, const Trial& fit,
+                 const Ellipsoid& ellipsoid) {
+  const VectorXd reaches = (2 * ellipsoid.radii).cwiseMax(1e-3).cwiseMin(0.005);
+  const std::vector<double> rates = misfit.rates(fit);
+  std::vector<double> bends(2 * reaches.size());
+  for_each_index(bends.size(), trials.jobs(), [&](std::size_t index) {
+    const auto k = static_cast<Index>(index / 2);
+    const double reach = index % 2 == 0 ? reaches[k] : 2 * reaches[k];
+    const auto line = run_across(trials, fit, reach * ellipsoid.axes.col(k));
+    if (std::ranges::any_of(line, &Trial::failed)) return;
+    const auto at = [&](std::size_t place) { return as_vector(line[place]->computed); };
+    bends[index] = as_vector(rates).cwiseProduct((at(0) + at(2)) / 2 - at(1)).norm();
+  });
+  return std::ranges::max(bends);
 }
 
 /// Walks out from the fit by multiples of `step`, at which chi-square should have risen by `rise`,
@@ -160,9 +182,11 @@ Uncertainty measure_uncertainty(Trials& trials, const Objective& objective, cons
   const Misfit& misfit = objective.misfit;
   const Index count = std::ssize(fit.point);
   const MatrixXd slopes = slopes_across(trials, misfit, fit, first_slopes(trials, misfit, fit));
-  const MatrixXd covariance = Ellipsoid(slopes).covariance();
+  const Ellipsoid ellipsoid(slopes);
+  const MatrixXd covariance = ellipsoid.covariance();
   const VectorXd deviations = covariance.diagonal().cwiseSqrt();
-  const double t = student_t(misfit.independent_readings() - count);
+  const double t = std::hypot(student_t(misfit.independent_readings() - count),
+                              2 * roughness(trials, misfit, fit, ellipsoid));
 
   // The other parameters follow as the covariance says, which keeps the fit as good as it can be.
   std::vector<double> multiples(2 * count);

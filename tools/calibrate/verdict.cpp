@@ -70,10 +70,12 @@ std::string doubt_about(const Study& study, const Point& fit, const Uncertainty&
   const bool fills_bounds = spread.half_width > 0.5 || (spread.low == 0 && spread.high == 1);
   if (width <= determined_within * std::abs(value) && !fills_bounds && !spread.is_open) return "";
 
-  for (std::size_t other = 0; other < fit.size(); ++other) {
-    if (other != index && std::abs(uncertainty.correlations[index][other]) > strong_correlation) {
-      return "it trades off against " + study.parameters[other].path;
-    }
+  std::vector<double> correlations = uncertainty.correlations[index];
+  correlations[index] = 0;
+  const auto closest =
+      std::ranges::max_element(correlations, {}, [](double c) { return std::abs(c); });
+  if (std::abs(*closest) > strong_correlation) {
+    return "it trades off against " + study.parameters[closest - correlations.begin()].path;
   }
   if (fills_bounds) return "the readings hardly change between its bounds";
   if (std::min(fit[index], 1 - fit[index]) < 1e-3) return "it stops at a bound";

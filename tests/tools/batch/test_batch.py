@@ -201,3 +201,17 @@ def test_merge_notices_a_missing_unfinished_or_foreign_shard(bracewall, tmp_path
         assert message in done.stderr
     assert not (tmp_path / "merged.csv").exists()
     bracewall("merge", "1.csv", "2.csv", "3.csv", "-o", "1.csv", status=2)
+
+
+def test_a_sweep_of_walls_gives_what_run_and_strength_give(bracewall, root, tmp_path):
+    bracewall("batch", root / "examples/sweeps/grid.yaml", "-o", "table.csv")
+    table = rows(tmp_path / "table.csv")
+    assert [row["status"] for row in table] == ["reached_target"] * 15
+    run = bracewall.json("run", root / "examples/sweeps/wall.yaml", "-o", "last.h5", "--set",
+                         "joints.base.bars=8-D19", "--set", "loading.axial_stress=4 MPa")
+    assert peaks(tmp_path / "table.csv")[-1] == pytest.approx(run["peak_load"])
+    formulas = bracewall.json("strength", "last.h5")["formulas"]
+    cells = {name: float(cell) for name, cell in table[-1].items()
+             if cell and name.endswith("_N") and name != "predicted_peak_N"}
+    assert "plastic_flexure_N" in cells
+    assert cells == pytest.approx({each["name"] + "_N": each["strength"] for each in formulas})
