@@ -1,6 +1,8 @@
 #include "models/input/encoding.h"
 
 #include <iconv.h>
+#include <sys/mman.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <array>
@@ -8,6 +10,7 @@
 #include <cstdint>
 #include <memory>
 #include <optional>
+#include <vector>
 
 #include "models/input/input_error.h"
 #include "models/input/text.h"
@@ -24,8 +27,20 @@ std::string iconv_name(const std::string& encoding) {
   return lower == "gbk" ? "GB18030" : encoding;
 }
 
-/// Empty if the bytes are not valid in the encoding.
-std::optional<std::string> to_utf8(std::string& bytes, const std::string& encoding) {
+/// Gives the memory of bytes that will not be read again back to the system.
+void release_pages(char* start, std::size_t size) {
+  const auto page = static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
+  void* first = start;
+  if (std::align(page, page, first, size) != nullptr)
+    madvise(first, size - size % page, MADV_DONTNEED);
+}
+
+enum class Source { kept, used_up };
+
+/// Converts the first `count` bytes and copies the rest. Empty if they are not valid in the
+/// encoding. Using them up saves holding a large file twice.
+std::optional<std::string> to_utf8(std::string& bytes, std::size_t count,
+                                   const std::string& encoding, Source source) {
   iconv_t opened = iconv_open("UTF-8", iconv_name(encoding).c_str());
   if (reinterpret_cast<std::intptr_t>(opened) == -1) {
     throw InputError({}, encoding, "an encoding such as UTF-8, Shift_JIS, GBK or Windows-1252");
@@ -33,15 +48,18 @@ std::optional<std::string> to_utf8(std::string& bytes, const std::string& encodi
   const std::unique_ptr<void, int (*)(iconv_t)> converter(opened, iconv_close);
   std::string text;
   text.reserve(bytes.size() + bytes.size() / 16);
-  std::array<char, 16384> buffer{};
+  std::vector<char> buffer(std::min<std::size_t>(count + 16, 1 << 20));
   char* next = bytes.data();
-  for (std::size_t left = bytes.size(); left > 0;) {
+  for (std::size_t left = count; left > 0;) {
     char* end = buffer.data();
+    char* const start = next;
     std::size_t room = buffer.size();
     const bool stopped = iconv(opened, &next, &left, &end, &room) == static_cast<std::size_t>(-1);
     if (stopped && errno != E2BIG) return std::nullopt;
     text.append(buffer.data(), end);
+    if (source == Source::used_up) release_pages(start, next - start);
   }
+  text.append(bytes, count);
   return text;
 }
 
@@ -129,14 +147,19 @@ double likelihood(std::string_view bytes, Guess (*guess)(const Neighbours&)) {
 /// Digits and ASCII letters are alike in all these code pages, so a wrong guess garbles a name
 /// but never changes a number.
 std::optional<DecodedText> decode_code_page(std::string& bytes) {
+  // Below its header a record is mostly ASCII, which needs no converting.
+  const auto last =
+      std::find_if(bytes.rbegin(), bytes.rend(), [](unsigned char byte) { return byte >= 0x80; });
+  const std::string_view head(bytes.begin(), std::find(last.base(), bytes.end(), '\n'));
   std::array<std::pair<double, const char*>, 4> ranking = {
-      {{likelihood(bytes, as_shift_jis), "Shift_JIS"},
-       {likelihood(bytes, as_gbk), "GBK"},
-       {likelihood(bytes, as_euc_jp), "EUC-JP"},
-       {likelihood(bytes, as_windows_1252), "Windows-1252"}}};
+      {{likelihood(head, as_shift_jis), "Shift_JIS"},
+       {likelihood(head, as_gbk), "GBK"},
+       {likelihood(head, as_euc_jp), "EUC-JP"},
+       {likelihood(head, as_windows_1252), "Windows-1252"}}};
   std::ranges::stable_sort(ranking, [](auto& a, auto& b) { return a.first > b.first; });
   for (const auto& [score, encoding] : ranking) {
-    if (auto text = to_utf8(bytes, encoding)) return DecodedText{std::move(*text), encoding};
+    if (auto text = to_utf8(bytes, head.size(), encoding, Source::kept))
+      return DecodedText{std::move(*text), encoding};
   }
   return std::nullopt;
 }
@@ -165,7 +188,7 @@ DecodedText decode_text(std::string bytes, const std::string& file, const std::s
     decoded = decode_code_page(bytes);
   } else if (known == "UTF-8") {
     if (is_utf8(bytes)) decoded = {std::move(bytes), known};
-  } else if (auto text = to_utf8(bytes, known)) {
+  } else if (auto text = to_utf8(bytes, bytes.size(), known, Source::used_up)) {
     decoded = {std::move(*text), known};
   }
   if (decoded) tidy(decoded->text);

@@ -245,11 +245,13 @@ TableHeader read_header(const TableLayout& layout, const DataTable& table) {
       if (is_part(rows[i])) add_row(header.columns, rows[i], false, layout);
     }
   }
+  const bool has_own_units = names != nullptr && names != &rows.back() && names[1].is_units;
   for (const HeaderRow& row : rows) {
     if (!row.is_units || (table.format.delimiter == ' ' && row.cells.size() < layout.width))
       continue;
     // Far above the names, "Unit,mm" is a setting that belongs to no column.
     const bool is_above = names != nullptr && row.line < names->line;
+    if (is_above && has_own_units && names->line - row.line > 2) continue;  // another table's
     if (is_above &&
         (row.cells.size() < layout.width || (row.words < 3 && labels_units(row.cells[0]))))
       continue;

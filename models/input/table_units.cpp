@@ -112,12 +112,15 @@ NameAndUnit split_heading(std::string_view heading) {
   std::string plain = plain_spelling(heading);
   std::ranges::replace_if(
       plain, [](char letter) { return letter == '\n' || letter == '\t'; }, ' ');
+  constexpr std::string_view openers = "[(<{";
+  constexpr std::string_view closers = "])>}";
   NameAndUnit parts;
   std::string_view rest = plain;
   std::size_t kept = 0;
-  for (std::size_t open = 0; (open = rest.find_first_of("[(", kept)) != rest.npos;) {
-    const std::size_t close = rest.find(rest[open] == '[' ? ']' : ')', open);
-    if (close == rest.npos) break;
+  for (std::size_t open = 0; (open = rest.find_first_of(openers, kept)) != rest.npos;) {
+    const std::size_t close = rest.find(closers[openers.find(rest[open])], open);
+    kept = open + 1;
+    if (close == rest.npos) continue;
     std::string_view inside = trimmed(rest.substr(open + 1, close - open - 1));
     for (const std::string_view lead : {"in ", "単位:", "单位:", "unit:"}) {
       if (inside.starts_with(lead)) inside = trimmed(inside.substr(lead.size()));

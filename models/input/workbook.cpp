@@ -25,6 +25,10 @@ std::size_t whole_number(std::string_view text) {
   return error == std::errc() && end == text.data() + text.size() ? number : 0;
 }
 
+bool is_part_of_number(char letter) {
+  return (letter >= '0' && letter <= '9') || letter == '.' || letter == '-';
+}
+
 void append_within_cell(std::string& cell, std::string_view piece) {
   if (cell.size() + piece.size() <= longest_cell) cell += piece;
 }
@@ -166,6 +170,7 @@ private:
     table.append(row_ - written_row_, '\n').append(column_ - written_column_, '\t');
     written_row_ = row_;
     written_column_ = column_;
+    const bool is_plain = type_.empty() || type_ == "n";
     if (type_ == "s") {
       const std::size_t index = whole_number(value);
       if (index >= strings_.starts.size() - 1) archive_.refuse_as_damaged("a text is missing");
@@ -173,13 +178,17 @@ private:
                    strings_.starts[index + 1] - strings_.starts[index]);
     }
     if (type_ == "b") value = value == "1" ? "TRUE" : "FALSE";
-    const std::optional<double> number = parse_number(value);
-    if (number && ++numbers_in_row_ == 2) ++rows_of_numbers;
-    if (!number) {
+    const bool is_percent =
+        is_plain && style_ < styles_.is_percent.size() && styles_.is_percent[style_];
+    // Most cells are plain numbers, which are passed on unread.
+    const bool is_number =
+        (is_plain && !is_percent && std::ranges::all_of(value, is_part_of_number)) ||
+        parse_number(value);
+    if (is_number && ++numbers_in_row_ == 2) ++rows_of_numbers;
+    if (!is_number) {
       write_text();
-    } else if ((type_.empty() || type_ == "n") && style_ < styles_.is_percent.size() &&
-               styles_.is_percent[style_]) {
-      table += fmt::format("{:.15g}%", 100 * *number);
+    } else if (is_percent) {
+      table += fmt::format("{:.15g}%", 100 * parse_number(value).value_or(0));
     } else {
       table += value;
     }

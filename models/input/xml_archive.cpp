@@ -5,7 +5,6 @@
 #include <zip.h>
 
 #include <algorithm>
-#include <cstring>
 #include <exception>
 #include <vector>
 
@@ -20,8 +19,12 @@ constexpr int nesting_limit = 64;
 constexpr std::size_t longest_tag = megabyte;
 
 std::string_view local_name(const char* name) {
-  const char* colon = std::strchr(name, ':');
-  return colon != nullptr ? colon + 1 : name;
+  // Names are a letter or two long, and come by the million: one pass beats strchr and strlen.
+  const char* end = name;
+  for (; *end != '\0'; ++end) {
+    if (*end == ':') name = end + 1;
+  }
+  return {name, end};
 }
 
 /// Passes expat's events on. An exception must not unwind through C, so it waits here.

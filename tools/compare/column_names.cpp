@@ -19,7 +19,7 @@ struct Vocabulary {
 
 /// In the order of Measure.
 constexpr Vocabulary vocabularies[] = {
-    {"disp* deflect* deform* drift delta stroke weg verschiebung deplacement desplaz* 変位 位移 "
+    {"disp* deflect* deform* drift delta weg verschiebung deplacement desplaz* 変位 位移 "
      "変形 变形 たわみ "
      "déplacement",
      "d u x dx ux dh uh δ Δ δh Δh δx", Dimension::length},
@@ -31,15 +31,16 @@ constexpr Vocabulary vocabularies[] = {
 };
 
 constexpr std::string_view lateral_words =
-    "lat lateral horiz* hor top roof story storey 水平 頂部 顶部 顶点 層";
+    "lat lateral horiz* hor top roof story storey total 合計 水平 頂部 顶部 顶点 層";
 
 constexpr std::string_view other_meanings =
     "axial* vert* normal gravity fv oop diag* foundation footing step steps stage cycle* time rate "
-    "command cmd target 軸 轴 鉛直 垂直 竖 面外 対角 基礎 基础 スタブ ステップ";
+    "command cmd target 軸 轴 鉛直 垂直 竖 面外 対角 基礎 基础 スタブ ステップ "
+    "crack* residual strain* humid* tendon* prestress* pt ひび 残留 ひずみ 歪 張力 緊張 应变";
 
 /// Parts of a wall's displacement, which must not pass for the whole.
 constexpr std::string_view partial_displacements =
-    "shear flex* bend* base bottom せん断 曲げ 剪切 弯曲 脚部";
+    "shear flex* bend* base bottom joint* 接合部 せん断 曲げ 剪切 弯曲 脚部";
 
 constexpr std::string_view slip_words =
     "slippage sliding slip すべり スベリ 滑り 滑移 ずれ ズレ 错动";

@@ -83,7 +83,13 @@ void compare_sides(Comparison& comparison, const Curve& model, int push) {
     if (side.computed_measures.peak_load <= 0) {
       throw InputError({}, "the result's load never rises with its displacement");
     }
-    if (side.measured_measures.peak_load > 0) comparison.sides.push_back(std::move(side));
+    if (side.measured_measures.peak_load > 0) {
+      comparison.sides.push_back(std::move(side));
+    } else {
+      comparison.notes.push_back(fmt::format(
+          "the {} side is left out: the test moves that way, but its load never has that sign",
+          direction > 0 ? "positive" : "negative"));
+    }
   }
 }
 

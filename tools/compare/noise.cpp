@@ -1,6 +1,9 @@
 #include "tools/compare/noise.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace bracewall {
@@ -18,16 +21,22 @@ struct Extreme {
   double value;
 };
 
-/// Every change of direction, however small.
-std::vector<Extreme> extremes(const std::vector<double>& series) {
-  std::vector<Extreme> found;
+/// Visits every change of direction, however small.
+template <class Visitor>
+void for_each_extreme(const std::vector<double>& series, Visitor visit) {
   double last_step = 0;
   for (std::size_t i = 1; i < series.size(); ++i) {
     const double step = series[i] - series[i - 1];
-    if (step * last_step < 0) found.push_back({i - 1, series[i - 1]});
+    if (step * last_step < 0) visit(Extreme{i - 1, series[i - 1]});
     if (step != 0) last_step = step;
   }
-  return found;
+}
+
+/// 999, 9999.9 and the like, or the end of a 16-bit range.
+bool is_customary_code(double size) {
+  const std::string digits = fmt::format("{:.12g}", size);
+  return (size >= 999 && digits.find_first_not_of("9.") == std::string::npos) || size == 32767 ||
+         size == 32768 || size == 65535 || size > 1e30;
 }
 
 double mean(const std::vector<double>& series, std::size_t first, std::size_t end) {
@@ -76,21 +85,35 @@ double extent(const std::vector<double>& series) {
 
 double reversal_threshold(const std::vector<double>& displacement) {
   const double reach = extent(displacement);
-  const std::vector<Extreme> turns = extremes(displacement);
   // Jitter is a step back that lasts a row or two and is smaller than the advance on each side.
   std::vector<double> jitters;
-  for (std::size_t i = 2; i + 1 < turns.size(); ++i) {
+  std::array<Extreme, 4> turns{};  // the last four
+  std::size_t seen = 0;
+  for_each_extreme(displacement, [&](Extreme turn) {
+    turns = {turns[1], turns[2], turns[3], turn};
+    if (++seen < turns.size() || turns[2].row - turns[1].row > 2) return;
     const auto size = [&](std::size_t k) { return std::abs(turns[k].value - turns[k - 1].value); };
-    const bool is_cycle = turns[i].value * turns[i - 1].value <= 0 || size(i) > 0.15 * reach;
-    if (turns[i].row - turns[i - 1].row <= 2 && !is_cycle &&
-        size(i) <= std::min(size(i - 1), size(i + 1))) {
-      jitters.push_back(size(i));
-    }
-  }
+    const bool is_cycle = turns[2].value * turns[1].value <= 0 || size(2) > 0.15 * reach;
+    if (!is_cycle && size(2) <= std::min(size(1), size(3))) jitters.push_back(size(2));
+  });
   // In white noise 95 % of such steps are under 2 sigma, and the whole band is 8 sigma wide.
   const bool jitters_often = jitters.size() >= 5 && 100 * jitters.size() >= displacement.size();
-  const double band = jitters_often ? 4 * quantile(jitters, 0.95) : 0;
+  const double band = jitters_often ? 4 * quantile(std::move(jitters), 0.95) : 0;
   return std::clamp(band, 0.005 * reach, 0.3 * reach);
+}
+
+std::optional<double> fault_code(const std::vector<double>& series) {
+  const double largest = extent(series);
+  double next = 0;
+  std::size_t others = 0;
+  for (const double value : series) {
+    if (!(std::abs(value) < largest) || value == 0) continue;
+    next = std::max(next, std::abs(value));
+    ++others;
+  }
+  const bool stands_apart =
+      is_customary_code(largest) ? largest > 2 * next : others >= 20 && largest > 100 * next;
+  return stands_apart ? std::optional(largest) : std::nullopt;
 }
 
 std::vector<std::size_t> spike_rows(const std::vector<double>& series) {
@@ -116,10 +139,12 @@ std::vector<std::size_t> spike_rows(const std::vector<double>& series) {
 }
 
 double relative_noise(const std::vector<double>& series) {
-  if (series.size() < 20 || 10 * extremes(series).size() < series.size()) return 0;
+  std::size_t turns = 0;
+  for_each_extreme(series, [&](Extreme /*turn*/) { ++turns; });
+  if (series.size() < 20 || 10 * turns < series.size()) return 0;
+  constexpr std::size_t enough_samples = 50'000;
   std::vector<double> differences;
-  differences.reserve(series.size());
-  for (std::size_t i = 3; i < series.size(); ++i) {
+  for (std::size_t i = 3; i < series.size(); i += 1 + series.size() / enough_samples) {
     differences.push_back(
         std::abs(series[i] - 3 * series[i - 1] + 3 * series[i - 2] - series[i - 3]));
   }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <vector>
 
 #include "tools/compare/curve.h"
@@ -14,6 +15,9 @@ double extent(const std::vector<double>& series);
 /// How far a displacement must go back to count as a reversal: 0.5 % of its extent, or more if it
 /// jitters by more.
 double reversal_threshold(const std::vector<double>& displacement);
+
+/// The size of the number, such as 9999, that a logger has written where it had no reading.
+std::optional<double> fault_code(const std::vector<double>& series);
 
 /// The rows at which a single reading jumps far out of a smooth series and straight back.
 std::vector<std::size_t> spike_rows(const std::vector<double>& series);

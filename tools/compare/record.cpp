@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <tuple>
 
 #include "models/input/field.h"
 #include "models/input/text.h"
@@ -30,6 +31,20 @@ void refuse_garbled_cells(const DataTable& table, std::size_t column) {
       table.place(row, column), table.cells(row)[column],
       fmt::format("a number like the others in the column, with a decimal {}; or a blank",
                   table.format.decimal == ',' ? "comma" : "point"));
+}
+
+/// `values` are still in the file's unit.
+void blank_fault_codes(Values& values, const std::string& label, std::vector<std::string>& notes) {
+  constexpr int most_codes = 2;  // one for each end of the range
+  for (int found = 0; found < most_codes; ++found) {
+    const std::optional<double> code = fault_code(values);
+    if (!code) return;
+    const auto is_code = [&](double value) { return std::abs(value) == *code; };
+    notes.push_back(fmt::format("skipped {} of ±{:g} in {}, as a logger's mark for no reading",
+                                counted(std::ranges::count_if(values, is_code), "cell"), *code,
+                                label));
+    std::ranges::replace_if(values, is_code, NAN);
+  }
 }
 
 /// Refuses a file that holds one test below another. A logger's next page starts where the last
@@ -93,6 +108,41 @@ void drop_unusable_rows(std::vector<Values>& series, const DataTable& table,
     for (const std::size_t row : spikes) series[i][row] = NAN;
   }
   drop_incomplete();
+}
+
+/// An envelope is often listed from one loaded end to the other, and not in the order of loading.
+/// Its rows are put in order from the origin outwards, the positive side first.
+void order_listed_envelope(std::vector<Values>& series, std::vector<std::string>& notes) {
+  const Values& x = series[0];
+  if (x.size() < 2 || std::abs(x[0]) <= 0.1 * extent(x)) return;
+  if (std::abs(series[1][0]) < 0.05 * extent(series[1])) return;  // at rest, with an offset
+  if (x[0] < 0 ? !std::ranges::is_sorted(x) : !std::ranges::is_sorted(x, std::greater())) return;
+  std::vector<std::size_t> order(x.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::sort(order, {}, [&](std::size_t row) {
+    const bool is_past_origin = x[row] * x[0] < 0;
+    return std::tuple(x[row] < 0, std::abs(x[row]), is_past_origin ? row : x.size() - row);
+  });
+  for (Values& values : series) {
+    const Values listed = values;
+    for (std::size_t row = 0; row < order.size(); ++row) values[row] = listed[order[row]];
+  }
+  notes.emplace_back(
+      "the rows are sorted by displacement, so they are read as an envelope, outwards from zero");
+}
+
+/// A structure that starts at rest cannot give out more work than it has taken in.
+void note_backward_loops(TestRecord& record) {
+  const Values& x = record.readings.displacement;
+  const Values& y = record.readings.load;
+  double work = 0;
+  for (std::size_t row = 1; row < x.size(); ++row)
+    work += (y[row] + y[row - 1]) / 2 * (x[row] - x[row - 1]);
+  if (work < -0.2 * extent(x) * extent(y)) {
+    record.notes.emplace_back(
+        "the loops run backwards, so energies and envelopes are wrong; check that the earliest row "
+        "comes first");
+  }
 }
 
 void make_push_positive(TestRecord& record, const std::string& push) {
@@ -200,16 +250,23 @@ TestRecord make_record(const DataTable& table, const RecordOptions& options) {
   std::vector<std::size_t> indices;
   for (const ChosenColumn& column : chosen) indices.push_back(column.index);
   std::vector<Values> series = table.numbers(indices);
-  refuse_stacked_tests(table, series[0], options);
+  const auto described = [&](const ChosenColumn& column) {
+    return fmt::format("{} [{}]", table.label(column.index), printable(column.unit));
+  };
+  TestRecord record{.file = table.file,
+                    .displacement_column = described(chosen[0]),
+                    .load_column = described(chosen[1]),
+                    .is_drift = columns.is_drift,
+                    .notes = table.notes};
+  record.notes.insert(record.notes.end(), columns.notes.begin(), columns.notes.end());
   for (std::size_t i = 0; i < series.size(); ++i) {
-    refuse_garbled_cells(table, indices[i]);
+    blank_fault_codes(series[i], table.label(indices[i]), record.notes);
     scale(series[i], chosen[i].factor);
   }
-
-  const auto described = [&](const ChosenColumn& column) { return fmt::format("{} [{}]", table.label(column.index), printable(column.unit)); };
-TestRecord record{.file = table.file, .displacement_column = described(chosen[0]), .load_column = described(chosen[1]), .is_drift = columns.is_drift, .notes = table.notes};
-  record.notes.insert(record.notes.end(), columns.notes.begin(), columns.notes.end());
+  refuse_stacked_tests(table, series[0], options);
+  for (const std::size_t column : indices) refuse_garbled_cells(table, column);
   drop_unusable_rows(series, table, indices, record.notes);
+  order_listed_envelope(series, record.notes);
   record.readings = {std::move(series[0]), std::move(series[1])};
   std::vector<GaugeSeries>& gauges = record.readings.gauges;
   for (std::size_t i = 0; i < columns.gauges.size(); ++i) {
@@ -220,6 +277,7 @@ TestRecord record{.file = table.file, .displacement_column = described(chosen[0]
   }
   check_readings(record, table, columns, options);
   make_push_positive(record, options.push);
+  note_backward_loops(record);
   return record;
 }
 

@@ -36,7 +36,7 @@ public:
                        table_.label(*load) + " is given as both load and displacement");
     }
     if (!displacement) displacement = only("displacement", displacement_candidates());
-    if (!load) load = only("load", candidates(Measure::load).first);
+    if (!load) load = only("load", load_candidates());
     if (displacement) {
       const Role role{"displacement",
                       {Dimension::length, Dimension::ratio},
@@ -51,6 +51,10 @@ public:
       const auto unit =
           unit_of(*load, {"load", {Dimension::force}, "N, kN, tf, kgf or kip"}, options_.load_unit);
       result_.load = chosen(*load, unit, options_.load_unit);
+    }
+    if (!result_.questions.empty() && table_.columns.size() > 3 * table_.rows.size()) {
+      result_.questions.emplace_back(
+          "if the readings run along the rows, transpose the table: each quantity needs a column");
     }
     add_found_gauges();
     for (GaugeColumn& gauge : result_.gauges) {
@@ -129,6 +133,23 @@ private:
       if (evidence == strongest) best.push_back(i);
     }
     return {best, best.empty() ? Evidence::none : strongest};
+  }
+
+  /// A force that stays on throughout is likely the axial load, whatever its name. It is not
+  /// preferred to one that comes off.
+  [[nodiscard]] Indices load_candidates() const {
+    const auto stays_on = [&](std::size_t i) {
+      const TableColumn& column = table_.columns[i];
+      return column.min > 0.5 * column.max || column.max < 0.5 * column.min;
+    };
+    Indices found = candidates(Measure::load).first;
+    if (found.size() != 1 || !stays_on(found[0])) return found;
+    for (std::size_t i = 0; i < table_.columns.size(); ++i) {
+      if (!is_taken(i) && !stays_on(i) &&
+          evidence_for(table_.columns[i], Measure::load) > Evidence::none)
+        found.push_back(i);
+    }
+    return found;
   }
 
   /// A displacement is preferred to a drift, which needs the model's height.

@@ -120,6 +120,17 @@ FORMS = {
     "true minus": CLEAN.replace("-", "\u2212"),
     "blank and NaN cells": inserted(",3,\nNaN,NaN,NaN\n0.1,#N/A,0\n\n0.1,+OVER,0\n"),
     "sentinel": inserted("0.1,9999,0\n"),
+    "run of fault codes": inserted("0.1,-9999,0\n" * 3 + "0.1,32767,0\n"),
+    "fault codes at the ends": inserted("-999.9,0,0\n", 1) + "9.9E+37,0,0\n" * 2,
+    "unusual fault codes": inserted("0.1,88888,0\n" * 2),
+    "results above": "Results\n,Maximum load,Extension\n,(kN),(mm)\n1,66,2\n\n"
+                     "Extension,Load,left slip\n(mm),(kN),(mm)\n" + rows(),
+    "angle brackets and braces": "disp <mm>,load {kN},left slip <mm>\n" + rows(),
+    "other movements beside a drift": (
+        "stroke [mm],residual disp [mm],joint disp [mm],drift [%],load [kN],left slip [mm]\n"
+        + rows(1.3 * D, D / 3, D / 4, 100 * D / HEIGHT, P, SLIP)),
+    "tendon force": "disp [mm],tendon force [kN],actuator [kN],left slip [mm]\n"
+                    + rows(D, abs(P), P, SLIP),
     "notes among the rows": inserted("# paused, 10 min\nsecond day\n"),
     "trailing notes": CLEAN + "\nMax,2,66\n最小値,-1.8,-66\nTested 2024-05-01 by the laboratory\n",
     "summary below times": "time," + NAMES + "\n" + rows(TIMES, D, P, SLIP) + "Max,9,99,9\n",
@@ -192,6 +203,14 @@ AMBIGUOUS = {
                         ["--load", "load"]),
     "only an axial load": (NAMES.replace("load", "axial load") + "\n" + rows(), "--load COLUMN",
                            ["--load", "axial load [kN]"]),
+    "axial load called load": (NAMES.replace("load", "V") + ",load [kN]\n"
+                               + rows(D, P, SLIP, 0 * D + 99), "could be any of", ["--load", "V"]),
+    "one jack called load": (NAMES.replace("load", "total load") + ",load [kN]\n"
+                             + rows(D, P, SLIP, P / 2), "could be any of", ["--load", "2"]),
+    "only a strain": (CLEAN.replace("displacement [mm]", "strain [%]"), "--displacement COLUMN",
+                      ["--displacement", "1", "--displacement-unit", "mm"]),
+    "hundredths": (NAMES.replace("t [mm]", "t (0.01mm)") + "\n" + rows(100 * D, P, SLIP),
+                   "--displacement-unit UNIT", ["--displacement-unit", "1e-2 mm"]),
     "stacked": ("W0\n" + "".join(LINES[:51]) + "W1\n" + CLEAN, "--lines 1-52 or --lines 53-",
                 ["--lines", "53-"]),
     "stacked in other units": (CLEAN + CLEAN.replace("kN", "tf"), "--lines 1-71",
@@ -246,6 +265,28 @@ def test_ambiguity_is_named_and_its_option_settles_it(compare, clean, form):
     assert figures(compare(content, *options)) == clean
 
 
+@pytest.mark.parametrize("order", [slice(None), slice(None, None, -1), slice(None, 2, -1)])
+def test_an_envelope_may_be_listed_from_either_end(compare, order):
+    d, p = np.array([[-2, -1, -0.5, 0, 0.25, 1, 1.5], [-30, -50, -40, 0, 30, 60, 55]])[:, order]
+    sides = compare("disp [mm],load [kN]\n" + rows(d, p))["sides"]
+    assert sides["positive"]["measured"]["envelope"] == {
+        "displacement": [0, 0.25, 1, 1.5], "load": [0, 30e3, 60e3, 55e3]}
+    if d.min() < 0:
+        assert sides["negative"]["measured"]["envelope"]["load"] == [0, 40e3, 50e3, 30e3]
+
+
+def test_a_true_reading_of_999_is_kept(compare):
+    assert compare("disp [mm],load [kN]\n0,0\n1,700\n2,999\n")["measured_peak"] == 999e3
+
+
+def test_impossible_records_are_pointed_out(compare):
+    assert "negative side is left out" in compare(NAMES + "\n" + rows(D, abs(P), SLIP))["notes"][-1]
+    loop = np.array([[0, 1, 2, 1, -1, -2, -1, 0], [0, 50, 50, -50, -50, -50, 50, 50]])
+    for order, notes in ((1, 0), (-1, 1)):
+        said = compare("disp [mm],load [kN]\n" + rows(*loop[:, ::order]))["notes"]
+        assert sum("loops run backwards" in note for note in said) == notes
+
+
 def test_a_comma_before_three_digits_is_asked_about(compare):
     assert "--decimal comma or --decimal point" in compare(WHOLE_NEWTONS, status=2)
     assert compare(WHOLE_NEWTONS, "--decimal", "point")["measured_peak"] == 8000
@@ -258,6 +299,7 @@ def test_a_comma_before_three_digits_is_asked_about(compare):
     (inserted('0.1,"10,5",0\n'), [], "with a decimal point"),
     (inserted("0.1,1,234.5,0\n"), [], ":41: found 4 cells where the table has 3"),
     (CLEAN.replace(".", ","), [], "3 names for 6 columns"),
+    (rows(*np.c_[D, P]), [], "transpose the table"),
     ("", [], "the file is empty"),
     (NAMES, [], "no rows of numbers"),
     (NAMES + "\n0,0,0\n0,1,0\n", [], "the largest displacement is 0"),
@@ -305,6 +347,17 @@ def test_inspect_gives_the_file_as_it_is(bracewall, tmp_path):
         ("時刻", "", None, None, None), ("荷重", "tf", -3, 12.5, "load"),
         ("変位", "cm", -0.25, 0.5, "displacement")]
     assert "skipped 2 rows with no displacement or no load" in bracewall("inspect", "a.csv").stdout
+
+
+@pytest.mark.parametrize("encoding", ["utf-16", "cp932"])
+def test_a_file_of_megabytes_is_decoded_whole(bracewall, tmp_path, encoding):
+    count = 120_000
+    text = "変位(mm),荷重(kN),\n" + "".join(f"{i},{2 * i},{'' if i % 997 else '亀裂'}\n"
+                                        for i in range(count))
+    (tmp_path / "a.csv").write_bytes(text.encode(encoding))
+    found = bracewall.json("inspect", "a.csv")
+    assert (found["rows"], found["notes"], found["questions"]) == (count, [], [])
+    assert (found["columns"][1]["numbers"], found["columns"][1]["max"]) == (count, 2 * count - 2)
 
 
 def test_inspect_shows_a_file_that_needs_options(bracewall):
