@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "models/strength/cross_check.h"
 #include "models/strength/layout.h"
 #include "models/strength/wall_strength.h"
@@ -42,11 +44,18 @@ std::string inapplicable_text(const WallStrength& strength) {
   return text;
 }
 
-/// The wall's warnings, then those of its formulas.
+/// The wall's warnings, then those of its formulas; one that several formulas share stands once.
 std::string warnings_text(std::vector<std::string> warnings, const WallStrength& strength) {
   for (const Formula& formula : strength.formulas) {
     for (const std::string& warning : formula.sheet.warnings) {
-      warnings.push_back(formula.name + ": " + warning);
+      const std::string ending = ": " + warning;
+      const auto shared = std::ranges::find_if(
+          warnings, [&](const std::string& earlier) { return earlier.ends_with(ending); });
+      if (shared == warnings.end()) {
+        warnings.push_back(formula.name + ending);
+      } else {
+        shared->insert(shared->size() - ending.size(), ", " + formula.name);
+      }
     }
   }
   return warnings.empty() ? "" : "\n" + paragraphs("Warning: ", warnings);

@@ -118,6 +118,18 @@ def test_branch_against_a_hand_value(bracewall, changed, example, changes, name,
     assert found[name] == pytest.approx(expected, rel=5e-5)
 
 
+def test_the_manual_names_every_key(bracewall, changed, root):
+    manual = (root / "docs" / "strength-methods.md").read_text()
+    examples = {re.search(r"method: (\w+)", path.read_text())[1]: path.stem
+                for path in (root / "examples" / "strength").glob("*.yaml")}
+    assert len(examples) == 14
+    for method, example in examples.items():
+        section = manual.split(f"\n## `{method}`")[1].split("\n## ")[0]
+        message = bracewall("strength", changed(example, zzz=1), status=2).stderr
+        keys = set(re.findall(r"\w+", message.split("method, name, note")[1])) - {"or", "and"}
+        assert len(keys) >= 3 and not {key for key in keys if f"`{key}`" not in section}, method
+
+
 def test_text_sheet(bracewall, changed):
     text = bracewall("strength", changed("multistorey-m1", friction=None, name='"M\\e[2J"')).stdout
     for line in [r"friction +μ +0\.7 +default",
