@@ -16,9 +16,13 @@ std::string_view broad_mode(std::string_view mode) {
 }  // namespace
 
 CrossCheck cross_check(const wall::Wall& wall, double computed_peak,
-                       const std::string& computed_mode) {
+                       const std::string& computed_mode, bool still_rising) {
   CrossCheck check{std::abs(computed_peak), computed_mode, wall_strength(wall)};
   check.warnings = check.closed_forms.warnings;
+  if (still_rising) {
+    check.warnings.emplace_back(
+        "the load was still rising at the end, so the true peak may be higher");
+  }
   const Formula* governing = check.closed_forms.governing();
   if (governing == nullptr) {
     check.verdict = "No formula applies to this wall, so the computed peak is unchecked.";

@@ -23,8 +23,9 @@ struct CrossCheck {
 };
 
 /// `computed_mode` is "flexure", "shear", "sliding" or empty. The sign of the peak is ignored.
+/// `still_rising` says that the analysis ended on its highest load.
 CrossCheck cross_check(const wall::Wall& wall, double computed_peak,
-                       const std::string& computed_mode);
+                       const std::string& computed_mode, bool still_rising);
 
 /// A few lines, each ending in a newline: the limits, the verdict and the warnings.
 std::string short_text(const CrossCheck& check);

@@ -74,8 +74,11 @@ Model chosen_model(const Arguments& arguments) {
 
 std::string cross_check_text(const Model& model, const Result& result) {
   if (!model.wall || !is_complete(result.trace.status)) return "";
-  const double peak = result.trace.load[result.trace.peak_row()];
-  return strength::short_text(strength::cross_check(*model.wall, peak, result.failure_mode)) + "\n";
+  const std::vector<double>& load = result.trace.load;
+  const std::size_t peak = result.trace.peak_row();
+  const strength::CrossCheck check =
+      strength::cross_check(*model.wall, load[peak], result.failure_mode, peak + 1 == load.size());
+  return strength::short_text(check) + "\n";
 }
 
 Json as_json(const Run& run, const fs::path& csv) {

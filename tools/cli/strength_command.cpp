@@ -152,13 +152,11 @@ void print_cross_check(const std::string& file, bool json) {
       parse_model(source.text, fmt::format("{} (in {})", source.file, file), source.overrides);
   const Trace& trace = result.trace;
   const std::size_t peak = trace.peak_row();
-  CrossCheck check =
-      strength::cross_check(wall_of(model, file), trace.load.at(peak), result.failure_mode);
+  CrossCheck check = strength::cross_check(wall_of(model, file), trace.load.at(peak),
+                                           result.failure_mode, peak + 1 == trace.load.size());
   if (!is_complete(trace.status)) {
     check.warnings.push_back(fmt::format("the analysis is {}, so the true peak may be higher",
                                          strength::in_words(status_name(trace.status))));
-  } else if (peak + 1 == trace.load.size() && trace.status == Status::reached_target) {
-    check.warnings.emplace_back("the load was still rising at the end, so the true peak is higher");
   }
   if (!json) {
     print_text(fmt::format("Cross-check of {}", source.name), full_text(check));

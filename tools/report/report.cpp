@@ -40,9 +40,10 @@ std::string add_wall(Subject& subject) {
     const Model model = parse_model(source.text, source.file, source.overrides);
     subject.derived = model.derived;
     if (model.wall) {
-      subject.check =
-          strength::cross_check(*model.wall, subject.trace().load[subject.trace().peak_row()],
-                                subject.result.failure_mode);
+      const std::vector<double>& load = subject.trace().load;
+      const std::size_t peak = subject.trace().peak_row();
+      subject.check = strength::cross_check(*model.wall, load[peak], subject.result.failure_mode,
+                                            peak + 1 == load.size());
     }
     return "";
   } catch (const std::invalid_argument& error) {
