@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <numbers>
 #include <numeric>
 
 namespace bracewall::strength {
@@ -14,11 +13,6 @@ double yield_force(const wall::Bars& bars) {
 
 double steel_stress(const wall::SpacedBars& bars) {
   return bars.ratio * bars.steel.yield_stress;
-}
-
-std::optional<double> set_spacing(const wall::SpacedBars& bars, double thickness) {
-  if (bars.diameter == 0 || bars.ratio == 0) return std::nullopt;
-  return std::numbers::pi / 2 * square(bars.diameter) / (bars.ratio * thickness);  // two bars a set
 }
 
 double overall_length(const wall::Wall& wall) {

@@ -20,8 +20,6 @@ const Part& needed_part(const std::optional<Part>& part, std::string_view reason
 double yield_force(const wall::Bars& bars);
 /// The ratio times the yield stress.
 double steel_stress(const wall::SpacedBars& bars);
-/// The distance between the sets of a panel's bars, if the drawing says enough.
-std::optional<double> set_spacing(const wall::SpacedBars& bars, double thickness);
 
 /// With the outer columns.
 double overall_length(const wall::Wall& wall);

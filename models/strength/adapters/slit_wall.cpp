@@ -9,7 +9,21 @@
 namespace bracewall::strength {
 namespace {
 
-constexpr int core_layers = 10;
+/// The evenly spread bars that cross the core, centred on it: at their drawn spacing if that gives
+/// a sensible number of layers, or else gathered into ten.
+std::vector<ForceLayer> spread_layers(const wall::Wall& wall, double core) {
+  const wall::SpacedBars& bars = wall.panel.vertical_bars;
+  const double per_length = wall.joints.base ? yield_force(wall.joints.base->bars) / core
+                                             : steel_stress(bars) * wall.panel.thickness;
+  const bool as_drawn = !wall.joints.base && bars.spacing >= core / 100 && bars.spacing <= core / 2;
+  const double spacing = as_drawn ? bars.spacing : core / 10;
+  const auto count = static_cast<int>(std::lround(core / spacing));
+  std::vector<ForceLayer> layers;
+  for (int i = 0; per_length > 0 && i < count; ++i) {
+    layers.push_back({core / 2 + (i - (count - 1) / 2.0) * spacing, per_length * spacing});
+  }
+  return layers;
+}
 
 /// Each bar in the left slit with its mirror image in the right one.
 void add_through_bars(const wall::Wall& wall, double slit, SlitWall& inputs) {
@@ -55,27 +69,22 @@ Sheet slit_wall_of(const wall::Wall& wall) {
 
   const wall::SpacedBars& horizontal = panel.horizontal_bars;
   require(horizontal.ratio > 0, "", "the formula needs horizontal bars");
-  const double spacing = set_spacing(horizontal, panel.thickness).value_or(100);
+  const double spacing = horizontal.spacing > 0 ? horizontal.spacing : 100;
   SlitWall inputs{
       .thickness = panel.thickness,
       .core_length = core,
       .shear_span = wall.loading.height,
       .concrete_strength = wall.joints.base ? wall.joints.base->strength : panel.concrete.strength,
       .axial_load = gravity_load(wall, 0),
+      .core_bars = spread_layers(wall, core),
       .arch_depth = core + slit,
       .horizontal_bar_area = horizontal.ratio * panel.thickness * spacing,
       .horizontal_bar_spacing = spacing,
       .horizontal_yield_stress = horizontal.steel.yield_stress};
-  const double spread = wall.joints.base
-                            ? yield_force(wall.joints.base->bars)
-                            : steel_stress(panel.vertical_bars) * panel.thickness * core;
-  for (int i = 0; spread > 0 && i < core_layers; ++i) {
-    inputs.core_bars.push_back({core * (i + 0.5) / core_layers, spread / core_layers});
-  }
   add_through_bars(wall, slit, inputs);
   // The truss needs a chord on each side; without them, take those of evenly spread bars.
   const double chords = bar_spread(inputs.core_bars);
-  const bool has_chords = chords > core / 2;
+  const bool has_chords = chords >= core / 3;
   inputs.truss_depth = has_chords ? chords : 0.9 * core;
   if (wall.loading.control != wall::Control::load && !wall.loading.targets.empty()) {
     const auto [least, most] = std::ranges::minmax(wall.loading.targets);
@@ -84,9 +93,7 @@ Sheet slit_wall_of(const wall::Wall& wall) {
 
   Calculation c(calculate(inputs));
   c.origin("truss_depth", has_chords ? "between the outermost core bars" : "0.9·Dcore [ours]");
-  if (spread > 0) c.note("The core's evenly spread bars are gathered into ten layers [ours].");
-  c.origin("horizontal_bar_spacing",
-           horizontal.diameter > 0 ? "from the ratio, with two bars in a set [ours]" : "assumed");
+  if (horizontal.spacing == 0) c.origin("horizontal_bar_spacing", "assumed: only a ratio is drawn");
   c.origin("hinge_rotation", "default");
   return c.finish();
 }

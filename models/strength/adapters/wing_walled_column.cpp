@@ -13,7 +13,7 @@ namespace {
 /// The outer two layers of the tension wing: its edge bars, then as many of the panel's as needed.
 double outer_two_layers(const wall::Wall& wall, double wing) {
   const wall::Panel& panel = wall.panel;
-  const double spacing = set_spacing(panel.vertical_bars, panel.thickness).value_or(200);
+  const double spacing = panel.vertical_bars.spacing > 0 ? panel.vertical_bars.spacing : 200;
   std::map<double, double> edge_layers;
   for (const wall::ThroughBars& bars : wall.through_bars) {
     const double from_edge =
@@ -40,7 +40,8 @@ Sheet wing_walled_column_of(const wall::Wall& wall) {
   const bool to_right = is_pushed_right(wall);
   const double tension_wing = to_right ? wings.left : wings.right;
   constexpr int layers_per_wing = 5;
-  constexpr double hoop_spacing = 100;  // mm; only the hoops' ratio enters the formula
+  // Only the hoops' ratio enters the formula, so any spacing will do if none is drawn.
+  const double hoop_spacing = column.hoops.spacing > 0 ? column.hoops.spacing : 100;
 
   Calculation c(calculate(WingWalledColumn{
       .column_width = column.width,
@@ -62,8 +63,10 @@ Sheet wing_walled_column_of(const wall::Wall& wall) {
       .hoop_spacing = hoop_spacing,
       .hoop_yield_stress = column.hoops.steel.yield_stress}));
   c.origin("concrete_strength", "the weaker of the column's and the wings'");
-  c.origin("wing_tension_area", "the outer two layers of through bars and panel bars");
-  c.origin("hoop_area", "the hoops within 100 mm");
+  c.origin("wing_tension_area", panel.vertical_bars.spacing > 0
+                                    ? "the outer two layers"
+                                    : "the outer two layers, assuming a spacing of 200 mm");
+  if (column.hoops.spacing == 0) c.origin("hoop_spacing", "assumed; it cancels");
   if (!wall.loading.top_rotates && wings.left != wings.right) {
     c.warn("the top bends the other way, and with unequal wings its strength differs from Mu");
   }

@@ -85,6 +85,23 @@ def test_a_weak_upper_storey_governs(strength):
     assert load(found, "aci318") == pytest.approx(2 * (0.25 * 30 ** 0.5 + 2) * 2000 * 25)
 
 
+SLIT_WALLS = ["DW-295U-0.3", "DW-490U-0.3", "DW-295BU-0.25", "DW-490BU-0.25", "HN-I-295-0.25",
+              "HN-I-490-0.25", "S-685-0.10", "S-685-0.25", "A-685-0.10", "N-685-0.10"]
+
+
+# The slit walls' D10 bars have their nominal 71.33 mm2, where the strength: files take 71.
+# HN-I-490's six D10 layers are spread evenly in its wall file, and so lie further out.
+@pytest.mark.parametrize("kind, folder, name, tolerance", [
+    *[("prestressed", "walls/worked", f"p{number}", 1e-4) for number in range(1, 7)],
+    *[("multistorey", "walls/worked", f"m{number}", 1e-3) for number in range(1, 5)],
+    *[("slit", "specimens/slit", name, 0.02 if "I-490" in name else 5e-3) for name in SLIT_WALLS]])
+def test_a_drawn_wall_gives_its_worked_example(bracewall, root, kind, folder, name, tolerance):
+    drawn = bracewall.json("strength", root / "examples" / folder / f"{name}.yaml")
+    given = bracewall.json("strength", root / "examples/strength" / f"{kind}-{name.lower()}.yaml")
+    assert (drawn["governing"], drawn["mode"]) == (given["method"], given["mode"])
+    assert drawn["strength"] == pytest.approx(given["strength"], rel=tolerance)
+
+
 def test_prestressed_wall_is_example_p2(strength):
     bars = {"area": 96e3 / 400, "fy": 400}
     found = strength({
@@ -184,8 +201,9 @@ def test_a_specimens_result_is_enough(bracewall, root, tmp_path, name):
 
 def test_a_joint_overridden_to_a_third_is_flagged(bracewall, root):
     model = root / "examples" / "specimens" / "wh1.yaml"
-    bracewall("run", model, "-o", "sound.h5")
-    bracewall("run", model, "-o", "weak.h5", "--set", "wall.joints.base.strength_factor=0.333")
+    assert "within the band" in " ".join(bracewall("run", model, "-o", "sound.h5").stdout.split())
+    assert "FLAGGED" in bracewall("run", model, "-o", "weak.h5", "--set",
+                                  "wall.joints.base.strength_factor=0.333").stdout
     sound, weak = (bracewall.json("strength", name) for name in ("sound.h5", "weak.h5"))
     assert (sound["flagged"], weak["flagged"]) == (False, True)
     assert weak["strength"] == sound["strength"]
@@ -195,9 +213,10 @@ def test_a_joint_overridden_to_a_third_is_flagged(bracewall, root):
 
 
 def test_a_run_that_stops_early_says_so(bracewall, root):
-    bracewall("run", root / "examples" / "specimens" / "wh1.yaml", "--set", "loading.drift=-0.02 %")
+    model = root / "examples" / "specimens" / "wh1.yaml"
+    assert "still rising" in bracewall("run", model, "--set", "loading.drift=-0.02 %").stdout
     check = bracewall.json("strength", "wh1.h5")
-    assert check["computed_peak"] > 0 and "still rising" in check["warnings"][-1]
+    assert check["computed_peak"] > 0 and "still rising" in check["warnings"][0]
 
 
 def test_a_structure_has_no_closed_forms(bracewall, root):
