@@ -4,7 +4,9 @@ import os
 import subprocess
 from pathlib import Path
 
+import h5py
 import pytest
+import yaml
 
 ROOT = Path(__file__).resolve().parent.parent
 
@@ -24,6 +26,31 @@ class Program:
 
     def json(self, *arguments, status=0):
         return json.loads(self(*arguments, "--json", status=status).stdout)
+
+    def write(self, model):
+        """The path of a model, which is given as a path or as the mapping under `format: 1`."""
+        if not isinstance(model, dict):
+            return model
+        path = self.folder / "model.yaml"
+        path.write_text(yaml.safe_dump({"format": 1, **model}, sort_keys=False))
+        return path
+
+    def trace(self, model, *changes, status=0):
+        """The summary of a run, with every dataset of its result under that dataset's path."""
+        settings = [word for change in changes for word in ("--set", change)]
+        found = self.json("run", self.write(model), "-o", "traced.h5", *settings, status=status)
+
+        def keep(name, item):
+            if isinstance(item, h5py.Dataset):
+                found[name] = item[()]
+
+        with h5py.File(self.folder / "traced.h5") as file:
+            file.visititems(keep)
+        return found
+
+    def refusal(self, model, *changes):
+        settings = [word for change in changes for word in ("--set", change)]
+        return self("run", self.write(model), "-o", "refused.h5", *settings, status=2).stderr
 
 
 @pytest.fixture

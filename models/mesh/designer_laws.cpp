@@ -80,10 +80,9 @@ Trilinear skeleton(double stiffness, double cracking, double yield, double secan
   return Trilinear({stiffness, first, cracked, yield, std::min(0.001 * stiffness, cracked)});
 }
 
-/// The section yields at the curvature εy/lw.
-Trilinear bending(const DesignStorey& s, double rigidity, double cracking, double yield) {
-  const double curvature = s.chord_bars.steel.yield_stress / s.chord_bars.steel.modulus / s.spacing;
-  return skeleton(6 * rigidity / s.height, cracking, yield, yield / (curvature * rigidity));
+/// εy/lw
+double yield_curvature(const DesignStorey& s) {
+  return s.chord_bars.steel.yield_stress / s.chord_bars.steel.modulus / s.spacing;
 }
 
 }  // namespace
@@ -149,14 +148,18 @@ Trilinear wall_bending(const DesignStorey& s) {
       (0.56 * std::sqrt(s.chord_concrete.strength) + s.axial_stress()) * modulus;
   const double yield =
       (yield_force(s.chord_bars) + (yield_force(s.panel_bars) + s.axial_force) / 2) * s.spacing;
-  return bending(s, s.bending_rigidity(), cracking, yield);
+  return skeleton(6 * s.bending_rigidity() / s.height, cracking, yield,
+                  yield / (yield_curvature(s) * s.bending_rigidity()));
 }
 
-// The plastic moment of the panel's bars, taken to crack at a third of it.
-Trilinear panel_bending(const DesignStorey& s) {
+// It is all but rigid until it cracks, at a third of the plastic moment of the panel's bars. It
+// yields at the rotation εy·h/lw that makes the tension chord yield.
+Trilinear panel_hinge(const DesignStorey& s) {
   refuse_if(s.panel_bars.area == 0, "a panel without vertical_steel as a wall-element");
   const double yield = yield_force(s.panel_bars) * s.clear_length / 4;
-  return bending(s, s.panel_rigidity(), yield / 3, yield);
+  const double cracking = yield / 3;
+  const double cracked = (yield - cracking) / (yield_curvature(s) * s.height);
+  return Trilinear({1e5 * s.panel_rigidity() / s.height, cracking, cracked, yield, 0.001 * cracked});
 }
 
 MemberAxial vertical_line(double area, const wall::Concrete& concrete, const wall::Bars& bars,

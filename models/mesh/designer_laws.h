@@ -43,9 +43,10 @@ DesignStorey design_storey(const wall::Wall& wall, int storey);
 /// Storey shear against shear displacement.
 Trilinear shear_skeleton(const DesignStorey& storey);
 
-/// End moment against chord rotation, of the whole section and of the panel alone.
+/// End moment against chord rotation of the whole section.
 Trilinear wall_bending(const DesignStorey& storey);
-Trilinear panel_bending(const DesignStorey& storey);
+/// Moment against rotation at the base of the panel alone.
+Trilinear panel_hinge(const DesignStorey& storey);
 
 /// Force against strain. The initial stiffness is that of the gross concrete.
 MemberAxial vertical_line(double area, const wall::Concrete& concrete, const wall::Bars& bars,

@@ -60,24 +60,62 @@ private:
                                   builder_.node(floor).y);
   }
 
+  // The member is all but rigid in shear, and stands on the shear spring.
   void add_line_member(const Trilinear& shear) {
+    constexpr double rigid = 1e5;
     const double area = 2 * design_.chord_area() + design_.panel_area();
     const wall::Bars bars = combined(design_.chord_bars, 2, design_.panel_bars, 1);
+    const double strength = rigid * shear.parameters().yield_force;
+    const FrameLaws laws{vertical_line(area, design_.panel_concrete, bars, false),
+                         wall_bending(design_),
+                         Softening({rigid * shear.initial_stiffness(), strength, 0, strength})};
+    const int foot = add_shear_spring(shear);
+    Structure& structure = builder_.structure();
+    structure.ties.push_back({lower_, foot, Direction::y});
+    structure.ties.push_back({lower_, foot, Direction::rotation});
+    structure.frames.push_back({{part("wall"), foot, upper_}, laws, false});
     note("bending_rigidity", design_.bending_rigidity(), "N*mm2");
-    add_central_member(vertical_line(area, design_.panel_concrete, bars, false),
-                       wall_bending(design_), shear);
   }
 
+  // The panel's bars are shared between the central line and the hinge under it, so that the three
+  // lines together yield at the wall's flexural strength.
   void add_wall_element(const Trilinear& shear) {
-    const Trilinear bending = panel_bending(design_);
+    const Trilinear hinge = panel_hinge(design_);
+    wall::Bars central_bars = design_.panel_bars;
+    central_bars.area *= 1 - design_.clear_length / (2 * design_.spacing);
     const MemberAxial side =
         vertical_line(design_.chord_area(), design_.chord_concrete, design_.chord_bars, true);
     const MemberAxial centre =
-        vertical_line(design_.panel_area(), design_.panel_concrete, design_.panel_bars, true);
+        vertical_line(design_.panel_area(), design_.panel_concrete, central_bars, true);
     note("side_spring_stiffness", side.initial_stiffness() / design_.height, "N/mm");
     note("central_spring_stiffness", centre.initial_stiffness() / design_.height, "N/mm");
     add_chords(side);
-    add_central_member(centre, bending, shear);
+    builder_.add_truss({part("central line"), lower_, upper_}, 1, builder_.add_law(centre));
+
+    const int foot = add_shear_spring(shear);
+    builder_.structure().springs.push_back(
+        {{part("panel hinge"), lower_, foot}, builder_.add_law(hinge), 1, 0, true});
+    add_panel_bending(foot, side.initial_stiffness() * design_.spacing * design_.spacing / 2);
+  }
+
+  // The side lines feel only the storey's mean curvature. So that the wall has its whole rigidity
+  // under a moment gradient too, the central member has that rigidity, and a spring at mid-height
+  // takes it down to the panel's own in uniform bending. Its foot is free to lift.
+  void add_panel_bending(int foot, double sides_rigidity) {
+    Structure& structure = builder_.structure();
+    const double rigidity = design_.panel_rigidity() + sides_rigidity;
+    const double axial_rigidity = design_.panel_concrete.modulus * design_.panel_area();
+    const double middle = builder_.node(lower_).y + design_.height / 2;
+    const int below = builder_.add_node(axis_, middle);
+    const int above = builder_.add_node(axis_, middle);
+    const int wall = part("wall");
+    structure.beams.push_back({{wall, foot, below}, axial_rigidity, rigidity, 0, false});
+    structure.beams.push_back({{wall, above, upper_}, axial_rigidity, rigidity, 0, false});
+    structure.ties.push_back({below, above, Direction::x});
+    structure.ties.push_back({below, above, Direction::y});
+    const double flexibility = design_.height * (1 / design_.panel_rigidity() - 1 / rigidity);
+    structure.springs.push_back(
+        {{wall, below, above}, builder_.add_law(Elastic({1 / flexibility})), 1, 0, true});
   }
 
   // The diagonals give the storey's shear skeleton, and the chords its bending rigidity.
@@ -117,21 +155,14 @@ private:
     builder_.add_truss({part("right chord"), corner(lower_, 1), corner(upper_, 1)}, 1, index);
   }
 
-  // A member that is all but rigid in shear stands on the shear spring.
-  void add_central_member(const MemberAxial& axial, const Trilinear& bending,
-                          const Trilinear& shear) {
-    constexpr double rigid = 1e5;
-    Structure& structure = builder_.structure();
+  /// Returns the node on top of it.
+  int add_shear_spring(const Trilinear& shear) {
     const int foot = builder_.add_node(axis_, builder_.node(lower_).y);
-    structure.ties.push_back({lower_, foot, Direction::y});
-    structure.ties.push_back({lower_, foot, Direction::rotation});
-    structure.springs.push_back(
+    builder_.structure().springs.push_back(
         {{part("shear spring"), lower_, foot}, builder_.add_law(shear), 1, 0});
-    const double strength = rigid * shear.parameters().yield_force;
-    const Softening no_shear({rigid * shear.initial_stiffness(), strength, 0, strength});
-    structure.frames.push_back({{part("wall"), foot, upper_}, {axial, bending, no_shear}, false});
     add_difference(shear_, foot, lower_);
     add_difference(flexure_, upper_, foot);
+    return foot;
   }
 
   static void add_difference(Terms& terms, int node, int less) {

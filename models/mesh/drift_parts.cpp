@@ -111,18 +111,14 @@ void climb_panel(const wall::Wall& wall, const PanelGrid& grid, Surround& surrou
       true);
   if (storey + 1 < storey_count(wall)) return;
 
-  // Up to the axis of the top beam, or across an opening just under it.
-  const double y = floor_level(wall, storey);
-  const double span = grid.xs().back() - grid.xs().front();
-  Level roof{y};
-  for (std::size_t i = 0; i + 1 < grid.xs().size(); ++i) {
-    for (const std::size_t line : {i, i + 1}) {
-      roof.sway.push_back({{surround.on_floor(storey, grid.xs()[line], y), Direction::x},
-                           (grid.xs()[i + 1] - grid.xs()[i]) / (2 * span)});
-    }
-  }
-  roof.tilt = {{{roof.sway.front().freedom.node, Direction::y}, 1 / span},
-               {{roof.sway.back().freedom.node, Direction::y}, -1 / span}};
+  // Up to the ends of the top beam, where the displacement is measured.
+  Level roof{floor_level(wall, storey)};
+  const std::vector<int>& beam = surround.floor(storey);
+  roof.sway = {{{beam.front(), Direction::x}, 0.5}, {{beam.back(), Direction::x}, 0.5}};
+  const double left = grid.xs().front();
+  const double right = grid.xs().back();
+  roof.tilt = {{{surround.on_floor(storey, left, roof.y), Direction::y}, 1 / (right - left)},
+               {{surround.on_floor(storey, right, roof.y), Direction::y}, 1 / (left - right)}};
   parts.climb(roof, false);
 }
 

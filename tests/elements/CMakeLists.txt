@@ -1,0 +1,1 @@
+bracewall_tests(elements bracewall_elements)

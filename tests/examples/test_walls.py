@@ -1,0 +1,77 @@
+"""Every example wall, and the published results of the specimens."""
+import re
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
+WALLS = sorted([*EXAMPLES.glob("walls/**/*.yaml"), *EXAMPLES.glob("specimens/**/*.yaml")])
+TONNE = 9806.65
+
+
+def specimen(bracewall, name, *changes):
+    return bracewall.trace(EXAMPLES / "specimens" / f"{name}.yaml", *changes)
+
+
+def resultant(run, forces, moments, nodes):
+    x, y = run["mesh/coordinates"][run[f"mesh/{nodes}"]].T
+    fx, fy = np.moveaxis(run[f"fields/{forces}"], 2, 0)
+    lever = np.ptp(run["mesh/coordinates"])
+    return np.stack([fx, fy, (fy * x - fx * y + run[f"fields/{moments}"]) / lever]).sum(axis=2)
+
+
+@pytest.mark.parametrize("model", WALLS, ids=lambda path: path.stem)
+def test_reports_2_and_9_a_wall_finishes_in_balance(bracewall, model):
+    run = bracewall.trace(model)
+    assert run["status"] in ("reached_target", "strength_lost")
+    loads = resultant(run, "applied_force", "applied_moment", "loaded_nodes")
+    reactions = resultant(run, "reaction_force", "reaction_moment", "supported_nodes")
+    assert np.abs(loads + reactions).max() < 1e-6 * np.abs(loads).max()
+    assert loads[0] == pytest.approx(run["curve/load"][run["fields/row"]])
+    parts = sum(run[f"monitors/{part}"] for part in ("sliding", "rocking", "shear", "flexure"))
+    moved = run["curve/displacement"]
+    assert np.abs(parts - moved).max() < 0.02 * np.abs(moved).max()
+
+
+@pytest.mark.parametrize("name", ["wh1", "wh2", "wh3", "c30", "c45", "c60", "no4", "no5"])
+def test_report_11_halving_the_step_keeps_the_peak(bracewall, name):
+    assert specimen(bracewall, name, "loading.step=0.005 %")["peak_load"] == pytest.approx(
+        specimen(bracewall, name)["peak_load"], rel=0.01)
+
+
+def test_more_joint_bars_give_more_strength_and_less_slip(bracewall):
+    runs = [specimen(bracewall, name) for name in ("wh1", "wh2", "wh3")]
+    peaks = [run["peak_load"] / TONNE for run in runs]
+    assert peaks == pytest.approx([82.1, 93.0, 100.3], rel=0.1) and peaks == sorted(peaks)
+    slips = [np.interp(0.005, run["curve/drift"], run["gauges/base_middle/slip"]) for run in runs]
+    assert slips[0] > slips[1] > slips[2] > 0
+
+
+def test_forced_cracks_rank_as_in_the_tests(bracewall):
+    c45, c60, c30 = (specimen(bracewall, name)["peak_load"] for name in ("c45", "c60", "c30"))
+    assert c45 > c60 > c30
+
+
+def test_no5_keeps_its_strength_longer_than_no4(bracewall):
+    def drift_at_80_percent(run):
+        return run["curve/drift"][run["curve/load"] >= 0.8 * run["peak_load"]].max()
+
+    no4, no5 = (drift_at_80_percent(specimen(bracewall, name)) for name in ("no4", "no5"))
+    assert no4 < no5 < 0.02
+
+
+def test_the_slit_walls_reach_their_measured_peaks(bracewall):
+    ratios = [1000 * float(re.search(r"Measured peak: (\d+) kN", model.read_text())[1])
+              / bracewall.trace(model)["peak_load"]
+              for model in EXAMPLES.glob("specimens/slit/*.yaml")]
+    assert len(ratios) == 10 and 0.9 < np.mean(ratios) < 1.1
+    assert np.std(ratios, ddof=1) / np.mean(ratios) < 0.08
+
+
+@pytest.mark.parametrize("name, formula", [("p1", 377.29), ("p2", 670.55), ("p3", 454.46),
+                                           ("p4", 386.47), ("p5", 523.04), ("p6", 795.43),
+                                           ("m4", 895.65)])
+def test_a_worked_example_is_near_its_formula(bracewall, name, formula):
+    run = bracewall.trace(EXAMPLES / "walls/worked" / f"{name}.yaml")
+    assert run["peak_load"] == pytest.approx(1000 * formula, rel=0.25)

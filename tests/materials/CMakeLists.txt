@@ -1,0 +1,1 @@
+bracewall_tests(materials bracewall_materials)

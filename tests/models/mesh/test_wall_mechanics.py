@@ -1,0 +1,141 @@
+"""Walls whose response is known by hand."""
+import numpy as np
+import pytest
+
+MESH = {"ratio": "1 %", "fy": 400}
+STRONG = {"concrete": {"fc": 150, "Ec": 1e5}, "horizontal_steel": {"ratio": "10 %", "fy": 2000},
+          "vertical_steel": {"ratio": "10 %", "fy": 2000}}
+
+
+def wall(panel=None, **parts):
+    return {"wall": {
+        "panel": {"length": 2000, "height": 1000, "thickness": 100, "concrete": {"fc": 30},
+                  "horizontal_steel": MESH, "vertical_steel": MESH, **(panel or {})},
+        "joints": {"base": {"area": 400, "fy": 400}}, "loading": {"axial_load": 2e5, "drift": 0.01},
+        **parts}}
+
+
+def test_a_squat_panel_slides_at_the_strength_of_its_joint(bracewall):
+    # With no moment at the base, the whole joint stays closed.
+    model = wall({**STRONG, "length": 4000},
+                 joints={"base": {"area": 400, "fy": 400, "mortar": 25}},
+                 loading={"axial_load": 1e6, "height": 100, "drift": 0.01})
+    run = bracewall.trace(model)
+    by_hand = 0.01 * 4e5 * 25 + 1.28 * 400 * 100 + 0.54 * 400 * 400 + 0.84 * 1e6
+    assert run["peak_load"] == pytest.approx(by_hand, rel=1e-3)
+    assert run["failure_mode"] == "sliding"
+    assert run["monitors/sliding"][-1] > 0.97 * 10 and run["gauges/base/slip"][-1] > 0.97 * 10
+
+
+def test_reports_7_and_8_a_block_rocks_on_its_last_contact(bracewall):
+    run = bracewall.trace(wall({**STRONG, "height": 4000}, joints={"base": {"bearing": 10}}))
+    assert run["peak_load"] == pytest.approx(2e5 * 1000 / 4000, rel=1e-6)
+    pressure, opening = run["fields/joints/pressure"], run["fields/joints/opening"]
+    assert np.count_nonzero(pressure[-1]) == 1 and not pressure[opening > 0].any()
+    assert run["monitors/rocking"][-1] > 0.97 * 40
+
+
+def test_a_rigid_block_rocks_on_an_unbonded_tendon(bracewall):
+    tendon = {"position": 1000, "area": 100, "fy": 1600, "Es": 2e5, "force": 5e4, "bonded": False,
+              "length": 5000}
+    run = bracewall.trace(wall({**STRONG, "height": 4000, "thickness": 500}, tendons=[tendon],
+                               joints={"base": {"bearing": 10}},
+                               loading={"axial_load": 2e4, "drift": [0.02, 0.002]}))
+    # About the toe the tendon stretches by 1000 mm times the drift, elastically there and back.
+    rocking = run["curve/drift"] >= 0.002
+    by_hand = (2e4 + 5e4 + 2e5 * 100 * 1000 * run["curve/drift"] / 5000) * 1000 / 4000
+    assert run["curve/load"][rocking] == pytest.approx(by_hand[rocking], rel=0.01)
+
+
+def test_report_4_every_target_is_hit_and_a_pull_mirrors_a_push(bracewall):
+    targets = np.array([0, 1, -1, 0, 0, 2.37])
+    pushed, pulled = (bracewall.trace(wall(loading={
+        "axial_load": 2e5, "displacements": (sign * targets).tolist(), "step": 0.00017}))
+        for sign in (1, -1))
+    reached = iter(pushed["curve/displacement"])
+    assert all(any(abs(moved - target) < 1e-12 for moved in reached)
+               for target in (0, 1, -1, 0, 2.37))
+    assert pulled["curve/load"] == pytest.approx(-pushed["curve/load"], abs=1)
+
+
+def test_report_16_the_axial_load_is_held_and_a_tiny_one_changes_nothing(bracewall):
+    run = bracewall.trace(wall())
+    assert run["fields/reaction_force"][:, :, 1].sum(axis=1) == pytest.approx(2e5)
+    first, second = (bracewall.trace(wall(loading={"axial_load": load, "drift": 0.0005}))
+                     for load in (0, 1))
+    assert second["curve/load"][-1] == pytest.approx(first["curve/load"][-1], rel=1e-4)
+
+
+def test_the_three_controls_follow_one_curve(bracewall):
+    automatic = bracewall.trace(wall())
+    switch = next(event for event in automatic["events"] if event["kind"] == "control_switch")
+    rises = np.diff(automatic["curve/load"][:switch["row"]])
+    assert len(rises) > 2 and rises == pytest.approx(rises[0])
+    peak = automatic["peak_load"]
+    assert bracewall.trace(wall(), "loading.control=displacement")["peak_load"] == pytest.approx(
+        peak, rel=0.005)
+    loaded = bracewall.trace(wall(loading={"axial_load": 2e5, "load": 2 * peak}))
+    assert loaded["status"] == "strength_lost"
+    assert loaded["peak_load"] == pytest.approx(peak, rel=0.01)
+
+
+def test_a_wall_crushed_by_its_axial_load_is_a_mechanism(bracewall):
+    run = bracewall.trace(wall(), "loading.axial_load=20 MN", status=3)
+    assert run["status"] == "mechanism" and "axial load" in run["explanation"]
+
+
+def test_storey_shears_follow_the_pattern(bracewall):
+    beam = {"width": 200, "depth": 200, "bars": "4-D13", "fy": 400}
+    run = bracewall.trace(wall(storeys=3, floor_beams=beam, loading={
+        "axial_load": 2e5, "floor_load": 5e4, "pattern": [1, 2, 3], "drift": 0.002}))
+    assert run["fields/reaction_force"][:, :, 1].sum(axis=1) == pytest.approx(3e5)
+    assert run["monitors/storey_2_shear"] == pytest.approx(run["curve/load"] * 5 / 6)
+    moved = sum(run[f"monitors/storey_{storey}_drift"] * height
+                for storey, height in ((1, 1100), (2, 1200), (3, 1100)))
+    assert moved == pytest.approx(run["curve/displacement"], abs=1e-9)
+
+
+def test_a_slender_wall_deforms_in_flexure(bracewall):
+    run = bracewall.trace(wall({"height": 16000}, joints={}, mesh={"divisions": 4},
+                               loading={"drift": 0.002}))
+    assert run["monitors/flexure"][-1] > 0.9 * 32 and not run["monitors/rocking"].any()
+
+
+def test_a_larger_opening_is_weaker(bracewall, root):
+    peaks = [bracewall.trace(
+        root / "examples/walls/cast_in_place.yaml", "mesh.divisions=10",
+        f"openings=[{{x: {2700 - 2700 * size}, y: {1600 - 1600 * size}, length: {5400 * size}, "
+        f"height: {3200 * size}}}]")["peak_load"] for size in (0.2, 0.4, 0.6)]
+    assert peaks[0] > 1.1 * peaks[1] > 1.2 * peaks[2]
+
+
+def test_a_column_that_slips_along_its_shear_failure_sheds_its_compression(bracewall, root):
+    model = root / "examples/walls/precast_panel.yaml"
+    whole, slipping = (bracewall.trace(model, *change)["fields/frames/axial_force"][-1].min()
+                       for change in ([], ["columns.slip_angle=60 deg"]))
+    assert whole < 2 * slipping
+
+
+# The wall of the examples: lw = 6000, h = 3200, t = 180, columns of 600 mm and E = 24000 MPa.
+@pytest.mark.parametrize("name, stiffness", [("line_member", 2.4576e6), ("wall_element", 2.4568e6)])
+def test_the_designers_models_have_their_elastic_stiffness(bracewall, root, name, stiffness):
+    run = bracewall.trace(root / f"examples/walls/{name}.yaml", "loading.drift=1e-5")
+    assert run["curve/load"][-1] / run["curve/displacement"][-1] == pytest.approx(stiffness,
+                                                                                  rel=1e-4)
+
+
+def test_the_x_brace_has_the_areas_of_the_same_stiffness(bracewall, root):
+    values = bracewall.json("check", root / "examples/walls/x_brace.yaml")["derived"]
+    areas = [value["value"] for value in values if value["name"].endswith("_area")]
+    assert areas == pytest.approx([5.1177e5, 4.9242e5], rel=1e-4)
+
+
+@pytest.mark.parametrize("name", ["line_member", "wall_element"])
+def test_a_tall_designers_model_yields_at_the_flexural_strength(bracewall, root, name):
+    # Mu = (ac·σy + aw·σwy/2 + N/2)·lw, with 8-D22 in a column and 2-D10@200 over 5400 mm.
+    moment = (3096.8 * 380 + 3851.8 * 330 / 2 + 2.4e6 / 2) * 6000
+    run = bracewall.trace(root / f"examples/walls/{name}.yaml", "loading.height=20 m",
+                          "loading.drift=0.6 %", "columns.hardening=0",
+                          "panel.vertical_steel.hardening=0")
+    yielded = [event["load"] for event in run["events"] if event["kind"] == "yield"]
+    assert yielded[-1] == pytest.approx(moment / 20_000, rel=0.02)
