@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
 #include "solver/stability.h"
 
@@ -13,9 +14,11 @@ namespace {
 constexpr double lowest_floor = 1e-6;
 constexpr double highest_floor = 1e-2;
 
+constexpr int iterations_before_coupled = 10;
+
 }  // namespace
 
-Iteration::Iteration(Balance& balance, const Equations& equations)
+Iteration::Iteration(Balance& balance, const Equations& equations, bool has_friction)
     : balance_(balance),
       cholesky_(make_cholesky(balance.initial_stiffness())),
       acceleration_(equations.count()),
@@ -26,6 +29,7 @@ Iteration::Iteration(Balance& balance, const Equations& equations)
       correction_(equations.count()),
       start_(equations.count()) {
   refuse_mechanism(equations, balance.initial_stiffness(), *cholesky_);
+  if (has_friction) coupled_.emplace(balance);
 }
 
 VectorXd Iteration::elastic_response(const VectorXd& forces) {
@@ -113,11 +117,27 @@ double Iteration::search_line(double factor, double longest, Point& point) {
   }
 }
 
+bool Iteration::try_coupled(const Goal& goal, const VectorXd& origin, const Limits& limits,
+                            Point& point) {
+  if (!coupled_ || !coupled_->takes_this_chance()) return false;
+  has_matrix_ = false;
+  if (coupled_->solve({goal, limits.good_enough, balance_.movement(nearest_miss_.unknowns - origin),
+                       balance_.measure().dot(pattern_response_)},
+                      nearest_miss_, count_)) {
+    point = nearest_miss_;
+    return true;
+  }
+  balance_.evaluate(point.unknowns);
+  balance_.settle(goal, point);
+  return false;
+}
+
 bool Iteration::solve(const Goal& goal, const VectorXd& origin, const Limits& limits,
                       Point& point) {
   acceleration_.forget();
   balance_.evaluate(point.unknowns);
   int on_this_matrix = 0;
+  double least_residual = std::numeric_limits<double>::infinity();
   for (int iteration = 0;; ++iteration) {
     balance_.settle(goal, point);
     if (balance_.converged(point.unknowns)) return true;
@@ -125,6 +145,13 @@ bool Iteration::solve(const Goal& goal, const VectorXd& origin, const Limits& li
     if (residual <= limits.good_enough) return true;
     if (iteration == limits.iterations || std::isnan(residual)) return false;
     if (balance_.movement(point.unknowns) > limits.movement) return false;
+    if (coupled_ && residual < least_residual) {
+      least_residual = residual;
+      nearest_miss_ = point;
+    }
+    if (iteration == iterations_before_coupled && try_coupled(goal, origin, limits, point)) {
+      return true;
+    }
 
     if (!has_matrix_ || on_this_matrix >= patience_ || !update_matrix()) {
       if (!factorise()) return false;

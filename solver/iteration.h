@@ -5,6 +5,7 @@
 
 #include "solver/acceleration.h"
 #include "solver/balance.h"
+#include "solver/coupled_newton.h"
 #include "solver/factorisation.h"
 
 namespace bracewall {
@@ -20,7 +21,7 @@ public:
   };
 
   /// Throws std::invalid_argument if the unloaded structure is a mechanism.
-  Iteration(Balance& balance, const Equations& equations);
+  Iteration(Balance& balance, const Equations& equations, bool has_friction);
 
   /// The displacements of the unloaded, elastic structure under these forces.
   [[nodiscard]] VectorXd elastic_response(const VectorXd& forces);
@@ -44,10 +45,15 @@ private:
   /// Moves along the correction to where the unbalanced forces do no more work, and returns how
   /// far.
   double search_line(double factor, double longest, Point& point);
+  /// Starts again from the nearest miss so far. On failure `point` is the last trial once more.
+  [[nodiscard]] bool try_coupled(const Goal& goal, const VectorXd& origin, const Limits& limits,
+                                 Point& point);
 
   Balance& balance_;
   std::unique_ptr<Factorisation> cholesky_;
   Acceleration acceleration_;
+  std::optional<CoupledNewton> coupled_;
+  Point nearest_miss_;
   bool has_matrix_ = false;
   bool has_initial_matrix_ = false;
   bool has_pattern_response_ = false;

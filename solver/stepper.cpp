@@ -18,7 +18,7 @@ Stepper::Stepper(Assembly& assembly, const Structure& structure)
     : assembly_(assembly),
       settings_(structure.settings),
       balance_(assembly, structure),
-      iteration_(balance_, assembly.equations()),
+      iteration_(balance_, assembly.equations(), !structure.joints.empty()),
       point_{VectorXd::Zero(assembly.size())} {}
 
 bool Stepper::can_control(const Stage& stage) {

@@ -16,6 +16,7 @@ wall:
   through_bars:                                           # counts and positions fitted; the rest printed
     - {position: [105 mm, 705 mm], bars: 1-D19, fy: 713 MPa, Es: 196 GPa, debonded_length: 820 mm}
     - {position: [40 mm, 770 mm], bars: 2-D13, fy: 555 MPa, Es: 185 GPa}
+  braces: {vertical_concrete: true}                       # assumed, and chosen on these results
   loading:
     axial_load: 190 kN                                    # printed
     drift: 2 %

@@ -16,6 +16,7 @@ wall:
   through_bars:                                           # counts and positions fitted; the rest printed
     - {position: [40 mm, 770 mm], bars: 2-D13, fy: 539 MPa, Es: 205 GPa, debonded_length: 1300 mm}
     - {position: [105 mm, 705 mm], bars: 2-D10, fy: 355 MPa, Es: 205 GPa}
+  braces: {vertical_concrete: true}                       # assumed, and chosen on these results
   loading:
     axial_load: 520 kN                                    # printed
     drift: 2 %

@@ -17,6 +17,7 @@ wall:
     - {position: [105 mm, 705 mm], bars: 2-D13, fy: 550 MPa, Es: 205 GPa, debonded_length: 1200 mm}
     - {position: [40 mm, 770 mm], bars: 2-D13, fy: 550 MPa, Es: 205 GPa}
     - {position: [225 mm, 305 mm, 505 mm, 585 mm], bars: 2-D13, fy: 550 MPa, Es: 205 GPa}
+  braces: {vertical_concrete: true}                       # assumed, and chosen on these results
   loading:
     axial_load: 520 kN                                    # printed
     drift: 2 %

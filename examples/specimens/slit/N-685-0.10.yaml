@@ -15,6 +15,7 @@ wall:
     height: 100 mm                                        # assumed
   through_bars:                                           # counts and positions fitted; the rest printed
     - {position: [105 mm, 705 mm], bars: 1-D19, fy: 713 MPa, Es: 196 GPa, debonded_length: 820 mm}
+  braces: {vertical_concrete: true}                       # assumed, and chosen on these results
   loading:
     axial_load: 190 kN                                    # printed
     drift: 2 %

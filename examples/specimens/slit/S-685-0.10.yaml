@@ -16,6 +16,7 @@ wall:
   through_bars:                                           # counts and positions fitted; the rest printed
     - {position: [105 mm, 705 mm], bars: 1-D19, fy: 713 MPa, Es: 194 GPa, debonded_length: 650 mm}
     - {position: [40 mm, 770 mm], bars: 2-D10, fy: 349 MPa, Es: 182 GPa}
+  braces: {vertical_concrete: true}                       # assumed, and chosen on these results
   loading:
     axial_load: 190 kN                                    # printed
     drift: 2 %

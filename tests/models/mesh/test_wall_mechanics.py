@@ -11,8 +11,8 @@ def wall(panel=None, **parts):
     return {"wall": {
         "panel": {"length": 2000, "height": 1000, "thickness": 100, "concrete": {"fc": 30},
                   "horizontal_steel": MESH, "vertical_steel": MESH, **(panel or {})},
-        "joints": {"base": {"area": 400, "fy": 400}}, "loading": {"axial_load": 2e5, "drift": 0.01},
-        **parts}}
+        "joints": {"base": {"area": 400, "fy": 400, "hardening": 0}},
+        "loading": {"axial_load": 2e5, "drift": 0.01}, **parts}}
 
 
 def test_a_squat_panel_slides_at_the_strength_of_its_joint(bracewall):
