@@ -1,6 +1,7 @@
 #include "models/structure/element_reader.h"
 
 #include "models/input/text.h"
+#include "models/structure/cell_reader.h"
 #include "models/structure/law_reader.h"
 
 namespace bracewall {
@@ -13,9 +14,15 @@ public:
 
   ElementGroup read(const Field& element) {
     structure_.parts.push_back(element.name());
-    const std::string type = element["type"].word({"truss", "spring", "beam", "joint"});
+    const std::string type = element["type"].word({"truss", "spring", "beam", "frame", "joint", "cell"});
+    if (type == "cell") {
+      const int first = static_cast<int>(structure_.cells.size());
+      read_cells(element, nodes_, structure_);
+      return {MemberKind::cell, first, static_cast<int>(structure_.cells.size()) - first};
+    }
     if (type == "truss") return add(element, MemberKind::truss, structure_.trusses, truss(element));
     if (type == "beam") return add(element, MemberKind::beam, structure_.beams, beam(element));
+    if (type == "frame") return add(element, MemberKind::frame, structure_.frames, frame(element));
     if (type == "joint") return add(element, MemberKind::joint, structure_.joints, joint(element));
     return add(element, MemberKind::spring, structure_.springs, spring(element));
   }
@@ -58,6 +65,11 @@ private:
             element["p_delta"].boolean(false)};
   }
 
+  static Frame frame(const Field& element) {
+    element.keys({"type", "nodes", "axial_law", "bending_law", "shear_law", "shortening_per_slip", "p_delta"});
+    return {{}, read_frame_laws(element), element["p_delta"].boolean(false)};
+  }
+
   static Joint joint(const Field& element) {
     element.keys({"type", "nodes", "normal", "normal_law", "tangent_law"});
     const auto [x, y] = read_axis(element["normal"]);
@@ -70,7 +82,7 @@ private:
   ElementGroup add(const Field& element, MemberKind kind, std::vector<Member>& members,
                    Member member) {
     const Field pairs = element["nodes"];
-    const bool several = pairs.is_list() && pairs.item(0).is_list();
+    const bool several = pairs.is_list() && pairs.item_count() > 0 && pairs.item(0).is_list();
     const ElementGroup group{kind, static_cast<int>(members.size()),
                              several ? static_cast<int>(pairs.item_count()) : 1};
     for (int i = 0; i < group.count; ++i) {

@@ -30,9 +30,7 @@ Bilinear read_bilinear(const Field& law, const LawUnits& units) {
   law.keys({"type", "stiffness", "strength", "hardening"});
   const double stiffness = law["stiffness"].quantity(units.stiffness, Range::positive());
   const double strength = law["strength"].quantity(units.force, Range::not_negative());
-  const double hardening = law["hardening"].quantity(Dimension::ratio, Range::between(0, 1), 0.0);
-  if (hardening == 1) law["hardening"].refuse_value("less than 1; or use an elastic law");
-  return Bilinear({stiffness, strength, hardening});
+  return Bilinear({stiffness, strength, read_hardening(law["hardening"])});
 }
 
 Trilinear read_trilinear(const Field& law, const LawUnits& units) {
@@ -56,8 +54,7 @@ Softening read_softening(const Field& law, const LawUnits& units) {
 Concrete read_concrete(const Field& law, const LawUnits& units) {
   law.keys({"type", "strength", "peak_strain", "residual_strength", "ultimate_strain",
             "cracking_strain"});
-  // The limit, in MPa, catches a strength written in Pa or psi with no unit.
-  const double limit = units.force == Dimension::stress ? 1000 : Range::unbounded;
+  const double limit = units.force == Dimension::stress ? strongest_concrete : Range::unbounded;
   const double strength = law["strength"].quantity(units.force, Range::positive(limit));
   const double peak = law["peak_strain"].quantity(units.deformation, Range::positive());
   return Concrete({strength, peak,
@@ -75,10 +72,32 @@ Contact read_contact(const Field& law, const LawUnits& units) {
                       .value_or(Range::unbounded)});
 }
 
+Tendon read_tendon(const Field& law, const LawUnits& units) {
+  law.keys({"type", "stiffness", "strength", "hardening", "prestress"});
+  return checked<Tendon>(law, {law["stiffness"].quantity(units.stiffness, Range::positive()),
+                               law["strength"].quantity(units.force, Range::positive()),
+                               read_hardening(law["hardening"]),
+                               law["prestress"].quantity(units.force, Range::not_negative())});
+}
+
+MemberAxial read_reinforced(const Field& law, const LawUnits& units) {
+  law.keys({"type", "concrete_stiffness", "concrete_strength", "cracking_strength", "bar_stiffness",
+            "bar_strength", "bar_hardening", "cracks"});
+  return checked<MemberAxial>(
+      law, {law["concrete_stiffness"].quantity(units.stiffness, Range::positive()),
+            law["concrete_strength"].quantity(units.force, Range::positive()),
+            law["cracking_strength"].quantity(units.force, Range::not_negative(), 0.0),
+            law["bar_stiffness"].quantity(units.stiffness, Range::positive()),
+            law["bar_strength"].quantity(units.force, Range::positive()),
+            read_hardening(law["bar_hardening"]), law["cracks"].boolean(true)});
+}
+
 Law read_law(const Field& law, LawUse purpose) {
   const LawUnits units = units_of(purpose);
-  const std::string type =
-      law["type"].word({"elastic", "bilinear", "trilinear", "softening", "concrete", "contact"});
+  const std::string type = law["type"].word(
+      {"elastic", "bilinear", "trilinear", "softening", "concrete", "contact", "reinforced", "tendon"});
+  if (type == "reinforced") return read_reinforced(law, units);
+  if (type == "tendon") return read_tendon(law, units);
   if (type == "bilinear") return read_bilinear(law, units);
   if (type == "trilinear") return read_trilinear(law, units);
   if (type == "softening") return read_softening(law, units);
@@ -138,6 +157,26 @@ void LawReader::check_unused() const {
     // Reading it once more gives the message.
     if (std::ranges::none_of(purposes, fits)) read_law(fields_[number], purposes[0]);
   }
+}
+
+double read_hardening(const Field& field) {
+  const double hardening = field.quantity(Dimension::ratio, Range::between(0, 1), 0.0);
+  if (hardening == 1) field.refuse_value("less than 1: it is the slope after yield over the first");
+  return hardening;
+}
+
+FrameLaws read_frame_laws(const Field& frame) {
+  const auto law = [&](const char* key, std::string_view type) {
+    const Field field = frame[key].required();
+    if (!field.is_map()) field.refuse_value("the law's keys, as {KEY: VALUE, ...}");
+    static_cast<void>(field["type"].word({type}, std::string(type)));
+    return field;
+  };
+  return {read_reinforced(law("axial_law", "reinforced"),
+                          {Dimension::force, Dimension::ratio, Dimension::force}),
+          read_trilinear(law("bending_law", "trilinear"), units_of(LawUse::moment_rotation)),
+          read_softening(law("shear_law", "softening"), units_of(LawUse::force_displacement)),
+ frame["shortening_per_slip"].quantity(Dimension::number, Range::not_negative(), 0.0)};
 }
 
 Contact read_normal_law(const Field& field) {

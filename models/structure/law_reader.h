@@ -10,6 +10,9 @@
 
 namespace bracewall {
 
+/// MPa. It catches a strength written in Pa or psi with no unit.
+inline constexpr double strongest_concrete = 1000;
+
 /// What a law relates, which decides the units of its keys.
 enum class LawUse { stress_strain, force_displacement, moment_rotation };
 
@@ -30,6 +33,21 @@ private:
   std::map<std::pair<int, LawUse>, int> indices_;
   std::vector<Law>& read_;
 };
+
+/// A law whose rules between its parameters are reported at the field.
+template <class SomeLaw>
+SomeLaw checked(const Field& field, const typename SomeLaw::Parameters& parameters) {
+  try {
+    return SomeLaw(parameters);
+  } catch (const std::invalid_argument& error) {
+    field.refuse(error.what());
+  }
+}
+
+double read_hardening(const Field& field);
+
+/// The `axial_law:`, `bending_law:` and `shear_law:` of a frame member.
+FrameLaws read_frame_laws(const Field& frame);
 
 /// The `normal_law:` and `tangent_law:` of a joint.
 Contact read_normal_law(const Field& field);

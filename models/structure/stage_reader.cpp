@@ -63,6 +63,45 @@ double resultant(const Terms& loads, Direction direction) {
   return std::abs(sum) > 1e-9 * size ? sum : main_load(loads).value;
 }
 
+/// What the jacks do before the tendons are anchored: they pull the ends of each together.
+Terms jack_loads(const Structure& structure) {
+  Terms loads;
+  const auto pull = [&](const Ends& ends, Direction direction, double force) {
+    loads.insert(loads.end(), {{{ends.b, direction}, -force}, {{ends.a, direction}, force}});
+  };
+  for (const Truss& truss : structure.trusses) {
+    const auto* tendon = std::get_if<Tendon>(&structure.laws[truss.law]);
+    if (tendon == nullptr) continue;
+    const double dx = structure.nodes[truss.ends.b].x - structure.nodes[truss.ends.a].x;
+    const double dy = structure.nodes[truss.ends.b].y - structure.nodes[truss.ends.a].y;
+    const double per_length = tendon->parameters().prestress * truss.area / std::hypot(dx, dy);
+    pull(truss.ends, Direction::x, per_length * dx);
+    pull(truss.ends, Direction::y, per_length * dy);
+  }
+  for (const Spring& spring : structure.springs) {
+    const auto* tendon = std::get_if<Tendon>(&structure.laws[spring.law]);
+    if (tendon == nullptr) continue;
+    const double force = tendon->parameters().prestress;
+    if (spring.rotational) {
+      pull(spring.ends, Direction::rotation, force);
+    } else {
+      pull(spring.ends, Direction::x, force * spring.x);
+      pull(spring.ends, Direction::y, force * spring.y);
+    }
+  }
+  return loads;
+}
+
+Stage read_prestress(const Field& field, const Terms& jacks) {
+  field.keys({"name", "control", "steps"});
+  if (jacks.empty()) field["control"].refuse("no element has a tendon law");
+  return {.name = field["name"].text("the prestress"),
+          .loads = jacks,
+          .control = Control::load,
+          .path = {{1, field["steps"].integer(1, step_limit)}},
+          .stresses_tendons = true};
+}
+
 Stage read_stage(const Field& field, const Names& nodes, std::size_t number) {
   field.keys({"name", "loads", "control", "node", "direction", "path"});
   Stage stage;
@@ -91,10 +130,26 @@ Stage read_stage(const Field& field, const Names& nodes, std::size_t number) {
 
 }  // namespace
 
-std::vector<Stage> read_stages(const Field& stages, const Names& nodes) {
+std::vector<Stage> read_stages(const Field& stages, const Names& nodes,
+                               const Structure& structure) {
+  const Terms jacks = jack_loads(structure);
   std::vector<Stage> read;
+  bool stressed = false;
   for (const Field& stage : one_or_more(stages, "a list of stages, each with loads and a path")) {
-    read.push_back(read_stage(stage, nodes, read.size() + 1));
+    stage.keys({"name", "loads", "control", "node", "direction", "path", "steps"});
+    if (stage["control"].word({"load", "displacement", "automatic", "prestress"}) != "prestress") {
+      read.push_back(read_stage(stage, nodes, read.size() + 1));
+      continue;
+    }
+    if (stressed) stage["control"].refuse("an earlier stage has stressed the tendons");
+    read.push_back(read_prestress(stage, jacks));
+    stressed = true;
+  }
+  if (!stressed && !jacks.empty()) {
+    stages.refuse("the tendons would carry nothing; add a stage {control: prestress, steps: 4}");
+  }
+  if (read.back().stresses_tendons) {
+    stages.refuse("the last stage gives the curve, so one must follow the prestress");
   }
   return read;
 }

@@ -8,7 +8,7 @@
 
 namespace bracewall {
 
-/// Reads the `stages:` of a `structure:` file.
-std::vector<Stage> read_stages(const Field& stages, const Names& nodes);
+/// Reads the `stages:` of a `structure:` file, given a structure that has its members.
+std::vector<Stage> read_stages(const Field& stages, const Names& nodes, const Structure& structure);
 
 }  // namespace bracewall

@@ -148,7 +148,7 @@ Structure read_structure(const Field& field) {
   const Names nodes = read_nodes(field["nodes"], structure);
   const ElementGroups elements = read_elements(field, nodes, structure);
   read_constraints(field, nodes, structure);
-  structure.stages = read_stages(field["stages"], nodes);
+  structure.stages = read_stages(field["stages"], nodes, structure);
   for (const Field& monitor : field["monitors"].named_items()) {
     monitor.keys({"node", "displacement", "reaction", "element", "member", "quantity"});
     structure.monitors.push_back(monitor["element"].given()
