@@ -56,6 +56,24 @@ def test_awkward_names_and_repeated_loads_survive(bracewall, root):
     assert solve(bracewall, root, path)["変位 [y]"] == pytest.approx([0, 200 / 50])
 
 
+def test_a_falling_bilinear_law_a_pause_and_a_stage_with_no_loads(bracewall, root):
+    pull = {"type": "displacement", "node": 2, "dof": "ux", "path": [[3, 3], [3, 1], [-1, 2]]}
+    problem = {
+        "nodes": [[1, 0, 0], [2, 100, 0]], "ties": [],
+        "materials": {"m": {"type": "bilinear", "E": 100, "fy": 100, "b": -0.1}},
+        "elements": [{"id": 1, "type": "spring", "nodes": [1, 2], "dof": "ux", "material": "m"},
+                     {"id": 2, "type": "beam", "nodes": [1, 2], "E": 100, "A": 1, "I": 1, "G": 40}],
+        "supports": [{"node": 1, "dofs": ["ux", "uy", "rz"]}],
+        "stages": [{"loads": [], "control": {"type": "load", "path": [[1, 1]]}},
+                   {"loads": [{"node": 2, "fx": 1}], "control": pull}],
+        "monitors": [{"name": "spring", "type": "force", "element": 1}]}
+    path = bracewall.folder / "problem.json"
+    path.write_text(json.dumps(problem))
+    # The force stays between -10 u ± 110.
+    assert solve(bracewall, root, path)["spring"] == pytest.approx(
+        [0, 0, 100, 90, 80, 80, -120, -100])
+
+
 @pytest.mark.parametrize("text", ["", "[]", "{}", '{"nodes": [], "elements": [{"type": "shell"}]}'])
 def test_a_file_that_is_no_problem_is_refused(root, tmp_path, text):
     (tmp_path / "bad.json").write_text(text)

@@ -49,6 +49,14 @@ def renamed(given: Json, names: dict[str, str], other_keys: tuple[str, ...]) -> 
     return {new: given[old] for old, new in names.items() if old in given}
 
 
+def law_keys(law: Json) -> Json:
+    if law["type"] == "bilinear" and not 0 <= law.get("b", 0) < 1:
+        # A slider beside a spring, which is the same law with any second slope.
+        law = {"type": "trilinear", "k1": law["E"], "f1": law["fy"], "k2": law["E"],
+               "f2": law["fy"], "k3": law["b"] * law["E"]}
+    return {"type": law["type"], **renamed(law, LAW_KEYS[law["type"]], ("type",))}
+
+
 def properties(element: Json) -> Json:
     """An element's keys in a model file, apart from its nodes."""
     kind = element["type"]
@@ -58,6 +66,8 @@ def properties(element: Json) -> Json:
     if kind == "spring":
         return {"type": kind, "direction": DIRECTIONS[element["dof"]], "law": element["material"]}
     if kind == "beam":
+        if not (element.get("G") and element.get("As")):  # shear deformation needs both
+            element = {key: value for key, value in element.items() if key not in ("G", "As")}
         return {"type": kind, **renamed(element, BEAM_KEYS, common)}
     if kind == "friction":
         return {"type": "joint", "normal": "y", "normal_law": {"stiffness": element["kn"]},
@@ -102,7 +112,7 @@ def directions(entry: Json) -> Json:
     return {"directions": [DIRECTIONS[dof] for dof in entry["dofs"]]}
 
 
-def stage_lines(stage: Json) -> Iterator[str]:
+def stage_lines(stage: Json, any_node: Any) -> Iterator[str]:
     control = stage["control"]
     yield f"    - control: {flow(control['type'])}"
     if control["type"] == "displacement":
@@ -110,7 +120,7 @@ def stage_lines(stage: Json) -> Iterator[str]:
         yield f"      direction: {DIRECTIONS[control['dof']]}"
     yield "      loads:"
     loads = [(load["node"], renamed(load, LOAD_KEYS, ("node",)) or {"fx": 0})
-             for load in stage["loads"]]
+             for load in stage["loads"] or [{"node": any_node}]]
     yield from (f"        - {flow(load)}" for load in by_nodes(loads))
     yield "      path:"
     for target, steps in control["path"]:
@@ -133,8 +143,7 @@ def model_lines(problem: Json) -> Iterator[str]:
     if problem.get("materials"):
         yield "  laws:"
     for name, law in problem.get("materials", {}).items():
-        keys = renamed(law, LAW_KEYS[law["type"]], ("type",))
-        yield f"    {flow(name)}: {flow({'type': law['type'], **keys})}"
+        yield f"    {flow(name)}: {flow(law_keys(law))}"
     yield "  elements:"
     groups = grouped(problem["elements"])
     yield from element_lines(groups)
@@ -142,13 +151,14 @@ def model_lines(problem: Json) -> Iterator[str]:
     supports = [(entry["node"], directions(entry)) for entry in problem["supports"]
                 if entry["dofs"]]
     yield from (f"    - {flow(support)}" for support in by_nodes(supports))
-    if problem.get("ties"):
+    ties = [tie for tie in problem.get("ties") or [] if tie["dofs"]]
+    if ties:
         yield "  ties:"
-    for tie in problem.get("ties", []):
+    for tie in ties:
         yield f"    - {flow({'nodes': tie['nodes'], **directions(tie)})}"
     yield "  stages:"
     for stage in problem["stages"]:
-        yield from stage_lines(stage)
+        yield from stage_lines(stage, problem["nodes"][0][0])
     if problem.get("monitors"):
         yield "  monitors:"
     members = {element["id"]: {"element": name, "member": number}
@@ -174,7 +184,7 @@ def main() -> int:
     except KeyError as error:
         print(f"{path}: the key or name {error} is missing or unknown", file=sys.stderr)
         return 2
-    except (ValueError, TypeError, AttributeError, RecursionError) as error:
+    except (ValueError, TypeError, IndexError, AttributeError, RecursionError) as error:
         print(f"{path}: not a problem file: {error}", file=sys.stderr)
         return 2
     sys.stdout.buffer.write(text.encode())
