@@ -1,23 +1,74 @@
+#include <fmt/core.h>
+
 #include <filesystem>
-#include <stdexcept>
 
 #include "models/input/files.h"
+#include "models/input/text.h"
 #include "models/model/model.h"
 #include "solver/analysis.h"
+#include "solver/results/result.h"
 #include "tools/cli/command.h"
 #include "tools/export/opensees.h"
+#include "tools/export/paraview.h"
+#include "tools/export/series_table.h"
 
 namespace bracewall::cli {
 namespace {
 
+namespace fs = std::filesystem;
+
+/// A result holds the model that it came from.
+Model model_in(const fs::path& input) {
+  if (!looks_like_result(input)) return load_model(input);
+  const ModelSource source = read_result(input, ResultParts::series).source;
+  return parse_model(source.text, source.file, source.overrides);
+}
+
+Result result_in(const fs::path& input, ResultParts parts) {
+  if (input.extension() == ".yaml" || input.extension() == ".yml") {
+    throw InputError({input.string()},
+                     "this format needs a result, not a model; make one with bracewall run");
+  }
+  Result result = read_result(input, parts);
+  if (!is_complete(result.trace.status)) {
+    fmt::print(stderr, "warning: {} holds only a part of its loading: its status is {}\n",
+               input.string(), status_name(result.trace.status));
+  }
+  return result;
+}
+
+/// A name that does not end in .pvd is a folder for the whole export.
+fs::path paraview_list(const fs::path& input, const fs::path& output) {
+  if (lower_case(output.extension().string()) == ".pvd") return output;
+  if (output.has_extension() && !fs::is_directory(output)) {
+    throw InputError({"--output"}, output.string(), "NAME.pvd, or a folder");
+  }
+  fs::create_directory(output);
+  return output / input.filename().replace_extension(".pvd");
+}
+
 Exit export_file(const Arguments& arguments) {
-  const std::filesystem::path input = arguments.get("INPUT");
-  const std::filesystem::path output = arguments.get("--output");
-  if (arguments.get("--to") != "opensees") throw std::invalid_argument("--to: expected opensees");
+  const fs::path input = arguments.get("INPUT");
+  const fs::path output = arguments.get("--output");
+  const std::string& format = arguments.get("--to");
   refuse_overwriting_inputs(output, {input});
-  const Model model = load_model(input);
-  check_structure(model.structure);
-  write_file_atomically(output, opensees_script(model.structure, model.name));
+  if (fs::is_regular_file(output) && looks_like_result(output)) {
+    throw InputError({output.string()}, "writing here would destroy a result; choose another name");
+  }
+  if (format == "csv") {
+    write_file_atomically(output, series_table(result_in(input, ResultParts::series).trace));
+  } else if (format == "paraview") {
+    const Result result = result_in(input, ResultParts::all);
+    const fs::path list = paraview_list(input, output);
+    refuse_overwriting_inputs(list, {input});
+    write_paraview(result, list);
+  } else if (format == "opensees") {
+    const Model model = model_in(input);
+    check_structure(model.structure);
+    write_file_atomically(output, opensees_script(model.structure, model.name));
+  } else {
+    throw InputError({"--to"}, format, "csv, paraview or opensees");
+  }
   return Exit::success;
 }
 
@@ -26,11 +77,17 @@ Exit export_file(const Arguments& arguments) {
 Command export_command() {
   using Kind = Option::Kind;
   return {"export",
-          "Write a model for another program.",
-          {{Kind::argument, "INPUT", "A model file", "MODEL.yaml"},
-           {Kind::required_value, "--to", "opensees: a Tcl script of the model", "FORMAT"},
-           {Kind::required_value, "-o,--output", "The file to write", "PATH"}},
-          {"bracewall export portal.yaml --to opensees -o portal.tcl"},
+          "Write a result or a model for another program.",
+          {{Kind::argument, "INPUT", "A result; for opensees, a result or a model file", "FILE"},
+           {Kind::required_value, "--to",
+            "csv: every series in one table; paraview: the mesh as a time series; opensees: a Tcl "
+            "script of the model",
+            "FORMAT"},
+           {Kind::required_value, "-o,--output",
+            "The file to write; for paraview, NAME.pvd or a folder", "PATH"}},
+          {"bracewall export no4.h5 --to csv -o no4-series.csv",
+           "bracewall export no4.h5 --to paraview -o no4.pvd",
+           "bracewall export portal.yaml --to opensees -o portal.tcl"},
           export_file};
 }
 

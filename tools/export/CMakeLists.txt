@@ -1,1 +1,1 @@
-bracewall_layer(export bracewall_solver PRIVATE bracewall_input)
+bracewall_layer(export bracewall_solver bracewall_results PRIVATE bracewall_input bracewall_report)

@@ -57,6 +57,8 @@ proc solve_step {control size cuts} {
   if {[try_step $control $size Newton 50]} {return 1}
   if {!$::fall_back} {return 0}
   foreach {words limit} {NewtonLineSearch 50 KrylovNewton 100 {ModifiedNewton -initial} 2000} {
+    # Krylov's corrections can vanish far from equilibrium, so only a test on forces will do.
+    if {$words eq "KrylovNewton" && [lindex $::convergence 0] ne "NormUnbalance"} continue
     if {[try_step $control $size $words $limit]} {return 1}
   }
   if {$cuts == 3} {return 0}
@@ -97,6 +99,14 @@ system $linear_system
 set table [open $output wb]
 fconfigure $table -buffering line
 )";
+
+std::string convergence_test(const Structure& structure) {
+  if (const auto& limit = structure.settings.unbalance_limit) {
+    return fmt::format("NormUnbalance {}", *limit);
+  }
+  // The forces in rigid links are unknowns too, and their round-off would pass for displacement.
+  return structure.attachments.empty() ? "NormDispIncr 1e-9" : "EnergyIncr 1e-16";
+}
 
 std::string monitor_commands(const Structure& structure, const OpenSeesNodes& nodes) {
   std::string heading = "stage,step,load_factor";
@@ -171,11 +181,9 @@ std::string stage_commands(const Stage& stage, int number) {
 std::string opensees_script(const Structure& structure, const std::string& model_name) {
   const OpenSeesNodes nodes(structure);
   const std::string members = opensees_members(structure, nodes);
-  const auto& limit = structure.settings.unbalance_limit;
 
   std::string script = tcl_comment(model_name);
-  script += fmt::format(fmt::runtime(settings_part),
-                        limit ? fmt::format("NormUnbalance {}", *limit) : "NormDispIncr 1e-9");
+  script += fmt::format(fmt::runtime(settings_part), convergence_test(structure));
   script += '\n' + nodes.commands() + '\n' + members + stepping_part;
   script += structure.attachments.empty() ? "constraints Plain\n" : "constraints Lagrange\n";
   script += monitor_commands(structure, nodes);

@@ -110,6 +110,12 @@ private:
       refuse(part_, "OpenSees has no joint law with keys, dowels and friction");
     } else if (std::isfinite(joint.normal.parameters().strength)) {
       refuse(part_, "OpenSees's slider has no bearing strength");
+    } else if (friction->parameters().coefficient == 0) {  // which the slider refuses
+      const int normal = counterpart(joint.normal);
+      const int free = material("Elastic {} 0");
+      text_ += fmt::format("element zeroLength {} {} {} -mat {} {} -dir 1 2 {}\n", element_,
+                           joint.ends.a + 1, joint.ends.b + 1, normal, free,
+                           orientation(joint.normal_x, joint.normal_y));
     } else if (nodes_.rotates(joint.ends.a) || nodes_.rotates(joint.ends.b)) {
       refuse(part_, "OpenSees's slider follows another law where its nodes rotate");
     } else {
