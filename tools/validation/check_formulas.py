@@ -53,8 +53,8 @@ def as_model(row: dict[str, str]) -> dict[str, Any]:
 def strengths(program: Path, row: dict[str, str], scratch: Path) -> dict[str, float]:
     model = scratch / f"{row['id']}.yaml"
     model.write_text(json.dumps(as_model(row)))
-    done = subprocess.run([program, "strength", model, "--json"], stdout=subprocess.PIPE, check=True)
-    return {formula["name"]: formula["strength"] for formula in json.loads(done.stdout)["formulas"]}
+    sheets = json.loads(subprocess.check_output([program, "strength", model, "--json"]))
+    return {formula["name"]: formula["strength"] for formula in sheets["formulas"]}
 
 
 def main() -> int:

@@ -34,7 +34,7 @@ def formula_cell(check: Any, name: str) -> str:
 
 
 def table(checks: list[Any]) -> list[list[str]]:
-    names = list(dict.fromkeys(formula["name"] for check in checks for formula in check["formulas"]))
+    names = dict.fromkeys(formula["name"] for check in checks for formula in check["formulas"])
     head = ["Wall", "Computed, kN", "Mode", *(f"`{name}`" for name in names), "Flagged"]
     return [head, ["---"] * len(head)] + [
         [check["name"], f"{check['computed_peak'] / 1e3:.1f}", check["computed_mode"] or "–",

@@ -119,9 +119,8 @@ Limit shear_strength(Calculation& c, const SlitWall& wall, const Web& web, doubl
   c.value("Qs2/Qf", "margin_as_beam_column", "", "Qs2/Qf", member_form / flexure, Basis::source);
 
   c.tested("drift Ru", drift, 0, 0.02);
-  const Limit least{"shear",
-                    fmt::format("Qs{} at Ru = {:g}", wall_form <= member_form ? 1 : 2, drift),
-                    std::min(wall_form, member_form)};
+  Limit least{"shear", fmt::format("Qs{} at Ru = {:g}", wall_form <= member_form ? 1 : 2, drift),
+              std::min(wall_form, member_form)};
   if (least.strength < flexure) {
     c.warn(fmt::format("{} is only {:.2f} times Qf; the method does not cap Qf by it", least.symbol,
                        least.strength / flexure));

@@ -24,7 +24,7 @@ def numbers(sheet):
 
 @pytest.mark.parametrize("example, changes, message", [
     ("prestressed-p1", {"duct_diameter": 60}, "duct_diameter: 60 mm must be less than the panel's"),
-    ("prestressed-p1", {"prestress": "500 kN"}, "prestress: 500 kN is more than the tendons' yield"),
+    ("prestressed-p1", {"prestress": "500 kN"}, "prestress: 500 kN is more than the tendons'"),
     ("prestressed-p1", {"tendon_ratio": 1.0}, 'did you mean "1 %"'),
     ("prestressed-p1", {"panel_concrete": 350}, 'did you mean "350 kgf/cm2"'),
     ("prestressed-p1", {"key_concrete": None}, "key_concrete: shear keys need the strength"),
@@ -96,7 +96,8 @@ def test_warning(bracewall, changed, example, changes, warning):
     # An empty core carries nothing, and the slit bars bend the wall alone.
     ("slit-s-685-0.10", {"core_bars": None, "axial_load": 0}, "plastic_moment", 158.96e6),
     ("hirosawa", {"boundary_width": 150, "boundary_depth": 600}, "effective_depth", 2700),
-    ("opening-large", {"openings": "[{length: 2.4 m, height: 128 cm}]"}, "notification_in_scope", True),
+    ("opening-large", {"openings": "[{length: 2.4 m, height: 128 cm}]"},
+     "notification_in_scope", True),
     ("multistorey-m1", {"column_arch_length": 157.5}, "column_arch_slope", 0.5),
     ("frame-f1", {"concrete_modulus": None, "concrete_strength": 60}, "concrete_modulus", 33500),
     ("frame-f1", {"tension_bar_area": "4-D25"}, "yield_moment", 0.9 * 4 * 506.7 * 380 * 640),
@@ -106,8 +107,9 @@ def test_warning(bracewall, changed, example, changes, warning):
     ("wing-walled-column", {"concrete_strength": 42}, "block_depth_factor", 0.75),
     ("opening-window", {"height_factor": 1}, "aij_height_factor", 0.625),
     ("opening-window", {"strut_area": "3.51 m2"}, "ono_strength", 0.5),
-    ("opening-window", {"openings": "[{length: 900, height: 500, left: 0, bottom: 0}, {length: 900, "
-                        "height: 500, left: 600, bottom: 900}]"}, "opening_ratio", 0.27951),
+    ("opening-window", {"openings": "[{length: 900, height: 500, left: 0, bottom: 0}, "
+                        "{length: 900, height: 500, left: 600, bottom: 900}]"},
+     "opening_ratio", 0.27951),
     ("joint-wh1", {"key_area": 1e5, "concrete_strength": 30, "bars": None, "axial_load": 1e5},
      "sliding_strength", 270e3 + 84e3),
     ("aci318", {"horizontal_ratio": "2 %", "concrete_strength": 25}, "shear_strength", 1867.5e3),

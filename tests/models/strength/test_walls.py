@@ -109,7 +109,8 @@ def test_prestressed_wall_is_example_p2(strength):
                        vertical_steel=steel(0.005, 400)),
         "columns": section(200, 200, 50, 400, 400, tendons={
             "area": 480, "fy": 1100, "force": 300e3, "bonded": True, "spacing": 120}),
-        "joints": {"base": bars, "sides": {**bars, "area": 66e3 / 400}, "column_feet": {"mortar": 50}},
+        "joints": {"base": bars, "sides": {**bars, "area": 66e3 / 400},
+                   "column_feet": {"mortar": 50}},
         "loading": {"height": 1250}})
     assert load(found, "prestressed_wall") == pytest.approx(670.55e3, rel=1e-5)
     hirosawa = found["formulas"]["hirosawa_mean"]
@@ -123,7 +124,8 @@ def test_multistorey_wall_has_the_strengths_of_example_m1(strength):
                        vertical_steel=steel(0.005, 400)),
         "storeys": 3, "columns": section(340, 210, 30.6, 1200, 370, hoops=4 / 300, cover=20),
         "floor_beams": section(150, 200, 30.6, (221600 - 1.6 * 72 * 1020) / 400, 400),
-        "joints": {"base": {"area": 625, "fy": 400}}, "loading": {"axial_load": 620e3, "height": 3360}})
+        "joints": {"base": {"area": 625, "fy": 400}},
+        "loading": {"axial_load": 620e3, "height": 3360}})
     sheet = numbers(found["formulas"]["multistorey_wall"]["sheet"])
     assert sheet["monolithic_shear"] == pytest.approx(718.98e3, rel=1e-5)
     assert sheet["flexural_strength"] == pytest.approx(572.92e3, rel=1e-5)
@@ -161,11 +163,13 @@ def test_openings_reduce_only_the_shear_strength(strength):
 
 def test_a_wing_wall_is_compressed_on_the_side_it_is_pushed_to(strength):
     wing = {key: value for key, value in PLAIN.items() if key != "length"}
-    wall = {"panel": wing, "wing_walls": {"right": 600}, "columns": section(600, 600, 30, 3000, 380)}
+    wall = {"panel": wing, "wing_walls": {"right": 600},
+            "columns": section(600, 600, 30, 3000, 380)}
     for drift, length in [(0.01, 600), (-0.01, 0)]:
         found = strength({**wall, "loading": {"drift": drift}})
         assert found["governing"] == "wing_walled_column"
-        assert numbers(found["formulas"]["wing_walled_column"]["sheet"])["compression_wing"] == length
+        sheet = found["formulas"]["wing_walled_column"]["sheet"]
+        assert numbers(sheet)["compression_wing"] == length
 
 
 def test_a_wing_counts_its_edge_bars_and_the_groups_across_its_joint(strength):

@@ -258,8 +258,9 @@ def test_slit_wall(sheet):
 @pytest.mark.parametrize("name, flexure, shears", TANAKA)
 def test_tanaka_table_5(sheet, name, flexure, shears):
     found = sheet(f"slit-{name}")
-    assert shears == [round(value(steps(found, f"Shear at a drift of {drift}"), form)["value"] / 1e3)
-                      for drift in (0.002, 0.02) for form in ("Qs1", "Qs2")]
+    assert shears == [
+        round(value(steps(found, f"Shear at a drift of {drift}"), form)["value"] / 1e3)
+        for drift in (0.002, 0.02) for form in ("Qs1", "Qs2")]
     assert found["strength"] == pytest.approx(1e3 * flexure, rel=0.015)
     assert "fitted bar positions" in found["notes"][0]
     assert not any("tested range" in text for text in found["warnings"])
