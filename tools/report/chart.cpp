@@ -14,7 +14,7 @@ namespace {
 
 // The picture is narrow, so that its lettering can still be read when it is scaled to a phone.
 constexpr double width = 480;
-constexpr double left = 62;
+constexpr double left = 66;
 constexpr double right = 464;
 constexpr double top = 14;
 constexpr double bottom = 284;
@@ -28,6 +28,13 @@ struct Spot {
 
 double distance(Spot a, Spot b) {
   return std::hypot(a.x - b.x, a.y - b.y);
+}
+
+/// An upper estimate: the reader's font is not known.
+double text_width(std::string_view text) {
+  double total = 0;
+  while (!text.empty()) total += take_character(text) < 0x2E80 ? 6.6 : 12;
+  return total;
 }
 
 struct Axes {
@@ -56,10 +63,12 @@ std::string grid(const Chart& chart, const Axes& axes) {
     rules += fmt::format("M{:.1f} {}V{}", tick.place, top, bottom);
     labels += fmt::format("<text x='{:.1f}' y='{}'>{}</text>", tick.place, bottom + 17, tick.label);
   }
+  const bool is_wide = std::ranges::any_of(
+      axes.y.ticks(), [](const Axis::Tick& tick) { return text_width(tick.label) > 45; });
   for (const Axis::Tick& tick : axes.y.ticks()) {
     rules += fmt::format("M{} {:.1f}H{}", left, tick.place, right);
-    labels += fmt::format("<text x='{}' y='{:.1f}' text-anchor='end'>{}</text>", left - 6,
-                          tick.place + 4, tick.label);
+    labels += fmt::format("<text x='{}' y='{:.1f}' text-anchor='end'{}>{}</text>", left - 6,
+                          tick.place + 4, is_wide ? " font-size='9.5'" : "", tick.label);
   }
   const Spot origin = axes.spot(0, 0);
   return fmt::format("<path d='{}' stroke='#e4e8ed'/>", rules) +
@@ -185,13 +194,6 @@ std::string markers(const Chart& chart, const Axes& axes) {
         place.x, place.y, escaped(marker.tooltip), radius, escaped(marker.label));
   }
   return leaders + rings;
-}
-
-/// An upper estimate: the reader's font is not known.
-double text_width(std::string_view text) {
-  double total = 0;
-  while (!text.empty()) total += take_character(text) < 0x2E80 ? 6.6 : 12;
-  return total;
 }
 
 struct Legend {

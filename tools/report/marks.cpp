@@ -17,6 +17,7 @@ enum LookNumber {
   bar,
   brace,
   strut,
+  tendon,
   yielded_bar,
   crushed_brace,
   crushed_strut,
@@ -42,6 +43,7 @@ constexpr Look all_looks[]{
     {"Bar or tie", "line", colour::grey, 0.9, 0.9},
     {"Compressed brace", "line", colour::blue, 0.5, 4.5},
     {"Strut", "strut", colour::blue, 0.5, 4.5},
+    {"Tendon", "line", colour::purple, 2, 2},
     {"Yielded bar", "line", colour::orange, 2, 2},
     {"Crushed brace", "line", colour::vermilion, 2, 4.5},
     {"Crushed strut", "strut", colour::vermilion, 2, 4.5},
@@ -89,11 +91,6 @@ Layer layer_of(const Subject& subject, const MeshGroup& group, std::string_view 
   return layer;
 }
 
-std::vector<double> property(const MeshGroup& group, std::string_view name) {
-  const auto found = std::ranges::find(group.properties, name, &Series::name);
-  return found == group.properties.end() ? std::vector<double>(group.size()) : found->values;
-}
-
 /// A brace is as wide as its stress is high.
 Layer truss_layer(const Subject& subject, const MeshGroup& group) {
   const std::vector<double> concrete = property(group, "concrete");
@@ -106,7 +103,9 @@ Layer truss_layer(const Subject& subject, const MeshGroup& group) {
                     constexpr double faint = -0.01;
                     if (has(condition, Condition::crushed)) return crushed_brace;
                     if (concrete[member] != 0) return share < faint ? brace : slack_brace;
-                    return has(condition, Condition::yielded) ? yielded_bar : bar;
+                    if (has(condition, Condition::yielded)) return yielded_bar;
+                    const std::string& part = subject.result.mesh.parts[group.layout.parts[member]];
+                    return part.find("tendon") == std::string::npos ? bar : tendon;
                   });
 }
 

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <set>
+#include <utility>
 
 #include "tools/report/chart.h"
 #include "tools/report/page.h"
@@ -113,37 +115,41 @@ Line on_first_loading(const Line& history) {
   return line;
 }
 
-/// The spring pairs of one part, in order along it.
+/// The spring pairs of one part that lie on one line, in order along it.
 struct JointLine {
   std::string name;
   std::string axis;
   std::vector<std::size_t> members;
-  std::vector<double> places;
+  std::vector<double> places;  ///< from the first
 };
 
 std::vector<JointLine> joint_lines(const ResultMesh& mesh, const MeshGroup& joints) {
-  std::map<int, std::vector<std::size_t>> by_part;
+  const std::vector<double> normal_x = property(joints, "normal_x");
+  const std::vector<double> normal_y = property(joints, "normal_y");
+  // By part, then by whether the line is upright and where it lies, in whole millimetres.
+  std::map<int, std::map<std::pair<bool, double>, std::multimap<double, std::size_t>>> parts;
   for (std::size_t member = 0; member < joints.size(); ++member) {
-    by_part[joints.layout.parts[member]].push_back(member);
+    const Node& node = mesh.nodes[joints.layout.nodes[2 * member]];
+    const bool upright = std::abs(normal_x[member]) > std::abs(normal_y[member]);
+    const double sign = std::copysign(1.0, upright ? normal_x[member] : normal_y[member]);
+    const double across = sign * (normal_x[member] * node.x + normal_y[member] * node.y);
+    const double along = sign * (normal_y[member] * node.x - normal_x[member] * node.y);
+    parts[joints.layout.parts[member]][{upright, std::round(across)}].emplace(
+        upright ? -along : along, member);
   }
   std::vector<JointLine> lines;
-  for (const auto& entry : by_part) {
-    const std::vector<std::size_t>& members = entry.second;
-    const auto along = [&](double Node::*coordinate) {
-      return [&, coordinate](std::size_t member) {
-        return mesh.nodes[joints.layout.nodes[2 * member]].*coordinate;
-      };
-    };
-    const auto span = [&](double Node::*coordinate) {
-      const auto [first, last] = std::ranges::minmax(members, {}, along(coordinate));
-      return along(coordinate)(last) - along(coordinate)(first);
-    };
-    const auto axis = span(&Node::x) >= span(&Node::y) ? &Node::x : &Node::y;
-    if (span(axis) == 0) continue;
-    JointLine line{mesh.parts[entry.first], axis == &Node::x ? "x (mm)" : "y (mm)", members};
-    std::ranges::sort(line.members, {}, along(axis));
-    for (const std::size_t member : line.members) line.places.push_back(along(axis)(member));
-    lines.push_back(std::move(line));
+  for (const auto& [part, part_lines] : parts) {
+    int number = 0;
+    for (const auto& [position, members] : part_lines) {
+      JointLine line{mesh.parts[part],
+                     position.first ? "From the bottom (mm)" : "From the left (mm)"};
+      if (part_lines.size() > 1) line.name += fmt::format(", line {}", ++number);
+      for (const auto& [along, member] : members) {
+        line.members.push_back(member);
+        line.places.push_back(along - members.begin()->first);
+      }
+      if (line.places.back() > 0) lines.push_back(std::move(line));
+    }
   }
   return lines;
 }
@@ -168,6 +174,17 @@ std::string profile_figure(const Subject& subject, const MeshGroup& joints, cons
 
 }  // namespace
 
+std::vector<std::size_t> main_events(const std::vector<Happening>& events) {
+  constexpr std::size_t most_that_fit = 12;
+  std::set<std::string> kinds;
+  std::vector<std::size_t> chosen;
+  for (std::size_t at = 0; at < events.size(); ++at) {
+    if (kinds.insert(events[at].what).second || events.size() <= most_that_fit)
+      chosen.push_back(at);
+  }
+  return chosen;
+}
+
 std::string load_drift_figure(const Subject& subject) {
   const Trace& trace = subject.trace();
   Chart chart{drift_label, "Load (kN)"};
@@ -176,9 +193,8 @@ std::string load_drift_figure(const Subject& subject) {
   chart.lines.push_back(computed(subject, "Analysis", scaled(trace.load, 1e-3)));
 
   const std::vector<Happening> events = happenings(trace);
-  for (std::size_t at = 0; at < events.size(); ++at) {
+  for (const std::size_t at : main_events(events)) {
     const Happening& event = events[at];
-    if (at >= most_marked_events && !event.is_peak) continue;
     chart.markers.push_back({std::to_string(at + 1), event.text(), 100 * trace.drift[event.row],
                              trace.load[event.row] / 1000});
   }
@@ -194,27 +210,53 @@ std::string parts_figure(const Subject& subject) {
   const bool reverses = turning_rows(trace.displacement).size() > 1;
   Chart chart{drift_label, "Part of the drift (%)"};
   std::string shares;
+  double remainder = 1;
   for (const Series& monitor : trace.monitors) {
     if (!is_part_of_displacement(subject, monitor)) continue;
     Line line = computed(subject, monitor.name, scaled(monitor.values, to_percent), {});
     if (reverses) line = on_first_loading(line);
     line.stroke = patterns.at(chart.lines.size() % patterns.size());
     chart.lines.push_back(std::move(line));
+    remainder -= monitor.values[peak] / trace.displacement[peak];
     shares += fmt::format("{}{} {} %", shares.empty() ? "" : ", ", monitor.name,
                           std::lround(100 * monitor.values[peak] / trace.displacement[peak]));
   }
   if (chart.lines.empty()) return "";
+  if (std::abs(remainder) >= 0.02)
+    shares += fmt::format(", unaccounted for {:.0f} %", 100 * remainder);
   return figure("Parts of the drift", chart_svg(chart),
                 fmt::format("{}At the peak: {}. Sliding and rocking take place in the horizontal "
                             "joints, shear and flexure between them.",
                             reverses ? "On first loading to each drift. " : "", shares));
 }
 
+std::string storey_figures(const Subject& subject) {
+  if (!subject.check) return "";
+  const std::vector<Series>& monitors = subject.trace().monitors;
+  Chart shears{"Storey drift (%)", "Storey shear (kN)"};
+  Chart drifts{drift_label, "Storey drift (%)"};
+  for (std::size_t storey = 1;; ++storey) {
+    const auto drift =
+        std::ranges::find(monitors, fmt::format("storey_{}_drift", storey), &Series::name);
+    const auto shear =
+        std::ranges::find(monitors, fmt::format("storey_{}_shear", storey), &Series::name);
+    if (drift == monitors.end() || shear == monitors.end()) break;
+    Line line = computed(subject, fmt::format("Storey {}", storey), scaled(drift->values, 100), {});
+    line.stroke = patterns.at((storey - 1) % patterns.size());
+    drifts.lines.push_back(line);
+    line.x = std::exchange(line.y, scaled(shear->values, 1e-3));
+    shears.lines.push_back(std::move(line));
+  }
+  if (drifts.lines.empty()) return "";
+  return figure("Storey shears", chart_svg(shears)) + figure("Storey drifts", chart_svg(drifts));
+}
+
 std::string monitor_figures(const Subject& subject) {
   std::string html;
   std::size_t count = 0;
   for (const Series& monitor : subject.trace().monitors) {
-    if (is_part_of_displacement(subject, monitor) || ++count > most_items) continue;
+    const bool is_storey = subject.check && monitor.name.starts_with("storey_");
+    if (is_storey || is_part_of_displacement(subject, monitor) || ++count > most_items) continue;
     const auto [factor, unit] = everyday_unit(monitor.unit);
     const Chart chart{drift_label,
                       unit.empty() ? monitor.name : fmt::format("{} ({})", monitor.name, unit),
@@ -240,9 +282,12 @@ std::string joint_figures(const Subject& subject) {
   if (joints == mesh.groups.end()) return "";
   const std::vector<JointLine> lines = joint_lines(mesh, *joints);
   std::string html;
+  constexpr std::size_t most_unfolded = 4;
   for (std::size_t at = 0; at < std::min(lines.size(), most_items); ++at) {
-    html += profile_figure(subject, *joints, lines[at], "slip", "Slip");
-    html += profile_figure(subject, *joints, lines[at], "opening", "Opening");
+    const std::string pair =
+        side_by_side(profile_figure(subject, *joints, lines[at], "slip", "Slip") +
+                     profile_figure(subject, *joints, lines[at], "opening", "Opening"));
+    html += lines.size() > most_unfolded ? folded(lines[at].name, pair) : pair;
   }
   return html + left_out(lines.size(), "joints");
 }

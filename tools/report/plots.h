@@ -3,17 +3,22 @@
 #include <string>
 
 #include "tools/report/subject.h"
+#include "tools/run/wording.h"
 
 // The charts of a report. Each function gives any number of figures, as HTML.
 namespace bracewall::report {
 
-/// Markers on the curve and lines of the event table; more would hide the curve.
-inline constexpr std::size_t most_marked_events = 24;
+/// The positions of the events to mark: all of a short list, and the first of each kind in a long
+/// one, whose markers would hide the curve.
+std::vector<std::size_t> main_events(const std::vector<Happening>& events);
 
 std::string load_drift_figure(const Subject& subject);
 
 /// A wall's sliding, rocking, flexure and shear.
 std::string parts_figure(const Subject& subject);
+
+/// The shear and drift of each storey of a wall that has several.
+std::string storey_figures(const Subject& subject);
 
 /// The other monitors.
 std::string monitor_figures(const Subject& subject);

@@ -104,15 +104,26 @@ std::string overview(const Subject& subject) {
   return html + key_figures(figures) + (complete ? paragraph(trace.explanation) : "");
 }
 
-std::string event_table(const Trace& trace) {
-  Rows rows;
-  for (const Happening& event : happenings(trace)) {
-    rows.push_back({std::to_string(rows.size() + 1), event.what, event.part,
-                    fmt::format("{:.3f}", 100 * trace.drift[event.row]),
-                    rounded(trace.load[event.row] / 1000)});
+struct EventTables {
+  std::string marked;
+  std::string all;  ///< empty if all are marked
+};
+
+EventTables event_tables(const Trace& trace) {
+  const std::vector<Happening> events = happenings(trace);
+  if (events.empty()) return {};
+  const std::vector<std::string> headings{"", "Event", "Drift (%)", "Load (kN)"};
+  Rows all;
+  for (const Happening& event : events) {
+    all.push_back({std::to_string(all.size() + 1), event.text(),
+                   fmt::format("{:.3f}", 100 * trace.drift[event.row]),
+                   rounded(trace.load[event.row] / 1000)});
   }
-  if (rows.empty()) return "";
-  return titled("Events", table({"", "Event", "Part", "Drift (%)", "Load (kN)"}, rows));
+  Rows marked;
+  for (const std::size_t at : main_events(events)) marked.push_back(all[at]);
+  if (marked.size() == all.size()) return {titled("Events", table(headings, all)), ""};
+  return {titled("The first event of each kind", table(headings, marked)),
+          folded(fmt::format("All {} events", all.size()), table(headings, all))};
 }
 
 std::string test_section(const Comparison& comparison, const std::string& file) {
@@ -174,14 +185,16 @@ std::string result_report(const Result& result, const TestRecord* test) {
   std::string html = add_wall(subject);
   if (test != nullptr) subject.comparison = compare(*test, result.trace);
   const Drawing shape = drawing(subject);
+  const EventTables events = event_tables(result.trace);
 
   // The slider stays in view for as long as this division does.
   html += overview(subject) + "<div>" + slider(subject);
-  html += side_by_side(load_drift_figure(subject) + shape.figure + event_table(result.trace) +
+  html += side_by_side(load_drift_figure(subject) + shape.figure + events.marked +
                        parts_figure(subject));
+  html += events.all + section("Storeys", side_by_side(storey_figures(subject)));
   html += section("Monitors", side_by_side(monitor_figures(subject)));
   html += section("Gauges", side_by_side(gauge_figures(subject)));
-  html += section("Along the joints", side_by_side(joint_figures(subject))) + "</div>";
+  html += section("Along the joints", joint_figures(subject)) + "</div>";
 
   if (test != nullptr) {
     html +=

@@ -21,6 +21,11 @@ std::vector<double> quantity(const Subject& subject, const MeshState& state, con
   return values;
 }
 
+std::vector<double> property(const MeshGroup& group, std::string_view name) {
+  const auto found = std::ranges::find(group.properties, name, &Series::name);
+  return found == group.properties.end() ? std::vector<double>(group.size()) : found->values;
+}
+
 std::vector<double> scaled(std::vector<double> values, double factor) {
   for (double& value : values) value *= factor;
   return values;

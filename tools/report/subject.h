@@ -26,6 +26,9 @@ struct Subject {
 std::vector<double> quantity(const Subject& subject, const MeshState& state, const MeshGroup& group,
                              std::string_view name);
 
+/// The same for what does not change, such as an area.
+std::vector<double> property(const MeshGroup& group, std::string_view name);
+
 std::vector<double> scaled(std::vector<double> values, double factor);
 
 /// "0.512 % drift and 803.2 kN".

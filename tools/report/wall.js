@@ -16,7 +16,7 @@ function showWall(wall) {
   const centre = (points) => [0, 1].map((axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length);
   const size = (points) => Math.min(...[0, 1].map((axis) =>
     Math.max(...points.map((point) => point[axis])) - Math.min(...points.map((point) => point[axis]))));
-  const circle = (points) => `M${text(points[1])}m0 -2.6a2.6 2.6 0 1 0 .01 0z`;
+  const circle = (points) => `M${text(points[0])}L${text(points[1])}m0 -2.6a2.6 2.6 0 1 0 .01 0z`;
   const outlines = {
     line: (points) => "M" + points.map(text).join("L"),
     area: (points) => outlines.line(points) + "z",

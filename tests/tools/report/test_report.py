@@ -77,8 +77,10 @@ def test_a_wall_s_report_has_every_part_and_needs_no_network(show, bracewall, tm
     with h5py.File(tmp_path / "wall.h5") as file:
         for name in file["gauges"]:
             assert {f"Slip at gauge {name}", f"Opening at gauge {name}"} <= set(titles)
+        assert set(file["events/part"].asstr()) - {""} == {
+            cell.split(": ")[1] for cell in texts(page, "main > div td") if ": " in cell}
         assert file["model/text"].asstr()[()] in texts(page, "pre")
-    assert {"Events", "Parts of the drift", "Slip along the base joint"} <= set(titles)
+    assert {"Parts of the drift", "Slip along the base joint"} <= set(titles)
     cells = texts(page, "td")
     for formula in bracewall.json("strength", "wall.h5")["formulas"]:
         assert cells[cells.index(formula["name"].replace("_", " ")) + 4] == (
@@ -131,6 +133,25 @@ def test_colours_follow_the_members_states(show):
         assert sum(path.get_attribute("d").count("M") for path in paths) == yielded
 
 
+def test_cells_are_drawn_with_struts_that_lean_against_the_push(show, tmp_path):
+    page = show("specimens/wh1.yaml", "method=rotating-braces", "loading.drift=0.1 %")
+    struts = np.array(re.findall(r"M(\S+) (\S+)L(\S+) ([^M]+)", "".join(
+        path.get_attribute("d")
+        for path in page.find_elements(By.CSS_SELECTOR, "#wall [stroke='#0072b2']"))), dtype=float)
+    with h5py.File(tmp_path / "wall.h5") as file:
+        assert len(struts) == len(file["mesh/cells/nodes"])
+    # Pushed to the right, struts run down to the right; y points down in the picture.
+    across, down = (struts[:, 2:] - struts[:, :2]).T
+    assert np.mean(across * down > 0) > 0.8
+
+
+def test_storeys_and_parallel_joints_get_their_own_lines(show):
+    page = show("walls/multistorey.yaml", "panel.pieces=3", "loading.drift=0.02 %")
+    assert texts(page, "svg text").count("Storey 3") == 2 and "Monitors" not in texts(page, "h2")
+    seams = [title for title in texts(page, "summary") if "storey 1 bay 1 joints between" in title]
+    assert [title[-6:] for title in seams] == ["line 1", "line 2"]
+
+
 def test_a_test_is_drawn_beside_the_analysis(show, bracewall, root, tmp_path):
     bracewall("run", root / "examples/specimens/no4.yaml")
     header, *rows = (tmp_path / "no4.csv").read_text().splitlines()
@@ -152,7 +173,7 @@ def test_names_stay_text_on_the_page_and_in_saved_figures(show, root, tmp_path):
     (tmp_path / "odd.yaml").write_text(model + "# </pre></script><script>alert(1)</script>\n")
     page = show(tmp_path / "odd.yaml", f"name={name}")
     assert page.title == texts(page, "h1")[0] == MARKUP
-    assert f"Slip at gauge {MARKUP}" in texts(page, "h3") and MARKUP in texts(page, "td")
+    assert f"Slip at gauge {MARKUP}" in texts(page, "h3") and f"slip: {MARKUP}" in texts(page, "td")
     assert texts(page, "img") == [] and len(texts(page, "script")) == 2
 
     page.execute_cdp_cmd("Browser.setDownloadBehavior",

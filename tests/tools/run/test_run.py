@@ -104,6 +104,18 @@ def test_a_thousand_gauges_are_all_recorded_in_order(bracewall, tmp_path):
         assert all(np.array_equal(file["gauges"][name]["slip"], slip) for name in names)
 
 
+def test_a_wall_records_a_thousand_gauges_and_refuses_one_off_its_joints(bracewall, root, tmp_path):
+    wall = root / "examples/specimens/wh1.yaml"
+    gauges = ", ".join(f"g{at}: {{joint: base, position: {at / 10} %}}" for at in range(1000))
+    said = bracewall("run", wall, "--set", "gauges={a: {joint: bsae}}", status=2).stderr
+    assert "bsae" in said and not list(tmp_path.glob("*.h5"))
+    bracewall("run", wall, "--set", f"gauges={{{gauges}}}", "--set", "loading.drift=0.2 %")
+    with h5py.File(tmp_path / "wh1.h5") as file:
+        openings = np.array([gauge["opening"][:] for gauge in file["gauges"].values()])
+        assert openings.shape == (1000, len(file["curve/load"]))
+    assert openings[0, -1] > openings[500, -1] > openings[-1, -1]  # the heel lifts
+
+
 @pytest.mark.parametrize("change, named", [("monitors.left pressure.quantity=presure", "presure"),
                                            ("gauges.left.nodes=[left seat, nowhere]", "nowhere")])
 def test_an_unknown_gauge_or_quantity_fails_before_solving(bracewall, tmp_path, change, named):
