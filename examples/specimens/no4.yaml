@@ -12,10 +12,10 @@ wall:
     horizontal_steel: {bars: D6@100, fy: 3590 kgf/cm2, Es: 1.79e6 kgf/cm2}   # printed
     vertical_steel: {bars: D6@100, fy: 3590 kgf/cm2, Es: 1.79e6 kgf/cm2}     # printed
   columns:
-    width: 280 mm                                     # assumed
-    depth: 280 mm                                     # assumed
+    width: 300 mm                                     # assumed
+    depth: 300 mm                                     # assumed
     concrete: {fc: 306 kgf/cm2, Ec: 2.09e5 kgf/cm2}   # printed
-    bars: 32-D10                                      # assumed
+    bars: 16-D10                                      # assumed
     fy: 3970 kgf/cm2                                  # printed
     Es: 1.98e6 kgf/cm2                                # printed
     hoops: {bars: 4-5.1mm@40, fy: 14200 kgf/cm2}      # assumed; size and fy printed
@@ -31,5 +31,5 @@ wall:
     left_middle: {joint: left, position: 50 %}
     right_middle: {joint: right, position: 50 %}
   loading:                      # through a rigid top beam: assumed
-    axial_load: 47040 kgf       # 30 kgf/cm2 is printed; that it acts on the columns is assumed
+    axial_load: 54000 kgf       # 30 kgf/cm2 is printed; that it acts on the columns is assumed
     drift: 2 %

@@ -47,7 +47,7 @@ PanelGrid::PanelGrid(const wall::Wall& wall, const Strip& strip, const Layout& l
     const auto column = i == 0                 ? strip.left_column
                         : i + 1 == xs().size() ? strip.right_column
                                                : std::nullopt;
-    if (column && !wall.joints.sides) return surround.on_column(*column, storey, j, x);
+    if (column && !wall.joints.sides) return surround.on_column_face(*column, storey, j, x);
     return builder.add_node(x, ys_[j]);
   };
   const auto corner = [&](std::size_t i, std::size_t j) {

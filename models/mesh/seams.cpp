@@ -104,7 +104,7 @@ private:
     for (std::size_t j = 0; j + 1 < grid.ys().size(); ++j) {
       const PanelCell* cell = grid.cell(on_the_left ? 0 : grid.xs().size() - 2, j);
       for (std::size_t end = 0; cell != nullptr && end < 2; ++end) {
-        const int face = surround_.on_column(column, grid.storey(), j + end, x);
+        const int face = surround_.on_column_face(column, grid.storey(), j + end, x);
         add_half(side, {on_the_left ? face : cell->corners[1 + end],
                         on_the_left ? cell->corners[3 * end] : face,
                         grid.ys()[j + end] - grid.ys().front(), cell->height / 2,

@@ -44,7 +44,12 @@ int Surround::above(int storey, double x) {
 }
 
 int Surround::on_column(int column, int storey, std::size_t line, double x) {
-  return builder_.attached_node(columns_[column][storey][line], x,
+  return builder_.attached_node(columns_[column][storey].axis[line], x,
+                                layout_.storeys[storey].lines[line]);
+}
+
+int Surround::on_column_face(int column, int storey, std::size_t line, double x) {
+  return builder_.attached_node(columns_[column][storey].bearing[line], x,
                                 layout_.storeys[storey].lines[line]);
 }
 
@@ -95,10 +100,23 @@ void Surround::add_column(int column, int storey, const wall::Section& section) 
     nodes.push_back(builder_.add_node(x, lines[line]));
   }
   nodes.push_back(above(storey, x));
+
+  // A panel that can slide pushes its corner against the column, which has to carry that force in
+  // shear. At the column's very end it would pass straight into the footing or the beam, so it acts
+  // at the centre of the corner's half row instead.
+  ColumnNodes made{nodes, nodes};
+  if (wall_.joints.base) {
+    made.bearing.front() = builder_.add_node(x, 0.75 * lines[0] + 0.25 * lines[1]);
+    nodes.insert(nodes.begin() + 1, made.bearing.front());
+  }
+  if (wall_.joints.top) {
+    made.bearing.back() = builder_.add_node(x, 0.75 * lines.back() + 0.25 * lines.rbegin()[1]);
+    nodes.insert(nodes.end() - 1, made.bearing.back());
+  }
   add_member(in_storey(wall_, storey, column_name(column, columns_.size())), section,
              wall::Role::column, nodes,
              section.axial_force.value_or(column_force(storey, section)));
-  columns_[column].push_back(std::move(nodes));
+  columns_[column].push_back(std::move(made));
 }
 
 // Under a rigid beam the gravity load is shared by area. Otherwise it is applied on the columns.

@@ -18,6 +18,8 @@ public:
   int above(int storey, double x);
   /// At a horizontal grid line of a storey.
   int on_column(int column, int storey, std::size_t line, double x);
+  /// The same, where a panel bears on it.
+  int on_column_face(int column, int storey, std::size_t line, double x);
   /// A point that moves with the nearest node of the beam over a storey.
   int on_floor(int storey, double x, double y);
 
@@ -36,7 +38,11 @@ private:
   const Layout& layout_;
   Builder& builder_;
   std::vector<std::vector<int>> floors_;
-  std::vector<std::vector<std::vector<int>>> columns_;  ///< by column, storey and grid line
+  struct ColumnNodes {
+    std::vector<int> axis;     ///< by grid line
+    std::vector<int> bearing;  ///< those that take the panel's force at these lines
+  };
+  std::vector<std::vector<ColumnNodes>> columns_;  ///< by column and storey
 };
 
 }  // namespace bracewall::mesh

@@ -95,6 +95,16 @@ def test_storey_shears_follow_the_pattern(bracewall):
     assert moved == pytest.approx(run["curve/displacement"], abs=1e-9)
 
 
+def test_the_joint_and_the_columns_carry_the_whole_base_shear(bracewall, root):
+    run = bracewall.trace(root / "examples/walls/precast_panel.yaml")
+    parts = [name.decode() for name in run["mesh/parts"]]
+    in_joint = run["mesh/joints/part"] == parts.index("base joint")
+    at_base = run["mesh/coordinates"][run["mesh/frames/nodes"][:, 0], 1] == 0
+    carried = (run["fields/joints/shear_force"][:, in_joint].sum(axis=1)
+               + run["fields/frames/shear_force"][:, at_base].sum(axis=1))
+    assert carried == pytest.approx(run["curve/load"][run["fields/row"]], abs=1)
+
+
 def test_a_slender_wall_deforms_in_flexure(bracewall):
     run = bracewall.trace(wall({"height": 16000}, joints={}, mesh={"divisions": 4},
                                loading={"drift": 0.002}))

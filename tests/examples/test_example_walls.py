@@ -71,6 +71,7 @@ def test_the_slit_walls_reach_their_measured_peaks(bracewall):
 
 @pytest.mark.parametrize("name, formula", [("p1", 377.29), ("p2", 670.55), ("p3", 454.46),
                                            ("p4", 386.47), ("p5", 523.04), ("p6", 795.43),
+                                           ("m1", 425.05), ("m2", 3490.1), ("m3", 1213.1),
                                            ("m4", 895.65)])
 def test_a_worked_example_is_near_its_formula(bracewall, name, formula):
     run = bracewall.trace(EXAMPLES / "walls/worked" / f"{name}.yaml")
