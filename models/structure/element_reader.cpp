@@ -14,7 +14,8 @@ public:
 
   ElementGroup read(const Field& element) {
     structure_.parts.push_back(element.name());
-    const std::string type = element["type"].word({"truss", "spring", "beam", "frame", "joint", "cell"});
+    const std::string type =
+        element["type"].word({"truss", "spring", "beam", "frame", "joint", "cell"});
     if (type == "cell") {
       const int first = static_cast<int>(structure_.cells.size());
       read_cells(element, nodes_, structure_);
@@ -66,7 +67,8 @@ private:
   }
 
   static Frame frame(const Field& element) {
-    element.keys({"type", "nodes", "axial_law", "bending_law", "shear_law", "shortening_per_slip", "p_delta"});
+    element.keys({"type", "nodes", "axial_law", "bending_law", "shear_law", "shortening_per_slip",
+                  "p_delta"});
     return {{}, read_frame_laws(element), element["p_delta"].boolean(false)};
   }
 

@@ -94,8 +94,8 @@ MemberAxial read_reinforced(const Field& law, const LawUnits& units) {
 
 Law read_law(const Field& law, LawUse purpose) {
   const LawUnits units = units_of(purpose);
-  const std::string type = law["type"].word(
-      {"elastic", "bilinear", "trilinear", "softening", "concrete", "contact", "reinforced", "tendon"});
+  const std::string type = law["type"].word({"elastic", "bilinear", "trilinear", "softening",
+                                             "concrete", "contact", "reinforced", "tendon"});
   if (type == "reinforced") return read_reinforced(law, units);
   if (type == "tendon") return read_tendon(law, units);
   if (type == "bilinear") return read_bilinear(law, units);
@@ -167,7 +167,7 @@ double read_hardening(const Field& field) {
 
 FrameLaws read_frame_laws(const Field& frame) {
   const auto law = [&](const char* key, std::string_view type) {
-    const Field field = frame[key].required();
+    Field field = frame[key].required();
     if (!field.is_map()) field.refuse_value("the law's keys, as {KEY: VALUE, ...}");
     static_cast<void>(field["type"].word({type}, std::string(type)));
     return field;
@@ -176,7 +176,7 @@ FrameLaws read_frame_laws(const Field& frame) {
                           {Dimension::force, Dimension::ratio, Dimension::force}),
           read_trilinear(law("bending_law", "trilinear"), units_of(LawUse::moment_rotation)),
           read_softening(law("shear_law", "softening"), units_of(LawUse::force_displacement)),
- frame["shortening_per_slip"].quantity(Dimension::number, Range::not_negative(), 0.0)};
+          frame["shortening_per_slip"].quantity(Dimension::number, Range::not_negative(), 0.0)};
 }
 
 Contact read_normal_law(const Field& field) {

@@ -17,8 +17,10 @@ HERE = Path(__file__).parent
 
 # Tcl that stands in for OpenSees. It counts the distance covered, and fails steps above a size.
 STAND_IN = """
-foreach name {wipe model node fix equalDOF geomTransf uniaxialMaterial element constraints numberer
-              system timeSeries load test algorithm analysis loadConst reactions} {proc $name args {}}
+foreach name {wipe model node fix equalDOF geomTransf uniaxialMaterial element constraints
+              numberer system timeSeries load test algorithm analysis loadConst reactions} {
+  proc $name args {}
+}
 foreach name {nodeDisp nodeReaction eleResponse testIter} {proc $name args {return 1}}
 proc pattern args {uplevel [lindex $args end]}
 proc integrator args {set ::increment [lindex $args end]}
