@@ -76,3 +76,12 @@ def test_the_slit_walls_reach_their_measured_peaks(bracewall):
 def test_a_worked_example_is_near_its_formula(bracewall, name, formula):
     run = bracewall.trace(EXAMPLES / "walls/worked" / f"{name}.yaml")
     assert run["peak_load"] == pytest.approx(1000 * formula, rel=0.25)
+
+
+def test_the_manual_s_models_are_real(bracewall, root, tmp_path):
+    def first_model(page):
+        return re.search(r"```yaml\n(.*?)```", (root / page).read_text(), re.DOTALL)[1]
+
+    assert first_model("README.md") in (EXAMPLES / "walls/precast_panel.yaml").read_text()
+    (tmp_path / "wall.yaml").write_text(first_model("docs/model-file.md"))
+    assert bracewall.trace("wall.yaml")["status"] == "reached_target"

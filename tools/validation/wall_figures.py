@@ -1,0 +1,183 @@
+"""Draws the pictures of the README, docs/specimens.md and docs/wall-kinds.md, and prints their tables.
+
+    /usr/bin/python3 tools/validation/wall_figures.py [--images FOLDER]
+"""
+import argparse
+import json
+import re
+import statistics
+import subprocess
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import h5py
+import matplotlib.pyplot as plt
+import numpy as np
+
+ROOT = Path(__file__).resolve().parents[2]
+WALLS = ROOT / "examples" / "walls"
+SPECIMENS = ROOT / "examples" / "specimens"
+SERIES = [("wh1", "wh2", "wh3"), ("c30", "c45", "c60"), ("no4", "no5")]
+COLOURS = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00"]  # Okabe and Ito
+
+
+@dataclass(frozen=True)
+class Run:
+    drift: Any  # %
+    load: Any  # kN
+    slips: dict[str, Any]  # mm
+    summary: Any
+    check: Any
+
+    @property
+    def peak(self) -> float:
+        return float(self.load.max())
+
+
+def run(program: Path, model: Path, *changes: str) -> Run:
+    with tempfile.TemporaryDirectory() as scratch:
+        result = Path(scratch) / "result.h5"
+        settings = [word for change in changes for word in ("--set", change)]
+        summary = subprocess.run([str(program), "run", str(model), "-o", str(result), "--json",
+                                  *settings], capture_output=True, check=True).stdout
+        check = subprocess.check_output([program, "strength", result, "--json"])
+        with h5py.File(result) as file:
+            return Run(100 * file["curve/drift"][:], file["curve/load"][:] / 1000,
+                       {name: gauge["slip"][:] for name, gauge in file["gauges"].items()},
+                       json.loads(summary), json.loads(check))
+
+
+def finish(axes: Any, x_label: str, y_label: str) -> None:
+    axes.set(xlabel=x_label, ylabel=y_label)
+    axes.grid(color="0.9")
+    axes.legend(fontsize="small")
+
+
+def print_row(*cells: object) -> None:
+    print("|", " | ".join(map(str, cells)), "|")
+
+
+def first_wall(program: Path) -> Any:
+    wall = run(program, WALLS / "precast_panel.yaml")
+    figure, (curve, slips) = plt.subplots(1, 2, figsize=(9, 3.3), layout="constrained")
+    curve.plot(wall.drift, wall.load, label="analysis")
+    curve.axhline(wall.check["strength"] / 1000, color="0.4", linestyle="--",
+                  label=f"closed form: {wall.check['governing']}")
+    shown = {("slip", "base joint"): "base joint slips",
+             ("shear_failure", "right column"): "right column fails in shear"}
+    for event in wall.summary["events"]:
+        if label := shown.get((event["kind"], event["part"])):
+            place = (100 * event["drift"], event["load"] / 1000)
+            curve.plot(*place, "o", color="black", markersize=4)
+            curve.annotate(label, place, (8, -6), textcoords="offset points", fontsize="small")
+    finish(curve, "Drift, %", "Load, kN")
+    for name, slip in wall.slips.items():
+        slips.plot(wall.drift, slip, label=f"{name} joint")
+    finish(slips, "Drift, %", "Slip, mm")
+    return figure
+
+
+def specimens(program: Path) -> Any:
+    figure, rows = plt.subplots(2, 3, figsize=(10, 5.4), layout="constrained")
+    for names, curve, slips in zip(SERIES, *rows):
+        for name in names:
+            wall = run(program, SPECIMENS / f"{name}.yaml")
+            curve.plot(wall.drift, wall.load, label=wall.summary["name"])
+            slips.plot(wall.drift, wall.slips["base_middle"], label=wall.summary["name"])
+            held = wall.drift[wall.load >= 0.8 * wall.peak].max()
+            print_row(wall.summary["name"], f"{wall.peak:.1f}", f"{wall.peak / 9.80665:.1f}",
+                      f"{100 * wall.summary['drift_at_peak']:.2f}",
+                      "over 2" if held == wall.drift[-1] else f"{held:.2f}",
+                      f"{np.interp(0.5, wall.drift, wall.slips['base_middle']):.2f}")
+        finish(curve, "Drift, %", "Load, kN")
+        finish(slips, "Drift, %", "Base slip, mm")
+    return figure
+
+
+def print_slit_walls(program: Path) -> None:
+    models = sorted(SPECIMENS.glob("slit/*.yaml"))
+    measured = [float(re.findall(r"Measured peak: (\d+) kN", model.read_text())[0])
+                for model in models]
+    variants = [[], ["braces.vertical_concrete=false"], ["braces=null", "method=rotating-braces"]]
+    peaks = [[run(program, model, *changes).peak for model in models] for changes in variants]
+    for model, test, *computed in zip(models, measured, *peaks):
+        print_row(model.stem, f"{test:.0f}", *(f"{peak:.0f}" for peak in computed))
+    ratios = [[test / peak for test, peak in zip(measured, column)] for column in peaks]
+    print_row("measured over computed: mean", "", *(f"{statistics.mean(r):.2f}" for r in ratios))
+    print_row("CoV", "", *(f"{statistics.stdev(r) / statistics.mean(r):.3f}" for r in ratios))
+
+
+def print_worked_examples(program: Path) -> None:
+    for kind, prefix in (("prestressed", "p"), ("multistorey", "m")):
+        for model in sorted(WALLS.glob(f"worked/{prefix}*.yaml")):
+            sheet = json.loads(subprocess.check_output(
+                [program, "strength", ROOT / f"examples/strength/{kind}-{model.name}", "--json"]))
+            wall = run(program, model)
+            print_row(wall.summary["name"], f"{sheet['strength'] / 1000:.0f}", f"{wall.peak:.0f}",
+                      f"{1000 * wall.peak / sheet['strength']:.2f}", wall.summary["failure_mode"])
+
+
+def methods(program: Path) -> Any:
+    figure, axes = plt.subplots(figsize=(5.5, 3.5), layout="constrained")
+    for method, style in (("braces", "-"), ("rotating-braces", "-"), ("line-member", "--"),
+                          ("x-brace", ":"), ("wall-element", "-.")):
+        wall = run(program, WALLS / "cast_in_place.yaml", f"method={method}")
+        axes.plot(wall.drift, wall.load, style, label=method)
+    finish(axes, "Drift, %", "Load, kN")
+    return figure
+
+
+def openings(program: Path) -> Any:
+    """Openings of the panel's proportions in the wall of cast_in_place.yaml, pushed to the right."""
+    length, height = 5400, 3200
+    factors = {"notification_strength": "Notification 594", "aij_strength": "AIJ 2010",
+               "ono_strength_right": "Ono and Tokuhiro"}
+
+    def trace(method: str, *changes: str) -> Run:
+        return run(program, WALLS / "cast_in_place.yaml", f"method={method}", "mesh.divisions=20",
+                   *changes)
+
+    def plot(axes: Any, places: list[float], windows: list[tuple[float, float]]) -> None:
+        for method in ("braces", "rotating-braces"):
+            runs = [trace(method, f"openings=[{{x: {left * length}, y: {(1 - size) * height / 2}, "
+                          f"length: {size * length}, height: {size * height}}}]")
+                    for left, size in windows]
+            solid = trace(method).peak
+            axes.plot(places, [one.peak / solid for one in runs], "o-", label=method)
+        values = [{value["name"]: value["value"] for part in one.check["parts"]
+                   if part["method"] == "openings" for step in part["steps"]
+                   for value in step["values"]} for one in runs]
+        for name, label in factors.items():
+            axes.plot(places, [found[name] for found in values], "--", label=label)
+
+    figure, (by_size, by_place) = plt.subplots(1, 2, figsize=(9, 3.5), sharey=True,
+                                               layout="constrained")
+    sizes = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6]
+    plot(by_size, sizes, [((1 - size) / 2, size) for size in sizes])
+    finish(by_size, "A central opening's sides, over the panel's", "Peak, over the solid wall's")
+    lefts = [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6]
+    plot(by_place, [left + 0.2 for left in lefts], [(left, 0.4) for left in lefts])
+    by_place.set(xlabel="Centre of an opening of 0.4, over the panel's length", ylim=(0, 1.05))
+    by_place.grid(color="0.9")
+    return figure
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("--images", type=Path, default=ROOT / "docs" / "images", metavar="FOLDER")
+    parser.add_argument("--program", type=Path, default=ROOT / "build" / "bracewall")
+    options = parser.parse_args()
+    plt.switch_backend("agg")
+    plt.rc("axes", prop_cycle=plt.cycler(color=COLOURS))
+    for draw in (first_wall, specimens, methods, openings):
+        name = draw.__name__.replace("_", "-")
+        draw(options.program).savefig(options.images / f"{name}.png", dpi=90)
+    for print_table in (print_slit_walls, print_worked_examples):
+        print()
+        print_table(options.program)
+
+
+if __name__ == "__main__":
+    main()
