@@ -63,6 +63,10 @@ public:
     for (stage_ = 0; stage_ < static_cast<int>(structure_.stages.size()) && !stop_; ++stage_) {
       run_stage();
     }
+    if (traced_ && offers_no_resistance()) {
+      stop_ = {Status::mechanism, fmt::format("Structural failure: it offers no resistance to {}.",
+                                              structure_.stages.back().name)};
+    }
     const Stop stop = stop_.value_or(Stop{Status::reached_target, "It reached its target."});
     return recorder_.finish(stop.status, stop.explanation, stepper_.iterations());
   }
@@ -185,6 +189,14 @@ private:
                          100 * displacement / structure_.drift_height, 100 * share,
                          kilonewtons(envelope.peak))};
     return true;
+  }
+
+  /// The largest load would have moved the elastic structure by next to nothing of what it moved.
+  [[nodiscard]] bool offers_no_resistance() const {
+    if (stop_ && stop_->status != Status::strength_lost) return false;
+    const auto& [pushed, pulled] = envelopes_;
+    return std::max(pushed.peak, pulled.peak) * std::abs(stepper_.flexibility()) <
+           1e-8 * std::max(pushed.reach, pulled.reach);
   }
 
   bool stop_if_asked() {

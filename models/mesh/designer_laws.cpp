@@ -96,6 +96,10 @@ double DesignStorey::bending_rigidity() const {
                                 (spacing * spacing / 2 + chord_depth * chord_depth / 6);
 }
 
+double DesignStorey::yield_moment() const {
+  return (yield_force(chord_bars) + (yield_force(panel_bars) + axial_force) / 2) * spacing;
+}
+
 DesignStorey design_storey(const wall::Wall& wall, int storey) {
   refuse_what_cannot_be_modelled(wall);
   const wall::Panel& panel = storey_panel(wall, storey);
@@ -146,8 +150,7 @@ Trilinear wall_bending(const DesignStorey& s) {
       s.bending_rigidity() / s.chord_concrete.modulus / ((s.spacing + s.chord_depth) / 2);
   const double cracking =
       (0.56 * std::sqrt(s.chord_concrete.strength) + s.axial_stress()) * modulus;
-  const double yield =
-      (yield_force(s.chord_bars) + (yield_force(s.panel_bars) + s.axial_force) / 2) * s.spacing;
+  const double yield = s.yield_moment();
   return skeleton(6 * s.bending_rigidity() / s.height, cracking, yield,
                   yield / (yield_curvature(s) * s.bending_rigidity()));
 }
@@ -159,7 +162,8 @@ Trilinear panel_hinge(const DesignStorey& s) {
   const double yield = yield_force(s.panel_bars) * s.clear_length / 4;
   const double cracking = yield / 3;
   const double cracked = (yield - cracking) / (yield_curvature(s) * s.height);
-  return Trilinear({1e5 * s.panel_rigidity() / s.height, cracking, cracked, yield, 0.001 * cracked});
+  return Trilinear(
+      {1e5 * s.panel_rigidity() / s.height, cracking, cracked, yield, 0.001 * cracked});
 }
 
 MemberAxial vertical_line(double area, const wall::Concrete& concrete, const wall::Bars& bars,

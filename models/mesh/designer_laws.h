@@ -34,6 +34,8 @@ struct DesignStorey {
   [[nodiscard]] double panel_rigidity() const;
   /// E·I of the whole section
   [[nodiscard]] double bending_rigidity() const;
+  /// Mu = (ac·σy + aw·σwy/2 + N/2)·lw
+  [[nodiscard]] double yield_moment() const;
 };
 
 /// The chords are the columns, or else the edge zones. Throws std::invalid_argument, naming the

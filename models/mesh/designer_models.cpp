@@ -1,5 +1,7 @@
 #include "models/mesh/designer_models.h"
 
+#include <fmt/core.h>
+
 #include <cmath>
 #include <utility>
 
@@ -35,6 +37,7 @@ public:
     if (wall_.method == wall::Method::line_member) add_line_member(shear);
     if (wall_.method == wall::Method::x_brace) add_x_brace(shear);
     if (wall_.method == wall::Method::wall_element) add_wall_element(shear);
+    warn_of_missed_yield(shear.parameters().yield_force);
   }
 
   Mesh finish() {
@@ -53,6 +56,26 @@ private:
 
   void note(const char* name, double value, const char* unit) {
     builder_.note(in_storey(wall_, storey_, "wall"), name, value, unit);
+  }
+
+  // An x-brace feels the moment at mid-height only, and a wall element that at its base.
+  void warn_of_missed_yield(double shear_strength) {
+    if (wall_.method == wall::Method::line_member) return;
+    const double span = design_.shear_span;
+    const double height = design_.height;
+    const bool top_governs = span <= height / 2;
+    if (storey_ > 0 && !(top_governs && storey_ + 1 == storey_count(wall_))) return;
+
+    const double moment = design_.yield_moment();
+    const double at_an_end = moment / (top_governs ? height - span : span);
+    const double felt_span = wall_.method == wall::Method::x_brace ? span - height / 2 : span;
+    const double found =
+        top_governs ? shear_strength : std::min(shear_strength, moment / felt_span);
+    if (found < 1.1 * at_an_end) return;
+    builder_.warn(fmt::format(
+        "This method overestimates this wall: it misses flexural yield at an end of "
+        "storey {}, which comes at a shear of {:.4g} kN. Use line-member or a panel method.",
+        storey_ + 1, at_an_end / 1000));
   }
 
   int corner(int floor, double side) {

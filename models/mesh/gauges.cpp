@@ -19,14 +19,6 @@ bool lies_on(const wall::Gauge& gauge, const Seam& seam, const wall::Wall& wall)
          seam.index == gauge.seam;
 }
 
-/// Whether the joint runs on from one point to the next, which it does not past an opening.
-bool is_unbroken(const Seam& seam, std::size_t from) {
-  // Within an unbroken run, each point's length is half of the gap on either side of it.
-  double onward = 0;
-  for (std::size_t at = 0; at <= from; ++at) onward = 2 * seam.points[at].length - onward;
-  return onward > 1e-6;
-}
-
 void add_movement(Terms& terms, const FacePoint& point, Direction direction, double weight) {
   if (weight == 0) return;
   terms.push_back({{point.b, direction}, weight});
@@ -50,10 +42,7 @@ void add_gauges(const wall::Wall& wall, const std::vector<Seam>& seams, Builder&
     }
 
     std::array<Share, 2> shares = lever_rule(seam.positions(), gauge.position);
-    const bool between = shares[0].weight > 0 && shares[1].weight > 0;
-    if (gauge.position < seam.points.front().position - 1e-6 ||
-        gauge.position > seam.points.back().position + 1e-6 ||
-        (between && !is_unbroken(seam, shares[0].index))) {
+    if (!seam.covers(gauge.position)) {
       refuse_if_placed();
       shares = {{{shares[shares[0].weight >= 0.5 ? 0 : 1].index, 1}, {0, 0}}};
     }

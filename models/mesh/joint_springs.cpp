@@ -1,6 +1,10 @@
 #include "models/mesh/joint_springs.h"
 
+#include <fmt/core.h>
+
 #include <cmath>
+
+#include "models/wall/joint_concrete.h"
 
 namespace bracewall::mesh {
 namespace {
@@ -52,18 +56,58 @@ double anchored_strength(const wall::Joint& joint, const wall::Bars& bars) {
          joint.coefficients.clamping * bars.area * bars.steel.yield_stress;
 }
 
+/// The joint in this storey, less the share of its keys and steel that openings and slits remove.
+wall::Joint joint_in_place(const wall::Wall& wall, const Seam& seam, double length,
+                           Builder& builder) {
+  wall::Joint joint = *seam.joint;
+  joint.strength = joint_concrete(wall, joint, seam.place, seam.storey);
+  const wall::Panel& panel = storey_panel(wall, seam.storey);
+  const double left = length / (seam.is_vertical() ? panel.height : panel.length);
+  if (seam.is_column_foot() || left > 1 - 1e-9) return joint;
+  double removed = 0;
+  for (double* amount :
+       {&joint.bars.area, &joint.dowels.area, &joint.key_area, &joint.plate_strength}) {
+    removed += *amount;
+    *amount *= left;
+  }
+  if (removed > 0) {
+    builder.warn(
+        fmt::format("Openings or slits remove {:.0f} % of the {}, and of its keys and steel.",
+                    100 * (1 - left), seam.name));
+  }
+  return joint;
+}
+
+/// At each point, the sliding strength of the through bars that are bonded on both sides.
+std::vector<double> through_bar_strengths(const wall::Wall& wall, const Seam& seam,
+                                          const wall::Joint& joint) {
+  std::vector<double> strengths(seam.points.size());
+  if (seam.is_vertical() || seam.is_column_foot()) return strengths;
+  const bool at_the_footing = seam.place == wall::JointPlace::base && seam.storey == 0;
+  for (const wall::ThroughBars& through : wall.through_bars) {
+    if (at_the_footing && through.debonded_length > 0) continue;
+    const double position = through.position - bay_left(wall, seam.bay);
+    if (!seam.covers(position)) continue;
+    for (const auto [index, weight] : lever_rule(seam.positions(), position)) {
+      strengths[index] += weight * anchored_strength(joint, through.bars);
+    }
+  }
+  return strengths;
+}
+
 }  // namespace
 
 void add_joint_springs(const wall::Wall& wall, const Seam& seam, Builder& builder) {
   if (seam.points.empty()) return;
-  const wall::Joint& joint = *seam.joint;
-  const wall::JointCoefficients& c = joint.coefficients;
   double length = 0;
   double area = 0;
   for (const FacePoint& point : seam.points) {
     length += point.length;
     area += point.area;
   }
+  const wall::Joint joint = joint_in_place(wall, seam, length, builder);
+  const wall::JointCoefficients& c = joint.coefficients;
+  const std::vector<double> through = through_bar_strengths(wall, seam, joint);
   const std::vector<double> shares = bar_shares(wall, seam, length);
   const std::optional<wall::Edges>& edges = storey_panel(wall, seam.storey).edges;
   const wall::Bars edge_bars = edges && edges->cross_joints ? edges->bars : wall::Bars{};
@@ -82,7 +126,7 @@ void add_joint_springs(const wall::Wall& wall, const Seam& seam, Builder& builde
     const wall::Bars bars = with_area(joint.bars, joint.bars.area * shares[at]);
     const wall::Bars edge = with_area(edge_bars, edge_bars.area > 0 ? point.edge_bar_area : 0);
     const double steel = anchored_strength(joint, bars) + anchored_strength(joint, edge) +
-                         spread_steel * point.length / length;
+                         through[at] + spread_steel * point.length / length;
     steel_sum += steel;
     if (builder.move_together(point.a, point.b)) continue;
 

@@ -33,10 +33,6 @@ std::vector<double> divide(double start, double end, std::vector<double> edges, 
   return lines;
 }
 
-double bay_left(const wall::Wall& wall, int bay) {
-  return bay * (wall.panel.length + (wall.columns ? wall.columns->depth : 0));
-}
-
 std::vector<Void> voids_of(const wall::Wall& wall, int storey) {
   std::vector<Void> voids;
   for (const wall::Opening& opening : wall.openings) {
@@ -147,6 +143,10 @@ Layout lay_out(const wall::Wall& wall, double cell_slope) {
   }
   if (wall.method == wall::Method::rotating_braces) add_thin_rows(wall, layout);
   return layout;
+}
+
+double bay_left(const wall::Wall& wall, int bay) {
+  return bay * (wall.panel.length + (wall.columns ? wall.columns->depth : 0));
 }
 
 std::string in_storey(const wall::Wall& wall, int storey, const std::string& name) {

@@ -49,6 +49,9 @@ struct Layout {
 /// Cells are as near to `cell_slope` high over wide as the edges that they must follow allow.
 Layout lay_out(const wall::Wall& wall, double cell_slope);
 
+/// The x of the left edge of a bay's panel.
+double bay_left(const wall::Wall& wall, int bay);
+
 /// `name` in a wall of one storey; otherwise "storey 2 name".
 std::string in_storey(const wall::Wall& wall, int storey, const std::string& name);
 

@@ -6,6 +6,7 @@
 #include "models/mesh/braces.h"
 #include "models/mesh/designer_models.h"
 #include "models/mesh/drift_parts.h"
+#include "models/mesh/fit_voids.h"
 #include "models/mesh/gauges.h"
 #include "models/mesh/joint_springs.h"
 #include "models/mesh/rotating_braces.h"
@@ -48,10 +49,12 @@ void fill_cells(const wall::Wall& wall, const std::vector<PanelCell>& cells, Bui
 
 }  // namespace
 
-Mesh make_mesh(const wall::Wall& wall) {
-  if (is_designer_model(wall.method)) return make_designer_model(wall);
-  const Layout layout = lay_out(wall, cell_slope(wall));
+Mesh make_mesh(const wall::Wall& drawn) {
+  if (is_designer_model(drawn.method)) return make_designer_model(drawn);
   Builder builder;
+  const double slope = cell_slope(drawn);
+  const wall::Wall wall = fit_voids(drawn, slope, builder);
+  const Layout layout = lay_out(wall, slope);
   Surround surround(wall, layout, builder);
 
   PanelGrids grids(layout.storeys.size());

@@ -147,6 +147,18 @@ std::vector<double> Seam::positions() const {
   return all;
 }
 
+// Within an unbroken run, each point's length is half of the gap on either side of it.
+bool Seam::covers(double position) const {
+  constexpr double rounding = 1e-6;  // mm
+  double onward = 0;
+  for (const FacePoint& point : points) {
+    onward = 2 * point.length - onward;
+    const double past = position - point.position;
+    if (past > -rounding && past < onward + rounding) return true;
+  }
+  return false;
+}
+
 std::vector<Seam> find_seams(const wall::Wall& wall, const Layout& layout, const PanelGrids& grids,
                              Surround& surround) {
   SeamFinder finder(wall, surround);

@@ -30,6 +30,8 @@ struct Seam {
   [[nodiscard]] bool is_vertical() const;
   [[nodiscard]] bool is_column_foot() const;
   [[nodiscard]] std::vector<double> positions() const;
+  /// False beyond its ends, and where an opening interrupts it.
+  [[nodiscard]] bool covers(double position) const;
 };
 
 /// Where the wall's joints lie. One that openings leave nothing of has no points.

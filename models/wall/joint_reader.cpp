@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "models/input/output_name.h"
+#include "models/wall/joint_concrete.h"
 #include "models/wall/material_reader.h"
 
 namespace bracewall::wall {
@@ -68,8 +69,8 @@ JointCoefficients read_coefficients(const Field& field, const Joint& joint) {
   return c;
 }
 
-/// `concrete` is the weakest of those that meet at the joint.
-std::optional<Joint> read_joint(const Field& field, Spread face, double concrete) {
+std::optional<Joint> read_joint(const Field& field, Spread face, const Wall& wall,
+                                JointPlace place) {
   if (!field.given()) return std::nullopt;
   keys_with_bars(
       field, {"groups",       "keys",    "mortar",          "dowels",        "plates",
@@ -78,7 +79,7 @@ std::optional<Joint> read_joint(const Field& field, Spread face, double concrete
               "first_slip",   "closing", "open_width",      "dowel_slip",    "bar_gauge_length"});
   Joint joint;
   joint.bars = read_bars(field, face);
-  if (joint.bars.area > 0 && field.name() != "column_feet") {
+  if (joint.bars.area > 0 && place != JointPlace::left_foot) {
     joint.bar_groups = field["groups"].integer(1, 1000, 0);
   }
   joint.key_area = read_key_area(field["keys"], face.area);
@@ -88,18 +89,14 @@ std::optional<Joint> read_joint(const Field& field, Spread face, double concrete
   joint.plate_strength = field["plates"].quantity(Dimension::force, Range::not_negative(), 0);
   joint.mortar_strength =
       field["mortar"].optional_quantity(Dimension::stress, concrete_strengths).value_or(0);
-  joint.strength = joint.mortar_strength > 0 ? std::min(concrete, joint.mortar_strength) : concrete;
-  if (field.name() == "column_feet") {
+  joint.strength = joint_concrete(wall, joint, place, 0);
+  if (place == JointPlace::left_foot) {
     joint.socket_depth =
         field["socket_depth"].quantity(Dimension::length, Range::not_negative(1000), 0);
     if (joint.socket_depth > 0) field["mortar"].required();
   }
   joint.coefficients = read_coefficients(field, joint);
   return joint;
-}
-
-double weakest(double strength, const std::optional<Section>& member) {
-  return member ? std::min(strength, member->concrete.strength) : strength;
 }
 
 void refuse_impossible(const Field& field, const Wall& wall) {
@@ -177,21 +174,17 @@ void read_joints(const Field& field, Wall& wall) {
   const Field joints = field["joints"].keys({"base", "top", "sides", "between", "column_feet"});
   refuse_impossible(joints, wall);
   const Panel& panel = wall.panel;
-  double concrete = panel.concrete.strength;
-  for (const Panel& upper : wall.upper_panels)
-    concrete = std::min(concrete, upper.concrete.strength);
-  const double on_floors = weakest(concrete, wall.floor_beams);
   const Spread level{panel.length, panel_area(panel)};
   const Spread upright{panel.height, panel.height * panel.thickness};
 
-  wall.joints.base = read_joint(joints["base"], level, on_floors);
-  wall.joints.top = read_joint(joints["top"], level, weakest(on_floors, wall.beam));
-  wall.joints.sides = read_joint(joints["sides"], upright, weakest(concrete, wall.columns));
-  wall.joints.between = read_joint(joints["between"], upright, concrete);
+  wall.joints.base = read_joint(joints["base"], level, wall, JointPlace::base);
+  wall.joints.top = read_joint(joints["top"], level, wall, JointPlace::top);
+  wall.joints.sides = read_joint(joints["sides"], upright, wall, JointPlace::left);
+  wall.joints.between = read_joint(joints["between"], upright, wall, JointPlace::between);
   if (wall.columns) {
     wall.joints.column_feet =
-        read_joint(joints["column_feet"], {.area = wall.columns->width * wall.columns->depth},
-                   wall.columns->concrete.strength);
+        read_joint(joints["column_feet"], {.area = wall.columns->width * wall.columns->depth}, wall,
+                   JointPlace::left_foot);
   }
   if ((wall.joints.base || wall.joints.top) && panel.edges && panel.edges->bars.area > 0 &&
       !field["panel"]["edges"]["cross_joints"].given()) {

@@ -19,12 +19,21 @@ bool is_in_a_column(double x, const Wall& wall) {
   return (past_face > 0 || wall.wings->left == 0) && (past_face < depth || wall.wings->right == 0);
 }
 
+bool is_on_a_seam(double x, const Wall& wall) {
+  const double in_bay = std::fmod(x, wall.panel.length + (wall.columns ? wall.columns->depth : 0));
+  const double pieces = in_bay / wall.panel.length * wall.panel.pieces;
+  return pieces > 0.5 && pieces < wall.panel.pieces - 0.5 &&
+         std::abs(pieces - std::round(pieces)) < 1e-9;
+}
+
 std::vector<double> read_positions(const Field& field, const Wall& wall, std::size_t so_far) {
   std::vector<double> positions;
   for (const Field& item : one_or_more(field)) {
     positions.push_back(item.quantity(Dimension::length, Range::between(0, panels_end(wall))));
     if (is_in_a_column(positions.back(), wall))
       item.refuse_value("a place in a panel, not in a column");
+    if (is_on_a_seam(positions.back(), wall))
+      item.refuse_value("a place in one piece, not on the joint between two");
     if (so_far + positions.size() > most_places) {
       field.refuse(fmt::format("expected at most {} places in all", most_places));
     }

@@ -81,6 +81,7 @@ Wall read_wall(const Field& field) {
   wall.loading = read_loading(field["loading"], wall);
   wall.braces = read_brace_rules(field["braces"], wall.panel.concrete);
   wall.rotating_braces = read_rotating_brace_rules(field["rotating_braces"]);
+  if (!wall.openings.empty()) wall.divisions *= 2;
   wall.divisions = field["mesh"].keys({"divisions"})["divisions"].integer(1, 400, wall.divisions);
   wall.tolerance = field["solver"].keys({"tolerance"})["tolerance"].quantity(
       Dimension::ratio, Range::between(1e-12, 1e-3), wall.tolerance);

@@ -119,6 +119,20 @@ def test_a_larger_opening_is_weaker(bracewall, root):
     assert peaks[0] > 1.1 * peaks[1] > 1.2 * peaks[2]
 
 
+@pytest.mark.parametrize("shift", [1, 20])
+def test_edges_that_nearly_line_up_leave_no_sliver(bracewall, shift):
+    level, uneven = (bracewall.trace(wall(openings=[
+        {"x": 250, "y": 250, "length": 375, "height": 375},
+        {"x": 1250, "y": 250 + raised, "length": 375, "height": 375}])) for raised in (0, shift))
+    assert uneven["peak_load"] == pytest.approx(level["peak_load"], rel=0.01)
+    assert "is meshed as 375 x 375 mm at (1250, 250)" in uneven["warnings"][0]
+
+
+def test_a_wall_that_nothing_holds_down_is_a_mechanism(bracewall):
+    model = wall(joints={"base": {"key_when_open": 1}}, loading={"drift": 0.005})
+    assert bracewall.trace(model, status=3)["status"] == "mechanism"
+
+
 def test_a_column_that_slips_along_its_shear_failure_sheds_its_compression(bracewall, root):
     model = root / "examples/walls/precast_panel.yaml"
     whole, slipping = (bracewall.trace(model, *change)["fields/frames/axial_force"][-1].min()
@@ -149,3 +163,12 @@ def test_a_tall_designers_model_yields_at_the_flexural_strength(bracewall, root,
                           "panel.vertical_steel.hardening=0")
     yielded = [event["load"] for event in run["events"] if event["kind"] == "yield"]
     assert yielded[-1] == pytest.approx(moment / 20_000, rel=0.02)
+
+
+@pytest.mark.parametrize("name, changes", [("x_brace", ["panel.height=10 m"]),
+                                           ("wall_element", ["loading.top=fixed",
+                                                             "panel.height=20 m"])])
+def test_a_designers_model_warns_when_it_misses_flexural_yield(bracewall, root, name, changes):
+    model = root / f"examples/walls/{name}.yaml"
+    assert not bracewall.trace(model)["warnings"]
+    assert "misses flexural yield" in bracewall.trace(model, *changes)["warnings"][0]

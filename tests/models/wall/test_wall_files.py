@@ -51,6 +51,27 @@ def test_a_joint_s_springs_follow_its_keys_and_bars(bracewall, keys, bars):
     assert joint["bearing_strength"] == pytest.approx(0.8 * 25 * 200_000)
 
 
+def test_a_joint_has_the_concrete_of_its_own_storey(bracewall, plain):
+    changes = ["storeys=[{}, {concrete: {fc: 20}}]", "joints.base.mortar=null",
+               "floor_beams={width: 200, depth: 200, bars: 4-D13, fy: 400, concrete: {fc: 24}}"]
+    assert [derived(bracewall, plain, f"storey {storey} base joint", *changes)["concrete_strength"]
+            for storey in (1, 2)] == [30, 20]
+
+
+def test_a_door_removes_its_share_of_a_joint(bracewall, plain):
+    door = "openings=[{x: 500, y: 0, length: 500, height: 500}]"
+    assert derived(bracewall, plain, "base joint", door)["bar_area"] == pytest.approx(750)
+
+
+def test_bonded_through_bars_resist_sliding_where_they_cross_the_joint(bracewall, plain):
+    bars = ("through_bars=[{position: [100, 700, 1300], area: 500, fy: 400}, "
+            "{position: 1000, area: 500, fy: 400, debonded_length: 500}]")
+    slits = "slits={length: 250, height: 250}"
+    added = (derived(bracewall, plain, "base joint", slits, bars)["strength_at_dowel_slip"]
+             - derived(bracewall, plain, "base joint", slits)["strength_at_dowel_slip"])
+    assert added == pytest.approx(128_000 + 216_000)
+
+
 def test_braces_take_the_panel_s_whole_section(bracewall, plain):
     members = bracewall.json("check", plain, "--set", "mesh.divisions=8")["members"]
     diagonal = next(group for group in members
@@ -122,6 +143,7 @@ def test_reports_14_and_15_bad_input_is_refused_by_line(bracewall, tmp_path, old
     (["storeys=2"], "floor_beams"),
     (["bays=2"], "columns"),
     (["panel.pieces=2"], "between"),
+    (["panel.pieces=2", "through_bars=[{position: 1000, bars: D19, fy: 400}]"], "one piece"),
     ([COLUMNS, "slits={length: 200, height: 50}"], "slits"),
     ([COLUMNS, "method=wall-element"], "joints"),
     (["gauges.g={joint: top}"], "base"),
