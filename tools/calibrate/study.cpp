@@ -217,9 +217,9 @@ Structure Test::structure_of(const YamlTree& tree) const {
   return push_off ? push_off_structure(structure, *push_off) : structure;
 }
 
-Study read_study(const fs::path& file) {
-  const Field top =
-      open_model(YamlTree::load(file), {"study"}).keys({"name", "tests", "parameters", "starts"});
+Study read_study(const YamlTree& tree) {
+  const fs::path file = tree.name();
+  const Field top = open_model(tree, {"study"}).keys({"name", "tests", "parameters", "starts"});
   Study study{.name = top["name"].text(file.stem().string()),
               .starts = top["starts"].integer(1, 1000, 4),
               .inputs = {file}};

@@ -55,7 +55,7 @@ struct Study {
   std::vector<std::string> notes;
 };
 
-/// Throws InputError.
-Study read_study(const std::filesystem::path& file);
+/// The files that it names are relative to the folder in the tree's name. Throws InputError.
+Study read_study(const YamlTree& tree);
 
 }  // namespace bracewall::calibration

@@ -21,7 +21,7 @@ Exit calibrate_study(const Arguments& arguments) {
   const std::filesystem::path folder =
       arguments.find("--output").value_or(file.stem().string() + "-calibrated");
   const int job_count = jobs(arguments);
-  const Study study = read_study(file);
+  const Study study = read_study(YamlTree::load(file));
   prepare_folder(folder, study);
   try {
     const Calibration result = calibrate_with_progress(study, job_count);
