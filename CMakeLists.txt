@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.22)
 project(bracewall VERSION 0.1.0 LANGUAGES C CXX)
 
 option(BRACEWALL_TESTS "Build the tests" OFF)
+option(BRACEWALL_PYTHON_MODULE "Build the Python module, as the tests also do" OFF)
 option(BRACEWALL_WARNINGS_AS_ERRORS "Stop the build at a compiler warning" ON)
 option(BRACEWALL_ARCHIVES "Link programs with static libraries where that starts them sooner" ON)
 

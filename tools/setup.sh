@@ -7,8 +7,9 @@ build_packages=(g++ cmake ninja-build ccache pkg-config libeigen3-dev libsuitesp
   libopenblas0-serial libhdf5-dev libyaml-cpp-dev libcli11-dev libfmt-dev nlohmann-json3-dev
   libcminpack-dev libzip-dev libexpat1-dev zlib1g-dev)
 test_packages=(libgtest-dev python3-pytest python3-h5py python3-numpy python3-scipy python3-yaml
-  python3-vtk9 python3-openpyxl python3-selenium chromium chromium-driver tcl)
-lint_packages=(git clang-format clang-tidy flake8 mypy python3-typeshed python3-matplotlib)
+  python3-vtk9 python3-openpyxl python3-selenium chromium chromium-driver tcl
+  python3-dev pybind11-dev python3-matplotlib)
+lint_packages=(git clang-format clang-tidy flake8 mypy python3-typeshed)
 
 install_missing() {
   if ! command -v dpkg-query >/dev/null; then

@@ -1,0 +1,60 @@
+#include "tools/api/bracewall.h"
+
+#include <cmath>
+
+#include "models/input/files.h"
+#include "models/input/text.h"
+#include "tools/run/run.h"
+
+namespace bracewall::api {
+namespace {
+
+namespace fs = std::filesystem;
+
+Result published(const bracewall::Result& full) {
+  const Trace& trace = full.trace;
+  Result result{.name = full.source.name,
+                .status = std::string(status_name(trace.status)),
+                .explanation = trace.explanation,
+                .failure_mode = full.failure_mode,
+                .peak_load = std::abs(trace.load.at(trace.peak_row())),
+                .peak_row = trace.peak_row(),
+                .curve = {trace.load, trace.displacement, trace.drift},
+                .warnings = full.source.warnings};
+  for (const GaugeSeries& gauge : trace.gauges)
+    result.gauges[gauge.name] = {gauge.slip, gauge.opening};
+  for (const Series& monitor : trace.monitors) result.monitors[monitor.name] = monitor.values;
+  for (const bracewall::Event& event : trace.events) {
+    result.events.push_back({event.kind, event.part, static_cast<std::size_t>(event.row)});
+  }
+  return result;
+}
+
+Result analysed(const Model& model, const fs::path& file, const Options& options) {
+  // Any other name is more likely a model or a test record than an earlier result.
+  if (!options.output.empty() && lower_case(options.output.extension().string()) != ".h5") {
+    throw InputError({"output"}, options.output.string(), "a name such as wall.h5");
+  }
+  try {
+    return published(run_model(model, {options.output, file, {}, options.wants_to_stop}).result);
+  } catch (const std::invalid_argument& unstable) {
+    throw InputError({file.string()}, unstable.what());
+  }
+}
+
+}  // namespace
+
+Result run(const fs::path& model, const Options& options) {
+  if (!options.output.empty()) refuse_overwriting_inputs(options.output, {model});
+  return analysed(load_model(model, options.overrides), model, options);
+}
+
+Result run_text(const std::string& text, const std::string& name, const Options& options) {
+  return analysed(parse_model(text, name, options.overrides), name, options);
+}
+
+Result read_result(const fs::path& file) {
+  return published(bracewall::read_result(file, ResultParts::series));
+}
+
+}  // namespace bracewall::api

@@ -1,0 +1,69 @@
+"""What an analysis found. Values are in N and mm, and each series has one for every row."""
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+Series = NDArray[np.float64]
+
+
+@dataclass(frozen=True, eq=False)
+class Curve:
+    load: Series
+    displacement: Series
+    drift: Series
+
+
+@dataclass(frozen=True, eq=False)
+class Gauge:
+    slip: Series
+    opening: Series
+
+
+@dataclass(frozen=True)
+class Event:
+    """The first of its kind in its part, and the first row that shows it."""
+
+    kind: str
+    part: str | None
+    row: int
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    """The peak is a strength only if the status is reached_target or strength_lost."""
+
+    name: str
+    status: str
+    explanation: str
+    failure_mode: str | None
+    peak_load: float
+    peak_row: int
+    curve: Curve = field(repr=False)
+    gauges: dict[str, Gauge] = field(repr=False)
+    monitors: dict[str, Series] = field(repr=False)
+    events: list[Event] = field(repr=False)
+    warnings: list[str]
+
+    def plot(self, axes: "Axes | None" = None, **style: Any) -> "Axes":
+        """Draws load against drift. `style` goes to matplotlib's plot."""
+        from ._plots import plot_result
+        return plot_result(self, axes, style)
+
+
+def as_series(values: list[float]) -> Series:
+    return np.array(values, dtype=np.float64)
+
+
+def result_from(found: dict[str, Any]) -> Result:
+    typed: dict[str, Any] = {
+        "failure_mode": found["failure_mode"] or None,
+        "curve": Curve(*map(as_series, found["curve"])),
+        "gauges": {name: Gauge(*map(as_series, pair)) for name, pair in found["gauges"].items()},
+        "monitors": {name: as_series(values) for name, values in found["monitors"].items()},
+        "events": [Event(kind, part or None, row) for kind, part, row in found["events"]]}
+    return Result(**(found | typed))
