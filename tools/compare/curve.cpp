@@ -53,7 +53,10 @@ private:
                                      [&](std::size_t row) { return y(row) * x(row) * x(row); }) +
             1;
     }
-    drop_notch(y(*(end - 1)));
+    const double strongest = y(
+        *std::ranges::max_element(fresh.begin(), end, {}, [&](std::size_t row) { return y(row); }));
+    drop_rounded_tip(strongest);
+    drop_notch(strongest);
     auto start = fresh.begin();
     if (!rows.empty()) {
       // Reloading passes below the last tip, and rejoins the envelope at the tangent from that tip.
@@ -64,6 +67,15 @@ private:
     }
     rows_before_leg_ = rows.size();
     rows.insert(rows.end(), start, end);
+  }
+
+  /// The displacement can creep on while the load comes off. A fall just short of a leg's tip was
+  /// that, and not softening, if the next leg is stronger again.
+  void drop_rounded_tip(double next_load) {
+    if (rows.empty()) return;
+    const auto top = std::ranges::max_element(rows.begin() + rows_before_leg_, rows.end(), {},
+                                              [&](std::size_t row) { return y(row); });
+    if (x(rows.back()) < 1.3 * x(*top) && y(*top) < next_load) rows.erase(top + 1, rows.end());
   }
 
   /// A leg that went only a little further than the one before it, at a lower load, was a repeat

@@ -117,6 +117,13 @@ TEST(Envelope, LeavesOutAWeakOvershootBetweenStrongerTips) {
   EXPECT_EQ(envelope(tips, 1).load, (Values{0, 15, 20, 17, 12}));
 }
 
+TEST(Envelope, LeavesOutCreepAtATipButKeepsSoftening) {
+  Curve curve{{1, 2, 2.2, -2, 3, 4}, {10, 15, 6, -14, 18, 20}};
+  EXPECT_EQ(envelope(curve, 1).load, (Values{0, 10, 15, 18, 20}));
+  curve.load = {10, 15, 6, -14, 8, 9};
+  EXPECT_EQ(envelope(curve, 1).load, (Values{0, 10, 15, 6, 8, 9}));
+}
+
 TEST(Cycles, EnergyIsTheAreaOfTheLoop) {
   const std::vector<Cycle> both_ways = cycles(elastic_plastic({10, -10, 10, -10, 10}));
   ASSERT_EQ(both_ways.size(), 2U);
