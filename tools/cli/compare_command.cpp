@@ -82,13 +82,13 @@ Json as_json(const Comparison& comparison) {
 Exit compare_files(const Arguments& arguments) {
   const Result result = read_result(arguments.get("RESULT"), ResultParts::series);
   const TestRecord record = read_record(arguments.get("TEST"), record_options(arguments));
-const Comparison comparison = compare(record, result.trace);
+  const Comparison comparison = compare(record, result.trace);
   if (arguments.has("--json")) {
     fmt::print("{}\n", as_json(comparison).dump(2, ' ', false, Json::error_handler_t::replace));
     return Exit::success;
   }
   fmt::print("{}: {} against {}\n", record.file, record.load_column, record.displacement_column);
-fmt::print("{}{}", comparison_summary(comparison), comparison.notes.empty() ? "" : "\n");
+  fmt::print("{}{}", comparison_summary(comparison), comparison.notes.empty() ? "" : "\n");
   for (const std::string& note : comparison.notes) fmt::print("Note: {}\n", note);
   return Exit::success;
 }

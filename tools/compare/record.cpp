@@ -247,8 +247,8 @@ TestRecord make_record(const DataTable& table, const RecordOptions& options) {
   }
   std::vector<ChosenColumn> chosen = {*columns.displacement, *columns.load};
   for (const GaugeColumn& gauge : columns.gauges) chosen.push_back(gauge.column);
-  std::vector<std::size_t> indices;
-  for (const ChosenColumn& column : chosen) indices.push_back(column.index);
+  std::vector<std::size_t> indices(chosen.size());
+  std::ranges::transform(chosen, indices.begin(), &ChosenColumn::index);
   std::vector<Values> series = table.numbers(indices);
   const auto described = [&](const ChosenColumn& column) {
     return fmt::format("{} [{}]", table.label(column.index), printable(column.unit));

@@ -37,8 +37,8 @@ RecordOptions read_record_options(const Field& map);
 struct TestRecord {
   std::string file;
   Curve readings;
- std::string displacement_column; ///< `column 2 "u" [mm]`: what was read
- std::string load_column;
+  std::string displacement_column;  ///< `column 2 "u" [mm]`: what was read
+  std::string load_column;
   bool is_drift = false;           ///< readings.displacement holds drifts, as ratios
   std::vector<std::string> notes;  ///< skipped rows, reversed signs: show them to the user
 

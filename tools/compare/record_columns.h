@@ -11,7 +11,7 @@ namespace bracewall {
 
 struct ChosenColumn {
   std::size_t index;
- std::string unit;
+  std::string unit;
   double factor = 0;  ///< to N, mm or a ratio; 0 while the unit is in question
 };
 

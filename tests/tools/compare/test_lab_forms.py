@@ -94,8 +94,8 @@ FORMS = {
     "decimal commas, sep line": "sep=;\n" + european(CLEAN),
     "decimal commas, tabs": european(CLEAN).replace(";", "\t"),
     "decimal commas, spaces": european(CLEAN).replace(";", "  "),
-    "decimal commas, quoted": NAMES + "\n" + rows(sep=";", form='"{:.4f}"')
-                              .replace(".", ",").replace(";", ","),
+    "decimal commas, quoted": NAMES + "\n" + rows(
+        sep=";", form='"{:.4f}"').replace(".", ",").replace(";", ","),
     "thousands": NAMES.replace("kN", "N") + "\n" + rows(D, 1000 * P, SLIP, form='"{:,.4f}"'),
     "thousands, German": european(NAMES.replace("kN", "N")) + "\n" + rows(
         D, 1000 * P, SLIP, sep=";", form="{:,.4f}").translate(str.maketrans(",.", ".,")),
