@@ -136,8 +136,7 @@ Calibration calibrate(const Study& study, int jobs, const Progress& progress) {
                      study.notes};
   if (before.failed()) result.notes.push_back("before the fit, " + before.failure);
   note_poor_fits(result);
-  const auto same = std::ranges::unique(result.notes);
-  result.notes.erase(same.begin(), same.end());
+  result.notes.erase(std::unique(result.notes.begin(), result.notes.end()), result.notes.end());
   return result;
 }
 

@@ -59,7 +59,7 @@ def main() -> None:
         errors = [fit["value"] / fit["truth"] - 1 for fit in fits]
         holds = [fit["low"] <= fit["truth"] <= fit["high"] for fit in fits]
         claimed = [error for error, fit in zip(errors, fits) if fit["determined"]]
-        recovered += bool(claimed) and max(map(abs, claimed)) <= 0.05
+        recovered += bool(claimed) and all(abs(error) <= 0.05 for error in claimed)
         held += sum(holds)
         determined += len(claimed)
         count += len(fits)

@@ -42,7 +42,7 @@ def write_record(model: Path, record: Path, overrides: list[str], seed: int, noi
     generator = random.Random(seed)
     columns = computed_columns(model, overrides)
     for values in list(columns.values())[1:]:
-        peak = max(map(abs, values))
+        peak = max(abs(value) for value in values)
         values[1:] = [generator.gauss(value, noise * (peak if of_peak else abs(value)))
                       for value in values[1:]]
     lines = [f"# Synthetic data: the curve of {model.name} with {100 * noise:g} % of noise",
