@@ -27,6 +27,7 @@ if(BRACEWALL_WARNINGS_AS_ERRORS)
   add_compile_options(-Werror)
 endif()
 
+include(GNUInstallDirs)
 find_package(fmt REQUIRED)
 find_package(Threads REQUIRED)
 

@@ -2,6 +2,7 @@
 # shellcheck shell=bash
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+export CCACHE_BASEDIR=$root  # so that a copy elsewhere, such as pip makes, finds the same objects
 
 build_packages=(g++ cmake ninja-build ccache pkg-config libeigen3-dev libsuitesparse-dev
   libopenblas0-serial libhdf5-dev libyaml-cpp-dev libcli11-dev libfmt-dev nlohmann-json3-dev
@@ -9,6 +10,8 @@ build_packages=(g++ cmake ninja-build ccache pkg-config libeigen3-dev libsuitesp
 test_packages=(libgtest-dev python3-pytest python3-h5py python3-numpy python3-scipy python3-yaml
   python3-vtk9 python3-openpyxl python3-selenium chromium chromium-driver tcl
   python3-dev pybind11-dev python3-matplotlib)
+packaging_packages=(dpkg-dev file git python3-dev pybind11-dev python3-venv python3-pip
+  python3-setuptools python3-wheel python3-numpy)
 lint_packages=(git clang-format clang-tidy flake8 mypy python3-typeshed)
 
 install_missing() {

@@ -11,3 +11,8 @@ target_link_options(bracewall_library PRIVATE LINKER:--no-undefined
 set_target_properties(bracewall_library PROPERTIES OUTPUT_NAME bracewall EXPORT_NAME bracewall
                       VERSION ${PROJECT_VERSION}
                       SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
+
+# examples/cpp is a project of its own. This target only tells the linter how it is compiled.
+configure_file(bracewall.h include/bracewall/bracewall.h COPYONLY)
+add_library(bracewall_example OBJECT EXCLUDE_FROM_ALL ${PROJECT_SOURCE_DIR}/examples/cpp/peak_load.cpp)
+target_include_directories(bracewall_example SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/include)
