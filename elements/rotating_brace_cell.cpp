@@ -118,6 +118,11 @@ ElementResponse<RotatingBraceCell::size, RotatingBraceCell::State> RotatingBrace
     state.horizontal[line] = across.state;
     state.vertical[line] = up.state;
   }
+  for (int line = 0; line < 4; ++line) {
+    const auto closing = laws_.closure.respond(strain[line], committed.closure[line]);
+    stress[line] += 2 * closing.force;
+    state.closure[line] = closing.state;
+  }
   for (int point = 0; point < 4; ++point) {
     const int x = point / 2;
     const int y = 2 + point % 2;
@@ -150,6 +155,10 @@ Matrix<RotatingBraceCell::size> RotatingBraceCell::stiffness(const Motion& motio
                         bar_slope(line, laws_.horizontal.law, committed.horizontal[line]);
     slope(y, y) =
         2 * laws_.vertical.ratio * bar_slope(y, laws_.vertical.law, committed.vertical[line]);
+  }
+  for (int line = 0; line < 4; ++line) {
+    slope(line, line) +=
+        2 * slopes(laws_.closure.respond(strain[line], committed.closure[line]).tangent, 0);
   }
   for (int point = 0; point < 4; ++point) {
     const std::array<int, 3> at{point / 2, 2 + point % 2, shear};

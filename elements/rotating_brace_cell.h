@@ -23,6 +23,7 @@ public:
     std::array<CrackedConcrete::State, 4> concrete;   ///< 2·row + column
     std::array<ReinforcingBar::State, 2> horizontal;  ///< by row
     std::array<ReinforcingBar::State, 2> vertical;    ///< by column
+    std::array<CrackClosure::State, 4> closure;       ///< by row, then by column
     Bilinear::State dowels;
     double strut_stress = 0;  ///< the mean of the points, kept for the report
   };

@@ -7,7 +7,7 @@ CrackedConcrete::CrackedConcrete(const Parameters& p)
       strut_(p.strut),
       cracking_strain_(p.tensile_strength / p.strut.modulus),
       falling_slope_(-p.tensile_strength / (p.spent_strain - cracking_strain_)),
-      most_weakening_(1 / p.least_kept) {
+      most_weakening_(1 / (p.least_kept * p.least_kept)) {
   require(p.tensile_strength > 0 && p.spent_strain > cracking_strain_,
           "cracked concrete needs a tensile strength above 0, spent beyond its cracking strain");
   require(p.softening >= 0 && p.softening_onset >= 0,

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cmath>
+
 #include "materials/strut.h"
 
 namespace bracewall {
@@ -7,7 +9,7 @@ namespace bracewall {
 /// Concrete in plane stress as two braces along the principal strains: a rotating crack.
 ///
 /// The more shortened brace, the strut, follows `Strut`. The stretch ε across it weakens it in the
-/// form of Vecchio and Collins (1986): its stress is times 1/(1 + softening·(ε − onset)), at
+/// form of Belarbi and Hsu (1995): its stress is times 1/√(1 + softening·(ε − onset)), at
 /// most 1. The other brace, the tie, is elastic up to the tensile strength, then falls on a
 /// straight line, and unloads towards the origin. When both are shortened, or both stretched, the
 /// lesser takes the secant modulus of the greater. The history belongs to no direction, so the
@@ -58,14 +60,13 @@ public:
       }
     }
 
-    const auto strut = strut_.respond(strain.strut, committed.strut);
     const double weakening = 1 + p_.softening * (strain.across - p_.softening_onset);
     const double bounded = std::clamp(weakening, 1.0, most_weakening_);
-    const double kept = 1 / bounded;
-    const double stress = kept * strut.force;
-    braces.strut = {
-        stress,
-        {0, kept * strut.tangent, bounded == weakening ? -p_.softening * kept * stress : 0}};
+    const double kept = bounded > 1 ? 1 / std::sqrt(bounded) : 1;
+    const double kept_rate = bounded == weakening ? -p_.softening * kept * kept * kept / 2 : 0;
+    const Strut::Stress strut = strut_.respond(strain.strut, kept, committed.strut);
+    const double stress = strut.value;
+    braces.strut = {stress, {0, strut.by_strain, strut.by_kept * kept_rate}};
     braces.state.strut = strut.state;
 
     if (strain.tie <= 0) {
@@ -82,7 +83,7 @@ public:
   [[nodiscard]] const Parameters& parameters() const { return p_; }
   [[nodiscard]] Condition condition(const State& state) const {
     return when(state.most_stretch > cracking_strain_, Condition::cracked) |
-           strut_.condition(0, state.strut);
+           strut_.condition(state.strut);
   }
 
 private:

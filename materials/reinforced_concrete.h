@@ -1,6 +1,7 @@
 #pragma once
 
 #include "materials/bilinear.h"
+#include "materials/crack_closure.h"
 #include "materials/cracked_concrete.h"
 #include "materials/reinforcing_bar.h"
 
@@ -17,7 +18,8 @@ struct ReinforcedConcrete {
   CrackedConcrete concrete;
   SmearedBars horizontal;
   SmearedBars vertical;
-  Bilinear dowels;  ///< the shear stress in the vertical bars against the panel's shear strain
+  Bilinear dowels;       ///< the shear stress in the vertical bars against the panel's shear strain
+  CrackClosure closure;  ///< along x and along y
 };
 
 }  // namespace bracewall

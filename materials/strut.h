@@ -11,7 +11,8 @@ namespace bracewall {
 /// reloads along one line, and keeps a fixed share of its inelastic shortening.
 ///
 /// The falling line is a crack band (Bažant and Oh 1983): crushing takes the same energy for each
-/// unit of area, whatever the length of the band that it gathers in.
+/// unit of area, whatever the length of the band that it gathers in. A strut that cracks have
+/// weakened takes the same energy too, so it falls more slowly.
 ///
 /// The parameters are magnitudes; strain and stress are negative in compression.
 class Strut {
@@ -26,6 +27,13 @@ public:
   };
   struct State {
     double most_shortening = 0;
+    double crushing = 0;  ///< the shortening past the peak, each bit times the share kept then
+  };
+  struct Stress {
+    double value;
+    double by_strain;
+    double by_kept;
+    State state;
   };
 
   explicit Strut(const Parameters& p)
@@ -44,21 +52,29 @@ public:
     falling_slope_ = -fall / std::max(crushing / p.band_length - rebound, 0.1 * p.peak_strain);
   }
 
-  [[nodiscard]] Response<State> respond(double strain, const State& committed) const {
+  /// `kept` is the share of its stress that cracks leave it.
+  [[nodiscard]] Stress respond(double strain, double kept, const State& committed) const {
     const double shortening = -strain;
-    if (shortening < 0) return {0, 0, committed};
+    if (shortening < 0) return {0, 0, 0, committed};
     const double most = std::max(shortening, committed.most_shortening);
-    const Point top = envelope(most);
-    if (shortening == most) return {-top.stress, top.slope, {most}};
+    const double further = most - std::max(committed.most_shortening, p_.peak_strain);
+    const State state{most, committed.crushing + kept * std::max(further, 0.0)};
+    const bool past_peak = most > p_.peak_strain;
+    const Point top = past_peak ? falling(state.crushing) : rising(most);
+    if (shortening == most) {
+      const double slope = past_peak ? kept * top.slope : top.slope;
+      return {-kept * top.stress, kept * slope, -top.stress - (past_peak ? slope * further : 0),
+              state};
+    }
     const double slope = top.stress / recovery(most, top.stress);
     const double stress = top.stress - slope * (most - shortening);
-    if (stress <= 0) return {0, 0, committed};
-    return {-stress, slope, committed};
+    if (stress <= 0) return {0, 0, 0, committed};
+    return {-kept * stress, kept * slope, -stress, committed};
   }
 
   [[nodiscard]] double initial_stiffness() const { return p_.modulus; }
   [[nodiscard]] const Parameters& parameters() const { return p_; }
-  [[nodiscard]] Condition condition(double /*strain*/, const State& state) const {
+  [[nodiscard]] Condition condition(const State& state) const {
     return when(state.most_shortening > p_.peak_strain, Condition::crushed);
   }
 
@@ -70,12 +86,13 @@ private:
     double slope;
   };
 
-  [[nodiscard]] Point envelope(double shortening) const {
-    if (shortening > p_.peak_strain) {
-      const double stress = p_.strength + falling_slope_ * (shortening - p_.peak_strain);
-      return stress > p_.residual_strength ? Point{stress, falling_slope_}
-                                           : Point{p_.residual_strength, 0};
-    }
+  [[nodiscard]] Point falling(double crushing) const {
+    const double stress = p_.strength + falling_slope_ * crushing;
+    return stress > p_.residual_strength ? Point{stress, falling_slope_}
+                                         : Point{p_.residual_strength, 0};
+  }
+
+  [[nodiscard]] Point rising(double shortening) const {
     const double ratio = shortening * per_peak_strain_;
     const double scale = 1 / (1 + (shape_ - 2) * ratio);
     const double share = (shape_ - ratio) * ratio * scale;

@@ -6,6 +6,7 @@ wall:
     length: 2400 mm
     height: 600 mm
     thickness: 150 mm
+    crack_angle: 45 deg
     concrete: {fc: 40 MPa}
     horizontal_steel: {bars: 2-D13@100, fy: 400 MPa}
     vertical_steel: {bars: 2-D13@100, fy: 400 MPa}

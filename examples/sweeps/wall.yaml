@@ -5,6 +5,7 @@ wall:
     length: 2000 mm
     height: 1400 mm
     thickness: 150 mm
+    crack_angle: 45 deg
     concrete: {fc: 35 MPa}
     horizontal_steel: {bars: 2-D10@100, fy: 400 MPa}
     vertical_steel: {bars: 2-D10@100, fy: 400 MPa}

@@ -1,12 +1,23 @@
 #include "models/mesh/braces.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cmath>
 #include <map>
 #include <numbers>
 
+#include "models/mesh/shear_lag.h"
+
 namespace bracewall::mesh {
 namespace {
+
+constexpr double degree = std::numbers::pi / 180;
+
+/// ρh·fy, in MPa.
+double horizontal_steel_strength(const wall::Panel& panel) {
+  return panel.horizontal_bars.ratio * panel.horizontal_bars.steel.yield_stress;
+}
 
 class Bracing {
 public:
@@ -15,32 +26,37 @@ public:
   void add(const PanelCell& cell) {
     const auto [lower_left, lower_right, upper_right, upper_left] = cell.corners;
     const int concrete = part(cell, cell.in_edge_zone ? "edge zones" : "panel");
+    const WorkingWidths widths =
+        wall_.panel.crack_angle
+            ? WorkingWidths{cell.thickness, cell.thickness}
+            : working_widths(wall_, cell, wall_.rotating_braces.flange_overhang);
 
     // Each diagonal is as wide as the distance between the parallel diagonals of the next cells.
     const double diagonal = std::hypot(cell.width, cell.height);
-    const double area = cell.thickness * cell.width * cell.height / diagonal;
+    const double area = widths.concrete * cell.width * cell.height / diagonal;
     builder_.add_truss({concrete, lower_left, upper_right}, area, concrete_law(cell, diagonal));
     builder_.add_truss({concrete, lower_right, upper_left}, area, concrete_law(cell, diagonal));
 
     // Each side takes half of the cell. A side with no steel gets concrete, to keep the cell's
     // shape.
-    const auto add_sides = [&](int part, bool vertical, double ratio, int law) {
-      const double half = ratio * cell.thickness * (vertical ? cell.width : cell.height) / 2;
+    const auto add_sides = [&](int part, bool vertical, double thickness, int law) {
+      const double half = thickness * (vertical ? cell.width : cell.height) / 2;
       builder_.add_truss({part, lower_left, vertical ? upper_left : lower_right}, half, law);
       builder_.add_truss({part, vertical ? lower_right : upper_left, upper_right}, half, law);
     };
     if (cell.horizontal_bars.ratio > 0) {
-      add_sides(part(cell, "horizontal bars"), false, cell.horizontal_bars.ratio,
+      add_sides(part(cell, "horizontal bars"), false, cell.horizontal_bars.ratio * cell.thickness,
                 builder_.steel_law(cell.horizontal_bars.steel));
     } else {
-      add_sides(concrete, false, 1, concrete_law(cell, cell.width));
+      add_sides(concrete, false, widths.concrete, concrete_law(cell, cell.width));
     }
     if (cell.vertical_bars.ratio > 0) {
       add_sides(part(cell, cell.in_edge_zone ? "edge bars" : "vertical bars"), true,
-                cell.vertical_bars.ratio, builder_.steel_law(cell.vertical_bars.steel));
+                cell.vertical_bars.ratio * widths.bars,
+                builder_.steel_law(cell.vertical_bars.steel));
     }
     if (wall_.braces.vertical_concrete || cell.in_edge_zone || cell.vertical_bars.ratio == 0) {
-      add_sides(concrete, true, 1, concrete_law(cell, cell.height));
+      add_sides(concrete, true, widths.concrete, concrete_law(cell, cell.height));
     }
   }
 
@@ -61,10 +77,47 @@ private:
   std::map<std::pair<int, long>, int> laws_;  ///< by storey, and length in µm
 };
 
+// The plastic truss of Nielsen (1984): the horizontal bars yield as the braces crush if
+// cos²θ = ρh·fy/(ν·fc). ν and the limits of tan θ are those of the AIJ guidelines (1990). In a low
+// wall the braces stay flat enough to reach from the top to the footing across half its length.
+double chosen_angle(const wall::Wall& wall) {
+  const wall::Panel& panel = wall.panel;
+  const double strength = panel.concrete.strength;
+  const double crushing = std::max(0.7 - strength / 200, 0.3) * strength;
+  const double balanced =
+      std::acos(std::sqrt(std::min(horizontal_steel_strength(panel) / crushing, 1.0)));
+  const double reaching = std::atan(2 * panels_height(wall) / panel.length);
+  return std::clamp(std::min(balanced, reaching), 45 * degree, std::atan(2.0));
+}
+
+// The groups of docs/validation.md in which fixed braces do worst.
+void warn_of_weak_spots(const wall::Wall& wall, Builder& builder) {
+  const wall::Panel& panel = wall.panel;
+  const auto warn = [&](std::string_view weak_spot) {
+    builder.warn(fmt::format("{} Compare with `method: rotating-braces`.", weak_spot));
+  };
+  const double aspect = panels_height(wall) / panel.length;
+  if (!wall.columns && aspect > 1) {
+    if (!wall.braces.vertical_concrete && !panel.edges && wall.loading.axial_load > 0) {
+      warn("Without `braces.vertical_concrete`, the axial load spreads the braces of a tall panel, and its strength may be far too low.");
+    } else if (crack_angle(wall) < chosen_angle(wall) - 10 * degree && horizontal_steel_strength(panel) < 3) {
+      warn("Braces this flat make a tall panel depend on its few horizontal bars, and its strength may be far too low.");
+    }
+  }
+  if (panel.horizontal_bars.ratio == 0) {
+    warn("Fixed braces predict a panel with no horizontal bars poorly.");
+  }
+  if (panel.edges && panel.edges->width > 4 * panel.thickness) {
+    warn("Fixed braces tend to overrate a wall with wide flanges.");
+  } else if (aspect < 0.4 && !wall.joints.base) {
+    warn("Fixed braces tend to overrate a wall under 0.4 times as high as it is long.");
+  }
+}
+
 }  // namespace
 
 double crack_angle(const wall::Wall& wall) {
-  return wall.panel.crack_angle.value_or(std::numbers::pi / 4);
+  return wall.panel.crack_angle.value_or(chosen_angle(wall));
 }
 
 Concrete brace_concrete(const wall::Concrete& concrete, const wall::BraceRules& rules,
@@ -96,6 +149,8 @@ void add_braces(const wall::Wall& wall, std::span<const PanelCell> cells, Builde
   }
   builder.note("mesh", "crack_angle", crack_angle(wall), "rad");
   builder.note("mesh", "mean_brace_angle", angle / area, "rad");
+  builder.note("mesh", "brace_strength_factor", wall.braces.strength_factor);
+  warn_of_weak_spots(wall, builder);
 }
 
 }  // namespace bracewall::mesh

@@ -10,7 +10,7 @@
 
 namespace bracewall::mesh {
 
-/// From the horizontal, in rad.
+/// From the horizontal, in rad: the panel's own, or one from its shape and its horizontal bars.
 double crack_angle(const wall::Wall& wall);
 
 /// The law of a concrete brace. Its falling branch is stretched so that crushing takes the same

@@ -2,22 +2,22 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 #include "materials/reinforced_concrete.h"
+#include "models/mesh/shear_lag.h"
 
 // docs/panel-methods.md gives the source of each constant.
 
 namespace bracewall::mesh {
 namespace {
 
-constexpr double residual_share = 0.2;  // of the strength, after crushing and after softening
+constexpr double residual_share = 0.2;   // of the strength, after crushing
+constexpr double least_kept = 0.1;       // of a strut's stress, however wide the cracks
+constexpr double closing_stress = 0.33;  // over √fc: the direct tensile strength
+constexpr double usual_peak_strain = 0.002;
 constexpr double spent_strain = 0.002;  // bars yield near it, and then stiffen no concrete
 constexpr double dowel_strain = 0.006;  // the shear strain at which bars bear fully as dowels
-
-double top_of(const wall::Wall& wall) {
-  const int storey = storey_count(wall) - 1;
-  return panel_base(wall, storey) + storey_panel(wall, storey).height;
-}
 
 class CellMaker {
 public:
@@ -28,24 +28,21 @@ public:
         builder_(builder),
         part_(in_storey(wall, cell.storey, cell.in_edge_zone ? "edge zones" : "panel")),
         web_(storey_panel(wall, cell.storey).thickness),
-        bar_width_(std::min(cell.thickness, web_ + top_of(wall) / 2)),
-        thickness_(bar_width_) {
-    // Shear lag: bars count up to a quarter of the wall's height from each face of the web (ACI
-    // 318), and concrete for less, since the cell lets all of it carry shear.
-    if (const auto& edges = wall.panel.edges; edges && cell.in_edge_zone) {
-      thickness_ = std::min(thickness_, web_ + 2 * rules_.flange_overhang * edges->depth);
-      builder.note(part_, "effective_concrete_width", thickness_, "mm");
-      builder.note(part_, "effective_bar_width", bar_width_, "mm");
+        widths_(working_widths(wall, cell, rules_.flange_overhang)) {
+    if (cell.in_edge_zone) {
+      builder.note(part_, "effective_concrete_width", widths_.concrete, "mm");
+      builder.note(part_, "effective_bar_width", widths_.bars, "mm");
     }
   }
 
   [[nodiscard]] Cell make() const {
     const double averaging = rules_.averaging_thicknesses * web_;
     builder_.note(part_, "averaging_length", averaging, "mm");
-    return {builder_.part(part_), cell_.corners, thickness_,
+    return {builder_.part(part_), cell_.corners, widths_.concrete,
             std::make_shared<ReinforcedConcrete>(ReinforcedConcrete{
                 concrete(), bars(cell_.horizontal_bars, cell_.thickness, 1),
-                bars(cell_.vertical_bars, bar_width_, 1 + slip_length() / cell_.height), dowels()}),
+                bars(cell_.vertical_bars, widths_.bars, 1 + slip_length() / cell_.height), dowels(),
+                CrackClosure(closing_stress * std::sqrt(cell_.concrete.strength))}),
             averaging};
   }
 
@@ -56,8 +53,9 @@ private:
     const double confinement = cell_.hoops.ratio * cell_.hoops.steel.yield_stress / plain;
     const double strength = (1 + confinement) * plain;
     // EN 1992-1-1, table 3.1, but never so small that the curve could not bend over.
+    const double plain_peak_strain = 0.0007 * std::pow(plain, 0.31);
     const double peak_strain =
-        (1 + confinement) * std::max(0.0007 * std::pow(plain, 0.31), 1.2 * plain / modulus);
+        (1 + confinement) * std::max(plain_peak_strain, 1.2 * plain / modulus);
     // Pugh, Lowes and Lehman (2015): well confined concrete takes 1.7 times the energy.
     const double energy =
         rules_.crushing * std::sqrt(plain) * (1 + 0.7 * std::min(confinement / 0.1, 1.0));
@@ -71,16 +69,17 @@ private:
         {.strut = {strength, modulus, peak_strain, residual_share * strength, energy, cell_.height},
          .tensile_strength = tensile_strength,
          .spent_strain = tensile_strength / modulus + spent_strain,
-         .softening = rules_.softening,
+         // Vecchio and Collins (1986): what weakens a strut is the stretch over its peak strain.
+         .softening = rules_.softening * usual_peak_strain / plain_peak_strain,
          .softening_onset = rules_.softening_onset,
-         .least_kept = residual_share});
+         .least_kept = least_kept});
   }
 
   /// The bars of `width` are spread over the cell. They stretch over `gauge` times its size.
   [[nodiscard]] SmearedBars bars(const wall::SpacedBars& given, double width, double gauge) const {
     if (given.ratio == 0) return {0, ReinforcingBar({1, 1, 0, 1})};
     const wall::Steel& steel = given.steel;
-    return {given.ratio * width / thickness_,
+    return {given.ratio * width / widths_.concrete,
             ReinforcingBar({steel.modulus / gauge, steel.yield_stress, steel.hardening,
                             rules_.tensile_ratio * steel.yield_stress})};
   }
@@ -90,18 +89,28 @@ private:
     constexpr double same_level = 0.01;  // mm
     const bool on_footing = !wall_.joints.base && builder_.node(cell_.corners[0]).y < same_level;
     const bool under_beam = !wall_.joints.top && !wall_.beam && bends_at_top(wall_) &&
-                            builder_.node(cell_.corners[2]).y > top_of(wall_) - same_level;
+                            builder_.node(cell_.corners[2]).y > panels_height(wall_) - same_level;
     const wall::SpacedBars& bars = cell_.vertical_bars;
     if (bars.ratio == 0 || (!on_footing && !under_beam)) return 0;
     // Paulay and Priestley (1992), in mm and MPa.
-    const double length = rules_.strain_penetration * bars.steel.yield_stress *
-                          (bars.diameter > 0 ? bars.diameter : web_ / 8);
+    const double length = rules_.strain_penetration * bars.steel.yield_stress * bar_diameter();
     builder_.note(part_, "strain_penetration_length", length, "mm");
     return length;
   }
 
-  /// In the form of Rasmussen (1963).
+  /// Where it is not given: an edge zone's steel in six bars, or an eighth of the web.
+  [[nodiscard]] double bar_diameter() const {
+    if (cell_.vertical_bars.diameter > 0) return cell_.vertical_bars.diameter;
+    const auto& edges = storey_panel(wall_, cell_.storey).edges;
+    if (!edges || !cell_.in_edge_zone) return web_ / 8;
+    constexpr double thickest = 40;  // mm
+    return std::min({std::sqrt(4 * edges->bars.area / (6 * std::numbers::pi)), edges->depth / 4,
+                     edges->width / 4, thickest});
+  }
+
+  /// In the form of Rasmussen (1963). The web's bars have no cage to bear on, and do not count.
   [[nodiscard]] Bilinear dowels() const {
+    if (!cell_.in_edge_zone) return Bilinear({1, 0});
     const double strength =
         rules_.dowel * std::sqrt(cell_.concrete.strength * cell_.vertical_bars.steel.yield_stress);
     return Bilinear({strength > 0 ? strength / dowel_strain : 1, strength});
@@ -113,15 +122,14 @@ private:
   Builder& builder_;
   std::string part_;
   double web_;
-  double bar_width_;
-  double thickness_;
+  WorkingWidths widths_;
 };
 
 }  // namespace
 
 bool bends_at_top(const wall::Wall& wall) {
   return !wall.loading.top_rotates ||
-         (wall.loading.pattern.back() == 1 && wall.loading.height < 0.75 * top_of(wall));
+         (wall.loading.pattern.back() == 1 && wall.loading.height < 0.75 * panels_height(wall));
 }
 
 void add_rotating_braces(const wall::Wall& wall, std::span<const PanelCell> cells,

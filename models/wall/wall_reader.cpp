@@ -25,16 +25,23 @@ void read_frame(const Field& field, Wall& wall) {
   }
 }
 
-BraceRules read_brace_rules(const Field& field, const Concrete& concrete) {
+BraceRules read_brace_rules(const Field& field, const Panel& panel) {
   field.keys({"strength_factor", "residual", "crushing_energy", "vertical_concrete"});
   BraceRules rules;
+  // A given crack angle asks for the published method, with nothing added.
+  if (!panel.crack_angle) {
+    rules.vertical_concrete = true;
+    // fib Model Code 2010: a strut that bars cross, in concrete that is more brittle when stronger.
+    rules.strength_factor = 0.75 * std::min(std::cbrt(30 / panel.concrete.strength), 1.0);
+  }
   rules.strength_factor = field["strength_factor"].quantity(
       Dimension::number, Range::between(0.1, 2), rules.strength_factor);
   rules.residual =
       field["residual"].quantity(Dimension::ratio, Range::between(0, 1), rules.residual);
   // Nakamura and Higai (2001), in N/mm and MPa.
-  rules.crushing_energy = field["crushing_energy"].quantity(
-      Dimension::force_per_length, Range::between(1, 1e4), 8.8 * std::sqrt(concrete.strength));
+  rules.crushing_energy =
+      field["crushing_energy"].quantity(Dimension::force_per_length, Range::between(1, 1e4),
+                                        8.8 * std::sqrt(panel.concrete.strength));
   rules.vertical_concrete = field["vertical_concrete"].boolean(rules.vertical_concrete);
   return rules;
 }
@@ -46,13 +53,13 @@ RotatingBraceRules read_rotating_brace_rules(const Field& field) {
   const auto read = [&](const char* key, double& value, double usual, double least, double most) {
     value = field[key].quantity(Dimension::number, Range::between(least, most), usual);
   };
-  read("softening", rules.softening, 500, 0, 5000);
-  read("softening_onset", rules.softening_onset, 0.0012, 0, 0.05);
+  read("softening", rules.softening, 3000, 0, 1e5);
+  read("softening_onset", rules.softening_onset, 0.002, 0, 0.05);
   read("dowel", rules.dowel, 0.35, 0, 2);
-  read("crushing", rules.crushing, 45, 1, 1000);
-  read("averaging_thicknesses", rules.averaging_thicknesses, 5, 0.01, 100);
+  read("crushing", rules.crushing, 50, 1, 1000);
+  read("averaging_thicknesses", rules.averaging_thicknesses, 8, 0.01, 100);
   read("flange_overhang", rules.flange_overhang, 0.5, 0, 100);
-  read("tension", rules.tension, 0.33, 0.01, 1);
+  read("tension", rules.tension, 0.22, 0.01, 1);
   read("tensile_ratio", rules.tensile_ratio, 1.35, 1, 3);
   read("strain_penetration", rules.strain_penetration, 0.022, 0, 0.2);
   return rules;
@@ -79,7 +86,7 @@ Wall read_wall(const Field& field) {
   read_through_steel(field, wall);
   read_joints(field, wall);
   wall.loading = read_loading(field["loading"], wall);
-  wall.braces = read_brace_rules(field["braces"], wall.panel.concrete);
+  wall.braces = read_brace_rules(field["braces"], wall.panel);
   wall.rotating_braces = read_rotating_brace_rules(field["rotating_braces"]);
   if (!wall.openings.empty()) wall.divisions *= 2;
   wall.divisions = field["mesh"].keys({"divisions"})["divisions"].integer(1, 400, wall.divisions);

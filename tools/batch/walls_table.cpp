@@ -22,11 +22,10 @@ constexpr std::string_view needed_columns[]{"id",
                                             "web_vertical_fy_MPa",
                                             "web_horizontal_ratio",
                                             "web_horizontal_fy_MPa",
-                                            "boundary_depth_mm",
-                                            "boundary_width_mm",
-                                            "boundary_long_ratio",
-                                            "boundary_long_fy_MPa",
                                             "axial_load_N"};
+// All of these, or no column of the boundary elements at all.
+constexpr std::string_view boundary_columns[]{"boundary_depth_mm", "boundary_width_mm",
+                                              "boundary_long_ratio", "boundary_long_fy_MPa"};
 
 // A bar in concrete hardens at about this share of its modulus (Belarbi and Hsu 1994).
 constexpr std::string_view hardening = "hardening: 2 %";
@@ -86,10 +85,14 @@ std::string hoops(const Row& row) {
 }
 
 std::string edges(const Row& row) {
+  const bool has_bars = row.optional("boundary_long_ratio").value_or(0) > 0;
+  const bool is_wider = row.optional("boundary_width_mm").value_or(0) > row["web_thickness_mm"];
+  if (!row.optional("boundary_depth_mm") && !has_bars && !is_wider) return "";
   const double depth = row["boundary_depth_mm"];
   if (depth == 0) return "";
-  std::string text = fmt::format("    edges:\n      depth: {}\n      width: {}\n", depth,
-                                 row["boundary_width_mm"]);
+  std::string text =
+      fmt::format("    edges:\n      depth: {}\n      width: {}\n", depth,
+                  row.optional("boundary_width_mm").value_or(row["web_thickness_mm"]));
   if (const double ratio = row["boundary_long_ratio"]; ratio > 0) {
     text += fmt::format("      ratio: {}\n      fy: {}\n      {}\n", ratio,
                         row["boundary_long_fy_MPa"], hardening);
@@ -120,8 +123,14 @@ std::string model_text(const Row& row) {
 }
 
 void check_columns(const DataTable& table) {
+  std::vector<std::string_view> needed(std::begin(needed_columns), std::end(needed_columns));
+  if (std::ranges::any_of(table.columns, [](const auto& column) {
+        return lower_case(column.name).starts_with("boundary_");
+      })) {
+    needed.insert(needed.end(), std::begin(boundary_columns), std::end(boundary_columns));
+  }
   std::vector<std::string_view> missing;
-  for (const std::string_view name : needed_columns) {
+  for (const std::string_view name : needed) {
     const std::optional<std::size_t> column = table.find(name);
     if (!column) {
       missing.push_back(name);

@@ -7,6 +7,7 @@ wall:
     length: 810 mm                                        # printed
     height: 1600 mm                                       # printed: up to the load
     thickness: 140 mm                                     # printed
+    crack_angle: 45 deg                                   # assumed
     concrete: {fc: 35.7 MPa}                              # derived from the paper's Table 5
     horizontal_steel: {bars: 2-D10@80, fy: 359 MPa, Es: 205 GPa}   # printed
     vertical_steel: {bars: 2-D10@40, fy: 359 MPa, Es: 205 GPa}   # printed

@@ -7,6 +7,7 @@ wall:
     length: 1980 mm
     height: 1020 mm
     thickness: 72 mm
+    crack_angle: 45 deg
     concrete: {fc: 30.6 MPa}
     horizontal_steel: {ratio: 0.25 %, fy: 370 MPa}   # assumed; the floor beam has the rest of Th
     vertical_steel: {ratio: 0.474 %, fy: 370 MPa}   # Tv

@@ -7,6 +7,7 @@ wall:
     length: 5300 mm
     height: 2500 mm
     thickness: 180 mm
+    crack_angle: 45 deg
     concrete: {fc: 30 MPa}
     horizontal_steel: {ratio: 0.25 %, fy: 390 MPa}   # assumed; the floor beam has the rest of Th
     vertical_steel: {ratio: 0.376 %, fy: 390 MPa}   # Tv

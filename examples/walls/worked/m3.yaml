@@ -7,6 +7,7 @@ wall:
     length: 3500 mm
     height: 800 mm
     thickness: 70 mm
+    crack_angle: 45 deg
     concrete: {fc: 24 MPa}
     horizontal_steel: {ratio: 0.25 %, fy: 390 MPa}   # assumed; the floor beam has the rest of Th
     vertical_steel: {ratio: 0.419 %, fy: 390 MPa}   # Tv

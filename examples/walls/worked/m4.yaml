@@ -7,6 +7,7 @@ wall:
     length: 2300 mm
     height: 830 mm
     thickness: 75 mm
+    crack_angle: 45 deg
     concrete: {fc: 36 MPa}
     horizontal_steel: {ratio: 0.25 %, fy: 390 MPa}   # assumed; the floor beam has the rest of Th
     vertical_steel: {ratio: 0.372 %, fy: 390 MPa}   # Tv

@@ -7,6 +7,7 @@ wall:
     length: 1000 mm
     height: 1350 mm
     thickness: 40 mm   # 60 mm less a duct of 20 mm
+    crack_angle: 45 deg
     concrete: {fc: 35 MPa}
     horizontal_steel: &mesh {ratio: 0.6 %, fy: 350 MPa}   # assumed
     vertical_steel: *mesh

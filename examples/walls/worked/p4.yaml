@@ -7,6 +7,7 @@ wall:
     length: 1500 mm
     height: 1200 mm
     thickness: 60 mm
+    crack_angle: 45 deg
     concrete: {fc: 40 MPa}
     horizontal_steel: &mesh {ratio: 0.6 %, fy: 350 MPa}   # assumed
     vertical_steel: *mesh

@@ -7,6 +7,7 @@ wall:
     length: 1200 mm
     height: 750 mm
     thickness: 50 mm
+    crack_angle: 45 deg
     concrete: {fc: 25 MPa}
     horizontal_steel: &mesh {ratio: 0.6 %, fy: 350 MPa}   # assumed
     vertical_steel: *mesh

@@ -106,8 +106,8 @@ def test_the_joint_and_the_columns_carry_the_whole_base_shear(bracewall, root):
 
 
 def test_a_slender_wall_deforms_in_flexure(bracewall):
-    run = bracewall.trace(wall({"height": 16000}, joints={}, mesh={"divisions": 4},
-                               loading={"drift": 0.002}))
+    run = bracewall.trace(wall({"height": 16000, "crack_angle": "45 deg"}, joints={},
+                               mesh={"divisions": 4}, loading={"drift": 0.002}))
     assert run["monitors/flexure"][-1] > 0.9 * 32 and not run["monitors/rocking"].any()
 
 

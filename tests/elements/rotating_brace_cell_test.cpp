@@ -1,0 +1,121 @@
+#include "elements/rotating_brace_cell.h"
+
+#include <gtest/gtest.h>
+#include <Eigen/Eigenvalues>
+
+#include <numbers>
+#include <random>
+
+namespace bracewall {
+namespace {
+
+constexpr double width = 300;
+constexpr double height = 200;
+constexpr double thickness = 100;
+constexpr double modulus = 25000;
+
+ReinforcedConcrete laws(double ratio) {
+  const ReinforcingBar bar({2e5, 400, 0.02, 540});
+  return {CrackedConcrete({{30, modulus, 0.002, 6, 80, height}, 1.5, 0.002, 3000, 0.002, 0.1}),
+          {ratio, bar},
+          {2 * ratio, bar},
+          Bilinear({6000, 36}),
+          CrackClosure(1.8)};
+}
+
+RotatingBraceCell::Motion uniform(double x, double y, double gamma) {
+  return {{0, 0, x * width, 0, x * width + gamma * height, y * height, gamma * height, y * height},
+          {x, y, gamma}};
+}
+
+/// σx, σy and τ, from the forces on the right side and on the top.
+Vector<3> stresses(const Vector<8>& force) {
+  return Vector<3>{(force[2] + force[4]) / height, (force[5] + force[7]) / width,
+                   (force[4] + force[6]) / width} / thickness;
+}
+
+/// Visits seeded histories that grow until the cell is crushed, with the state before each trial.
+template <class Visit>
+void each_trial(Visit visit) {
+  const RotatingBraceCell cell(width, height, thickness, laws(0.01));
+  std::mt19937 random(11);
+  std::uniform_real_distribution<double> share(-1, 1);
+  for (int history = 0; history < 20; ++history) {
+    RotatingBraceCell::State state;
+    for (int step = 1; step <= 30; ++step) {
+      RotatingBraceCell::Motion motion;
+      const double reach = 0.005 * step * step;
+      for (double& value : motion.u) value = reach * share(random);
+      for (double& value : motion.around) value = reach / height * share(random);
+      visit(cell, motion, state);
+      state = cell.respond(motion, state).state;
+    }
+  }
+}
+
+TEST(RotatingBraceCell, HasTheTangentOfItsForces) {
+  constexpr double nudge = 1e-8;
+  double worst = 0;
+  each_trial([&](const auto& cell, auto motion, const auto& state) {
+    const Matrix<8> tangent = cell.stiffness(motion, state, {});
+    for (int column = 0; column < 8; ++column) {
+      motion.u[column] += nudge;
+      const Vector<8> above = cell.respond(motion, state).force;
+      motion.u[column] -= 2 * nudge;
+      const Vector<8> below = cell.respond(motion, state).force;
+      motion.u[column] += nudge;
+      worst = std::max(worst, ((above - below) / (2 * nudge) - tangent.col(column)).norm());
+    }
+  });
+  EXPECT_LT(worst, 1e-6 * modulus * thickness);
+}
+
+TEST(RotatingBraceCell, IteratesWithASymmetricMatrixThatResistsAllButRigidMotion) {
+  each_trial([](const auto& cell, const auto& motion, const auto& state) {
+    const Matrix<8> matrix = cell.stiffness(motion, state, {.exact = false, .floor = 1e-4});
+    EXPECT_LT((matrix - matrix.transpose()).norm(), 1e-12 * matrix.norm());
+    const Vector<8> values = Eigen::SelfAdjointEigenSolver<Matrix<8>>(matrix).eigenvalues();
+    EXPECT_LT(values.head<3>().norm(), 1e-10 * matrix.norm());
+    EXPECT_GT(values[3], 1e-6 * modulus * thickness);
+  });
+}
+
+TEST(RotatingBraceCell, BalancesItsForcesAndRepeatsACommittedTrial) {
+  each_trial([](const auto& cell, const auto& motion, const auto& state) {
+    const auto [force, next] = cell.respond(motion, state);
+    const double round_off = 1e-9 * (1 + force.norm());
+    EXPECT_NEAR(force[0] + force[2] + force[4] + force[6], 0, round_off);
+    EXPECT_NEAR(force[1] + force[3] + force[5] + force[7], 0, round_off);
+    EXPECT_NEAR((force[3] + force[5]) * width, (force[4] + force[6]) * height, round_off * width);
+    EXPECT_LE((cell.respond(motion, next).force - force).norm(), round_off);
+  });
+}
+
+TEST(RotatingBraceCell, GivesPlainConcreteTheSameStressesInEveryDirection) {
+  const RotatingBraceCell cell(width, height, thickness, laws(0));
+  // The tie is spent, and the strut is at its peak, weakened to 1/√(1 + 3000·0.001) of 30 MPa.
+  constexpr double tie = 0.003;
+  constexpr double strut = -0.002;
+  for (double angle = 0; angle < std::numbers::pi; angle += 0.2) {
+    const double c = std::cos(angle);
+    const double s = std::sin(angle);
+    const auto motion = uniform(tie * s * s + strut * c * c, tie * c * c + strut * s * s,
+                                2 * (strut - tie) * s * c);
+    const Vector<3> expected = -15 * Vector<3>{c * c, s * s, s * c};
+    EXPECT_LT((stresses(cell.respond(motion, {}).force) - expected).norm(), 1e-9) << angle;
+  }
+}
+
+TEST(RotatingBraceCell, BendsWithTheStiffnessOfABeam) {
+  const RotatingBraceCell cell(width, height, thickness, laws(0));
+  constexpr double turn = 1e-10;  // of the top
+  constexpr double rise = turn * width / 2;
+  const Vector<8> u{0, 0, 0, 0, -turn * height / 2, rise, -turn * height / 2, -rise};
+  const Vector<8> force = cell.respond({u, Vector<3>::Zero()}, {}).force;
+  const double moment = modulus * thickness * width * width * width / 12 * turn / height;
+  EXPECT_NEAR(force[5] * width, moment, 1e-6 * moment);
+  EXPECT_NEAR(force[4] + force[6], 0, 1e-6 * moment / height);
+}
+
+}  // namespace
+}  // namespace bracewall

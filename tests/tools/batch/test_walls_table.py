@@ -1,0 +1,100 @@
+"""`batch` on a table of walls."""
+import csv
+import re
+import statistics
+from xml.etree import ElementTree
+
+import pytest
+import yaml
+
+QUICK = ("--set", "mesh.divisions=4", "--set", "loading.step=0.1%")
+
+
+@pytest.fixture
+def walls(root):
+    with (root / "examples/walls-table/walls.csv").open(newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def batch(bracewall, walls, *options, status=0):
+    with (bracewall.folder / "walls.csv").open("w", newline="") as file:
+        writer = csv.DictWriter(file, walls[0])
+        writer.writeheader()
+        writer.writerows(walls)
+    done = bracewall("batch", "walls.csv", "-o", "out.csv", *QUICK, *options, status=status)
+    if status:
+        return done.stderr
+    with (bracewall.folder / "out.csv").open(newline="") as file:
+        return list(csv.DictReader(file)), done.stdout
+
+
+def without(walls, prefix):
+    return [{name: cell for name, cell in wall.items() if not name.startswith(prefix)}
+            for wall in walls]
+
+
+def peaks(rows):
+    return [float(row["predicted_peak_N"]) for row in rows]
+
+
+@pytest.mark.parametrize("method", ["braces", "rotating-braces"])
+def test_a_slender_wall_bends_and_a_squat_one_shears(bracewall, walls, method):
+    (slender, squat, *_), _ = batch(bracewall, walls, "--set", f"method={method}")
+    assert (slender["predicted_mode"], squat["predicted_mode"]) == ("flexure", "shear")
+    assert 1 < float(slender["predicted_peak_N"]) / float(slender["plastic_flexure_N"]) < 1.35
+    assert (float(squat["hirosawa_mean_N"]) < float(squat["predicted_peak_N"])
+            < float(squat["plastic_flexure_N"]))
+
+
+def test_measurements_give_statistics_and_change_no_prediction(bracewall, walls):
+    blind, printed = batch(bracewall, walls)
+    assert "Measured" not in printed and not list(bracewall.folder.glob("*.svg"))
+    ratios = [0.8, 1.1, 2.5]
+    for wall, peak, ratio in zip(walls, peaks(blind), ratios):
+        wall.update(peak_shear_N=ratio * peak, failure_mode="flexure", shape="<b>&")
+    rows, printed = batch(bracewall, walls)
+    assert peaks(rows) == peaks(blind)
+    count, mean, scatter = map(float, re.search(r"peak load(.*)", printed)[1].split()[:3])
+    assert (count, mean) == (3, pytest.approx(statistics.mean(ratios), abs=1e-3))
+    assert scatter == pytest.approx(statistics.stdev(ratios) / mean, abs=1e-3)
+    right = sum(row["predicted_mode"] == "flexure" for row in rows[:3])
+    assert f"right for {right} of the 3" in printed and "flanged (2.50)" in printed
+    assert "no measured or no predicted peak: 1 wall" in printed
+    assert "<b>&" in "".join(ElementTree.parse(bracewall.folder / "out-accuracy.svg").getroot()
+                             .itertext())
+
+
+def test_the_load_height_sets_the_arrangement(bracewall, walls):
+    batch(bracewall, walls, "--keep", "kept")
+    squat, pier = (yaml.safe_load((bracewall.folder / "kept" / name).read_text())["wall"]
+                   for name in ("squat.yaml", "pier.yaml"))
+    assert squat["loading"]["height"] == squat["loading"]["displacement_height"] == 1350
+    assert pier["loading"]["top"] == "fixed"
+
+
+def test_boundary_elements_may_be_zero_blank_or_absent(bracewall, walls):
+    absent, _ = batch(bracewall, without(walls, "boundary_"))
+    for cell in ("0", ""):
+        emptied = [{name: cell if name.startswith("boundary_") else value
+                    for name, value in wall.items()} for wall in walls]
+        assert peaks(batch(bracewall, emptied)[0]) == peaks(absent)
+
+
+@pytest.mark.parametrize("name, cell, advice", [
+    ("fc_MPa", "", "fc_MPa: the cell is blank"), ("axial_load_N", "", "the cell is blank"),
+    ("boundary_depth_mm", "", "the cell is blank"), ("fc_MPa", "strong", "a number"),
+    ("web_thickness_mm", "-80", "at least 0"), ("web_vertical_ratio", "0.4", "vertical_steel")])
+def test_a_bad_cell_refuses_only_its_own_row(bracewall, walls, name, cell, advice):
+    walls[1][name] = cell
+    rows, _ = batch(bracewall, walls)
+    assert [row["status"] == "refused" for row in rows] == [False, True, False, False]
+    assert advice in rows[1]["reason"] and rows[1]["predicted_peak_N"] == ""
+
+
+@pytest.mark.parametrize("name", ["axial_load_N", "boundary_depth_mm"])
+def test_a_missing_column_is_named(bracewall, walls, name):
+    assert f"needs the column {name}" in batch(bracewall, without(walls, name), status=2)
+
+
+def test_a_repeated_id_is_refused(bracewall, walls):
+    assert "no other row has" in batch(bracewall, walls + walls[:1], status=2)
