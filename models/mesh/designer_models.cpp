@@ -19,6 +19,14 @@ wall::Bars combined(wall::Bars bars, double times, const wall::Bars& others, dou
   return bars;
 }
 
+/// A law of force against strain as one of stress.
+MemberAxial per_area(const MemberAxial& law, double area) {
+  const MemberAxial::Parameters& p = law.parameters();
+  return MemberAxial({p.concrete_stiffness / area, p.concrete_strength / area,
+                      p.cracking_force / area, p.bar_stiffness / area, p.bar_strength / area,
+                      p.bar_hardening, p.cracks});
+}
+
 class Stack {
 public:
   explicit Stack(const wall::Wall& wall)
@@ -112,8 +120,9 @@ private:
         vertical_line(design_.panel_area(), design_.panel_concrete, central_bars, true);
     note("side_spring_stiffness", side.initial_stiffness() / design_.height, "N/mm");
     note("central_spring_stiffness", centre.initial_stiffness() / design_.height, "N/mm");
-    add_chords(side);
-    builder_.add_truss({part("central line"), lower_, upper_}, 1, builder_.add_law(centre));
+    add_chords(side, design_.chord_area());
+    builder_.add_truss({part("central line"), lower_, upper_}, design_.panel_area(),
+                       builder_.add_law(per_area(centre, design_.panel_area())));
 
     const int foot = add_shear_spring(shear);
     builder_.structure().springs.push_back(
@@ -161,7 +170,8 @@ private:
     const double chord_area =
         2 * design_.bending_rigidity() / (design_.chord_concrete.modulus * spacing * spacing);
     add_chords(vertical_line(chord_area, design_.chord_concrete,
-                             combined(design_.chord_bars, 1, design_.panel_bars, 0.5), true));
+                             combined(design_.chord_bars, 1, design_.panel_bars, 0.5), true),
+               chord_area);
     note("brace_area", area, "mm2");
     note("chord_area", chord_area, "mm2");
 
@@ -172,10 +182,10 @@ private:
     }
   }
 
-  void add_chords(const MemberAxial& law) {
-    const int index = builder_.add_law(law);
-    builder_.add_truss({part("left chord"), corner(lower_, -1), corner(upper_, -1)}, 1, index);
-    builder_.add_truss({part("right chord"), corner(lower_, 1), corner(upper_, 1)}, 1, index);
+  void add_chords(const MemberAxial& law, double area) {
+    const int index = builder_.add_law(per_area(law, area));
+    builder_.add_truss({part("left chord"), corner(lower_, -1), corner(upper_, -1)}, area, index);
+    builder_.add_truss({part("right chord"), corner(lower_, 1), corner(upper_, 1)}, area, index);
   }
 
   /// Returns the node on top of it.

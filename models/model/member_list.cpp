@@ -82,12 +82,12 @@ Description describe(const Contact& law, const LawUnits& in) {
   return contact;
 }
 
-Description describe(const MemberAxial& law, const LawUnits& /*in*/) {
+Description describe(const MemberAxial& law, const LawUnits& in) {
   const auto& p = law.parameters();
   return {"reinforced concrete",
-          {{"axial_rigidity", law.initial_stiffness(), "N"},
-           {"tensile_strength", p.bar_strength, "N"},
-           {"compressive_strength", p.bar_strength + p.concrete_strength, "N"}}};
+          {{"stiffness", law.initial_stiffness(), in.stiffness},
+           {"tensile_strength", p.bar_strength, in.force},
+           {"compressive_strength", p.bar_strength + p.concrete_strength, in.force}}};
 }
 
 Description describe(const Friction& law, const LawUnits& in) {

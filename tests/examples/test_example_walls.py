@@ -30,8 +30,7 @@ def test_reports_2_and_9_a_wall_finishes_in_balance(bracewall, model):
     assert np.abs(loads + reactions).max() < 1e-6 * np.abs(loads).max()
     assert loads[0] == pytest.approx(run["curve/load"][run["fields/row"]])
     parts = sum(run[f"monitors/{part}"] for part in ("sliding", "rocking", "shear", "flexure"))
-    moved = run["curve/displacement"]
-    assert np.abs(parts - moved).max() < 0.02 * np.abs(moved).max()
+    assert parts == pytest.approx(run["curve/displacement"], rel=1e-3, abs=1e-6)
 
 
 @pytest.mark.parametrize("name", ["wh1", "wh2", "wh3", "c30", "c45", "c60", "no4", "no5"])

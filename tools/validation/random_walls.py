@@ -167,7 +167,7 @@ def random_wall(seed: int, every_kind: bool, method: str = "braces") -> Part:
     """A one-storey wall with joints, or each of the other kinds in turn. A fifth are cyclic."""
     draw = Random(seed)
     make = KINDS[seed % len(KINDS)] if every_kind else precast
-    wall = {"name": f"{make.__name__} {seed}", "method": method, **make(draw)}
+    wall: Part = {"name": f"{make.__name__} {seed}", "method": method, **make(draw)}
     if seed % 5 == 0:
         wall["loading"] |= {"cycles": {"drifts": ["0.25 %", "0.5 %", "1 %"]}, "step": 2.5e-4}
     else:

@@ -1,4 +1,4 @@
-"""Draws the pictures of the README, docs/specimens.md and docs/wall-kinds.md, and prints their tables.
+"""Makes the pictures and tables of the README, docs/specimens.md and docs/wall-kinds.md.
 
     /usr/bin/python3 tools/validation/wall_figures.py [--images FOLDER]
 """
@@ -100,13 +100,14 @@ def print_slit_walls(program: Path) -> None:
     models = sorted(SPECIMENS.glob("slit/*.yaml"))
     measured = [float(re.findall(r"Measured peak: (\d+) kN", model.read_text())[0])
                 for model in models]
-    variants = [[], ["braces.vertical_concrete=false"], ["braces=null", "method=rotating-braces"]]
+    variants: list[list[str]] = [[], ["braces.vertical_concrete=false"],
+                                 ["method=rotating-braces"]]
     peaks = [[run(program, model, *changes).peak for model in models] for changes in variants]
-    for model, test, *computed in zip(models, measured, *peaks):
-        print_row(model.stem, f"{test:.0f}", *(f"{peak:.0f}" for peak in computed))
+    for at, model in enumerate(models):
+        print_row(model.stem, *[f"{column[at]:.0f}" for column in [measured] + peaks])
     ratios = [[test / peak for test, peak in zip(measured, column)] for column in peaks]
-    print_row("measured over computed: mean", "", *(f"{statistics.mean(r):.2f}" for r in ratios))
-    print_row("CoV", "", *(f"{statistics.stdev(r) / statistics.mean(r):.3f}" for r in ratios))
+    print_row("measured over computed: mean", "", *[f"{statistics.mean(r):.2f}" for r in ratios])
+    print_row("CoV", "", *[f"{statistics.stdev(r) / statistics.mean(r):.3f}" for r in ratios])
 
 
 def print_worked_examples(program: Path) -> None:
@@ -130,7 +131,7 @@ def methods(program: Path) -> Any:
 
 
 def openings(program: Path) -> Any:
-    """Openings of the panel's proportions in the wall of cast_in_place.yaml, pushed to the right."""
+    """Openings of the panel's proportions in cast_in_place.yaml, pushed to the right."""
     length, height = 5400, 3200
     factors = {"notification_strength": "Notification 594", "aij_strength": "AIJ 2010",
                "ono_strength_right": "Ono and Tokuhiro"}
