@@ -2,6 +2,7 @@
 import json
 import os
 import subprocess
+import sys
 from pathlib import Path
 
 import h5py
@@ -9,6 +10,8 @@ import pytest
 import yaml
 
 ROOT = Path(__file__).resolve().parent.parent
+PROGRAM = os.path.abspath(os.environ.get("BRACEWALL", ROOT / "build" / "bracewall"))
+sys.path.insert(0, os.path.join(os.path.dirname(PROGRAM), "python"))  # the module built beside it
 
 
 class Program:
@@ -16,7 +19,7 @@ class Program:
 
     def __init__(self, folder):
         self.folder = folder
-        self.path = os.path.abspath(os.environ.get("BRACEWALL", ROOT / "build" / "bracewall"))
+        self.path = PROGRAM
 
     def __call__(self, *arguments, status=0):
         done = subprocess.run([self.path, *map(str, arguments)], cwd=self.folder,

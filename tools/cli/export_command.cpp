@@ -82,7 +82,7 @@ Command export_command() {
            {Kind::required_value, "--to",
             "csv: every series in one table; paraview: the mesh as a time series; opensees: a Tcl "
             "script of the model",
-            "FORMAT"},
+            "csv|paraview|opensees"},
            {Kind::required_value, "-o,--output",
             "The file to write; for paraview, NAME.pvd or a folder", "PATH"}},
           {"bracewall export no4.h5 --to csv -o no4-series.csv",

@@ -15,10 +15,9 @@ std::vector<Option> with_record_options(std::vector<Option> options) {
        {Kind::values, "--gauge",
         "The column of a gauge's slip, or of NAME.opening; repeat for each", "NAME.slip=COLUMN"},
        {Kind::value, "--gauge-unit", "The unit of the gauges' columns", "UNIT"},
-       {Kind::value, "--push", "The test's sign for the model's first push: positive or negative",
-        "SIGN"},
+       {Kind::value, "--push", "The test's sign for the model's first push", "positive|negative"},
        {Kind::value, "--encoding", "The test file's encoding, such as Shift_JIS", "NAME"},
-       {Kind::value, "--decimal", "Its decimal mark: point or comma", "MARK"},
+       {Kind::value, "--decimal", "Its decimal mark", "point|comma"},
        {Kind::value, "--sheet", "The sheet of an xlsx file: a name, or a number from 1", "SHEET"},
        {Kind::value, "--lines", "Read only these lines, header included", "FIRST-LAST"}});
   return options;

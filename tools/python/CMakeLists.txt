@@ -33,5 +33,6 @@ set_target_properties(bracewall_python PROPERTIES OUTPUT_NAME _core CXX_VISIBILI
 set(for_pip COMPONENT python EXCLUDE_FROM_ALL)
 install(TARGETS bracewall_python DESTINATION bracewall ${for_pip})
 install(TARGETS bracewall DESTINATION bracewall/bin ${for_pip})
+install(FILES ../editors/bracewall.schema.json DESTINATION bracewall ${for_pip})
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/examples DESTINATION bracewall USE_SOURCE_PERMISSIONS
         ${for_pip} PATTERN __pycache__ EXCLUDE PATTERN *.h5 EXCLUDE)

@@ -4,24 +4,20 @@ import copy
 import os
 import runpy
 import signal
-import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
+import bracewall as bw
 import h5py
 import matplotlib
 import numpy as np
 import pytest
 import yaml
 
-ROOT = Path(__file__).resolve().parents[3]
-PROGRAM = Path(os.environ.get("BRACEWALL", ROOT / "build" / "bracewall")).resolve()
-sys.path.insert(0, str(PROGRAM.parent / "python"))
 matplotlib.use("Agg")
 
-import bracewall as bw  # noqa: E402
-
+ROOT = Path(__file__).resolve().parents[3]
 LIGHT = bw.examples / "calibration" / "light.yaml"
 STUDY = bw.examples / "calibration" / "study.yaml"
 ENDLESS = {"wall.loading.step": 2e-8, "wall.mesh.divisions": 20}

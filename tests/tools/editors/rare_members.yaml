@@ -1,0 +1,25 @@
+# The laws and the element that no example has.
+format: 1
+structure:
+  nodes: {1: [0, 0], 2: [100, 0], 3: [100, 100], 4: [0, 100]}
+  laws:
+    brittle: {type: softening, stiffness: 1e4, strength: 10, falling_stiffness: 100, residual_strength: 2}
+    column: {type: reinforced, concrete_stiffness: 3e4, concrete_strength: 30, bar_stiffness: 2e3, bar_strength: 4}
+  elements:
+    web:
+      type: cell
+      nodes: [1, 2, 3, 4]
+      thickness: 100
+      averaging_length: 100
+      concrete: {strength: 30, modulus: 3e4, peak_strain: 0.002, residual_strength: 3, crushing_energy: 50,
+                 tensile_strength: 2, spent_strain: 0.002, softening: 300}
+      horizontal_bars: {ratio: 1 %, stiffness: 2e5, strength: 400, tensile_strength: 500}
+      dowels: {stiffness: 100, strength: 1}
+    seam:
+      type: joint
+      nodes: [1, 4]
+      normal: y
+      normal_law: {stiffness: 1e6}
+      tangent_law: {type: precast, key_strength: 1e4, dowel_strength: 1e4, friction: 0.8, first_slip: 0.05, dowel_slip: 2}
+  supports: [{nodes: [1, 2], directions: [x, y]}]
+  stages: {loads: {nodes: 3, fx: 100}, control: load, path: {to: 1, steps: 1}}

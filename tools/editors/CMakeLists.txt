@@ -1,0 +1,1 @@
+install(FILES bracewall.schema.json DESTINATION ${CMAKE_INSTALL_DATADIR}/bracewall)
