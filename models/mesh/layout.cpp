@@ -7,6 +7,7 @@
 #include <stdexcept>
 
 #include "models/mesh/rotating_braces.h"
+#include "models/mesh/shear_lag.h"
 
 namespace bracewall::mesh {
 namespace {
@@ -89,11 +90,16 @@ void add_bays(const wall::Wall& wall, double cell_width, Layout& layout) {
   }
 }
 
+// Rotating braces need no slope, so a low wall gets as many rows as it has columns of cells.
+//
 // In a framed panel with as many rows as columns of cells, one brace would run from corner to
 // corner and collect the load. One row more or fewer shifts the braces off that diagonal.
 double cell_height(const wall::Wall& wall, const wall::Panel& panel, double wanted) {
+  if (wall.method == wall::Method::rotating_braces) {
+    return std::min(wanted, panels_height(wall) / wall.divisions);
+  }
   const double rows = panel.height / wanted;
-  const bool framed = wall.columns && !wall.wings && wall.method == wall::Method::braces;
+  const bool framed = wall.columns && !wall.wings;
   if (!framed || wall.divisions < 3 || std::lround(rows + 1e-9) != wall.divisions) return wanted;
   return panel.height / (wall.divisions + (rows < wall.divisions - 1e-9 ? -1 : 1));
 }

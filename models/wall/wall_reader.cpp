@@ -53,11 +53,11 @@ RotatingBraceRules read_rotating_brace_rules(const Field& field) {
   const auto read = [&](const char* key, double& value, double usual, double least, double most) {
     value = field[key].quantity(Dimension::number, Range::between(least, most), usual);
   };
-  read("softening", rules.softening, 3000, 0, 1e5);
-  read("softening_onset", rules.softening_onset, 0.002, 0, 0.05);
-  read("dowel", rules.dowel, 0.35, 0, 2);
+  read("softening", rules.softening, 3300, 0, 1e5);
+  read("softening_onset", rules.softening_onset, 0.0021, 0, 0.05);
+  read("dowel", rules.dowel, 0.2, 0, 2);
   read("crushing", rules.crushing, 50, 1, 1000);
-  read("averaging_thicknesses", rules.averaging_thicknesses, 8, 0.01, 100);
+  read("averaging_thicknesses", rules.averaging_thicknesses, 10, 0.01, 100);
   read("flange_overhang", rules.flange_overhang, 0.5, 0, 100);
   read("tension", rules.tension, 0.22, 0.01, 1);
   read("tensile_ratio", rules.tensile_ratio, 1.35, 1, 3);
