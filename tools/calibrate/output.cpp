@@ -118,7 +118,7 @@ std::string calibration_summary(const Study& study, const Calibration& calibrati
   }
   text += "RMS error, before and after:\n";
   for (const ChannelFit& fit : calibration.channels) {
-    text += fmt::format("  {}, {}: {} -> {}\n", printable(fit.test->name),
+    text += fmt::format("  {}, {}: {} -> {}\n", printable(fit.test->name, line_limit),
                         printable(channel_title(fit)), error_text(fit, fit.before),
                         error_text(fit, fit.after));
   }

@@ -65,7 +65,7 @@ def test_a_dict_with_numpy_values_is_the_same_model(bracewall):
 
 def test_overrides_take_numbers_lists_dicts_and_none():
     result = bw.run(LIGHT, {"loading.drift": [np.float64(0.001), -1e-05], "gauges": None,
-                            "joints": None, "mesh": {"divisions": 2}})
+                            "joints": None, "panel.height": 1200, "mesh": {"divisions": 2}})
     assert result.gauges == {}
     assert (result.curve.drift.max(), result.curve.drift[-1]) == pytest.approx((0.001, -1e-5))
     with pytest.raises(bw.InputError, match="wall.panel.thickness"):
@@ -171,6 +171,7 @@ def test_the_example_recovers_the_values_behind_its_data():
         assert np.std(channel.after - channel.measured) < 0.03 * channel.measured.max()
     assert [channel.unit for channel in fit.channels] == ["N", "mm"] * 2
     assert [axes.get_title() for axes in fit.plot().axes[::2]] == ["light.csv", "heavy.csv"]
+    assert "heavy.csv, load: " in repr(fit)
     assert np.diag(fit.correlations) == pytest.approx(1)
     assert Path("calibrated.png").read_bytes().startswith(b"\x89PNG")
 
