@@ -14,7 +14,6 @@ wall:
   through_bars:
     - {position: [100 mm, 700 mm], bars: 1-D19, fy: 700 MPa, debonded_length: 1000 mm}
     - {position: [40 mm, 760 mm], bars: 1-D10, fy: 350 MPa}
-  braces: {vertical_concrete: true}
   loading:
     axial_load: 300 kN
     cycles: {drifts: [0.25 %, 0.5 %, 1 %, 1.5 %]}

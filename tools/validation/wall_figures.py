@@ -100,8 +100,7 @@ def print_slit_walls(program: Path) -> None:
     models = sorted(SPECIMENS.glob("slit/*.yaml"))
     measured = [float(re.findall(r"Measured peak: (\d+) kN", model.read_text())[0])
                 for model in models]
-    variants: list[list[str]] = [[], ["braces.vertical_concrete=false"],
-                                 ["method=rotating-braces"]]
+    variants: list[list[str]] = [[], ["panel.crack_angle=45 deg"], ["method=rotating-braces"]]
     peaks = [[run(program, model, *changes).peak for model in models] for changes in variants]
     for at, model in enumerate(models):
         print_row(model.stem, *[f"{column[at]:.0f}" for column in [measured] + peaks])
@@ -115,9 +114,11 @@ def print_worked_examples(program: Path) -> None:
         for model in sorted(WALLS.glob(f"worked/{prefix}*.yaml")):
             sheet = json.loads(subprocess.check_output(
                 [program, "strength", ROOT / f"examples/strength/{kind}-{model.name}", "--json"]))
-            wall = run(program, model)
-            print_row(wall.summary["name"], f"{sheet['strength'] / 1000:.0f}", f"{wall.peak:.0f}",
-                      f"{1000 * wall.peak / sheet['strength']:.2f}", wall.summary["failure_mode"])
+            formula = sheet["strength"] / 1000
+            walls = [run(program, model), run(program, model, "panel.crack_angle=null"),
+                     run(program, model, "method=rotating-braces")]
+            print_row(walls[0].summary["name"], f"{formula:.0f}",
+                      *(f"{wall.peak / formula:.2f}" for wall in walls))
 
 
 def methods(program: Path) -> Any:

@@ -7,7 +7,6 @@ wall:
     length: 810 mm                                        # printed
     height: 1600 mm                                       # printed: up to the load
     thickness: 140 mm                                     # printed
-    crack_angle: 45 deg                                   # assumed
     concrete: {fc: 30.3 MPa}                              # derived from the paper's Table 5
     horizontal_steel: {bars: 2-D10@80, fy: 355 MPa, Es: 205 GPa}   # printed
     vertical_steel: {bars: 2-D10@40, fy: 355 MPa, Es: 205 GPa}   # printed
@@ -17,7 +16,6 @@ wall:
   through_bars:                                           # counts and positions fitted; the rest printed
     - {position: [40 mm, 770 mm], bars: 2-D10, fy: 355 MPa, Es: 205 GPa, debonded_length: 1300 mm}
     - {position: [105 mm, 705 mm], bars: 2-D10, fy: 355 MPa, Es: 205 GPa}
-  braces: {vertical_concrete: true}                       # assumed, and chosen on these results
   loading:
     axial_load: 520 kN                                    # printed
     drift: 2 %

@@ -7,7 +7,6 @@ wall:
     length: 810 mm                                        # printed
     height: 1600 mm                                       # printed: up to the load
     thickness: 140 mm                                     # printed
-    crack_angle: 45 deg                                   # assumed
     concrete: {fc: 35.7 MPa}                              # derived from the paper's Table 5
     horizontal_steel: {bars: 2-D10@80, fy: 359 MPa, Es: 205 GPa}   # printed
     vertical_steel: {bars: 2-D10@68, fy: 359 MPa, Es: 205 GPa}   # six rows of the core: fitted
@@ -18,7 +17,6 @@ wall:
     - {position: [105 mm, 705 mm], bars: 2-D13, fy: 550 MPa, Es: 205 GPa, debonded_length: 1200 mm}
     - {position: [40 mm, 770 mm], bars: 2-D13, fy: 550 MPa, Es: 205 GPa}
     - {position: [225 mm, 305 mm, 505 mm, 585 mm], bars: 2-D13, fy: 550 MPa, Es: 205 GPa}
-  braces: {vertical_concrete: true}                       # assumed, and chosen on these results
   loading:
     axial_load: 520 kN                                    # printed
     drift: 2 %

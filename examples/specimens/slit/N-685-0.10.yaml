@@ -7,7 +7,6 @@ wall:
     length: 810 mm                                        # printed
     height: 1600 mm                                       # printed: up to the load
     thickness: 140 mm                                     # printed
-    crack_angle: 45 deg                                   # assumed
     concrete: {fc: 29.6 MPa}                              # printed
     horizontal_steel: {bars: 2-D10@80, fy: 369 MPa, Es: 180 GPa}   # printed
     vertical_steel: {bars: 2-D10@40, fy: 369 MPa, Es: 180 GPa}   # printed
@@ -16,7 +15,6 @@ wall:
     height: 100 mm                                        # assumed
   through_bars:                                           # counts and positions fitted; the rest printed
     - {position: [105 mm, 705 mm], bars: 1-D19, fy: 713 MPa, Es: 196 GPa, debonded_length: 820 mm}
-  braces: {vertical_concrete: true}                       # assumed, and chosen on these results
   loading:
     axial_load: 190 kN                                    # printed
     drift: 2 %
