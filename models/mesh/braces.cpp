@@ -24,7 +24,10 @@ public:
   Bracing(const wall::Wall& wall, Builder& builder) : wall_(wall), builder_(builder) {}
 
   void add(const PanelCell& cell) {
-    const auto [lower_left, lower_right, upper_right, upper_left] = cell.corners;
+    const int lower_left = cell.corners[0];
+    const int lower_right = cell.corners[1];
+    const int upper_right = cell.corners[2];
+    const int upper_left = cell.corners[3];
     const int concrete = part(cell, cell.in_edge_zone ? "edge zones" : "panel");
     const WorkingWidths widths =
         wall_.panel.crack_angle
