@@ -1,0 +1,73 @@
+"""Rebuilds docs/validation.md and its pictures from page.md and the measured walls.
+
+    /usr/bin/python3 tools/validation/walls/rebuild.py FOLDER
+
+FOLDER holds walls/walls.csv, and curves/ with index.csv and the records that it lists.
+"""
+import argparse
+import textwrap
+from pathlib import Path
+from string import Template
+
+import numpy as np
+
+import plots
+import tables
+from cross_validation import left_out_ratios
+from records import compare_records
+from runs import METHODS, Runs
+from walls import column, mean_and_scatter, ratios, series
+
+HERE = Path(__file__).resolve().parent
+ROOT = HERE.parents[2]
+
+
+def rebuild(runs: Runs) -> None:
+    walls = runs.walls
+    batches = [runs.batch(method) for method in METHODS]
+    predictions = [batch["rows"] for batch in batches]
+    found = {name: ratios(walls, rows) for name, rows in zip(tables.HEADINGS, predictions)}
+    found["formulas"] = column(walls, "peak_shear_N") / np.minimum(
+        column(predictions[0], "plastic_flexure_N"), column(predictions[0], "hirosawa_mean_N"))
+    rotating, fixed, _ = found.values()
+    published = ratios(walls, runs.batch("braces", "panel.crack_angle=45deg")["rows"])
+    left_out, refitted = left_out_ratios(runs, rotating)
+    records = [compare_records(runs, method) for method in METHODS]
+
+    authors = {name for name in map(series, walls) if not name.endswith(" mm")}
+    page = Template((HERE / "page.md").read_text(encoding="utf-8")).substitute(
+        count=len(walls), series=len({series(wall) for wall in walls}),
+        rotating_seconds=f"{batches[0]['seconds']:.0f}",
+        fixed_seconds=f"{batches[1]['seconds']:.0f}",
+        rotating_range=f"{rotating.min():.2f} to {rotating.max():.2f}",
+        fixed_range=f"{fixed.min():.2f} to {fixed.max():.2f}",
+        groups=tables.groups(walls, found | {"`braces` at 45°": published}),
+        left_out=mean_and_scatter(left_out), refitted=mean_and_scatter(refitted),
+        worst=tables.worst(walls, found), modes=tables.modes_and_displacements(walls, predictions),
+        records=tables.record_errors(records), mesh=tables.mesh_doubling(runs),
+        specimens=tables.specimens(runs, ROOT / "examples" / "specimens"),
+        authors=textwrap.fill(", ".join(sorted(authors)) + ".", 120))
+    images = ROOT / "docs" / "images"
+    plots.peaks(walls, {name.strip("`"): values for name, values in found.items()},
+                images / "validation-peaks.png")
+    plots.residuals(walls, rotating, images / "validation-residuals.png")
+    plots.curves(records[0], images / "validation-curves.png")
+    (ROOT / "docs" / "validation.md").write_text(page, encoding="utf-8")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__,
+                                     formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("folder", type=Path)
+    parser.add_argument("--program", type=Path, default=ROOT / "build" / "bracewall")
+    arguments = parser.parse_args()
+    for needed in (arguments.program, arguments.folder / "walls" / "walls.csv",
+                   arguments.folder / "curves" / "index.csv"):
+        if not needed.is_file():
+            parser.error(f"{needed} is not there")
+    rebuild(Runs(arguments.program.resolve(), arguments.folder, ROOT / "build" / "validation"))
+    print("Wrote docs/validation.md and its pictures.")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,93 @@
+"""Runs bracewall on the table of walls, and keeps what each run found."""
+import csv
+import hashlib
+import json
+import resource
+import subprocess
+import sys
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import h5py
+import numpy as np
+
+Row = dict[str, Any]
+METHODS = ("rotating-braces", "braces")
+# For the studies that need many runs.
+QUICK = ("loading.step=0.05%", "solver.tolerance=1e-4")
+
+
+def read_rows(path: Path) -> list[Row]:
+    with path.open(newline="", encoding="utf-8") as file:
+        return list(csv.DictReader(file))
+
+
+def settings(*changes: str) -> list[str]:
+    return [word for change in changes for word in ("--set", change)]
+
+
+def read_curve(result: Path) -> tuple[list[float], list[float]]:
+    """Displacements in mm and loads in N."""
+    with h5py.File(result) as file:
+        return file["curve/displacement"][:].tolist(), file["curve/load"][:].tolist()
+
+
+def fallen_displacement(result: Path) -> float | None:
+    """Where the load first falls to 80 % of its peak, if it does."""
+    displacement, load = read_curve(result)
+    level = 0.8 * max(load)
+    for row in range(load.index(max(load)), len(load)):
+        if load[row] < level:
+            return float(np.interp(level, [load[row], load[row - 1]],
+                                   [displacement[row], displacement[row - 1]]))
+    return None
+
+
+def children_seconds() -> float:
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
+class Runs:
+    def __init__(self, program: Path, data: Path, cache: Path) -> None:
+        self.program, self.data, self.cache = program, data, cache
+        self.table = data / "walls" / "walls.csv"
+        self.walls = read_rows(self.table)
+        self.inputs = hashlib.sha256(program.read_bytes() + self.table.read_bytes()).hexdigest()
+        cache.mkdir(parents=True, exist_ok=True)
+
+    def __call__(self, *arguments: str | Path) -> str:
+        done = subprocess.run([self.program, *arguments], capture_output=True, text=True)
+        if done.returncode != 0:
+            sys.exit(f"bracewall {' '.join(map(str, arguments))} failed:\n{done.stderr}")
+        return done.stdout
+
+    def remembered(self, name: str, work: Callable[[Path], Any]) -> Any:
+        """What `work` returns in a scratch folder, reused while program and table are the same."""
+        path = self.cache / f"{hashlib.sha256((self.inputs + name).encode()).hexdigest()}.json"
+        if not path.exists():
+            print(name, file=sys.stderr)
+            with tempfile.TemporaryDirectory() as scratch:
+                path.with_suffix(".part").write_text(json.dumps(work(Path(scratch))))
+            path.with_suffix(".part").replace(path)
+        return json.loads(path.read_text())
+
+    def batch(self, method: str, *changes: str, with_fall: bool = False) -> Row:
+        """`rows`, in the order of the walls, and the processor `seconds` that they took."""
+        def work(scratch: Path) -> Row:
+            before = children_seconds()
+            self("batch", self.table, "-o", scratch / "table.csv",
+                 *settings(f"method={method}", *changes),
+                 *(["--keep", str(scratch / "kept")] if with_fall else []))
+            rows = read_rows(scratch / "table.csv")
+            for row in rows:
+                if not row["predicted_peak_N"]:
+                    sys.exit(f"{row['id']} has no peak with {method} {changes}: {row['reason']}")
+                if with_fall:
+                    row["fallen"] = fallen_displacement(scratch / "kept" / f"{row['id']}.h5")
+            return {"rows": rows, "seconds": children_seconds() - before}
+
+        found: Row = self.remembered(" ".join([method, *changes] + ["fall"] * with_fall), work)
+        return found

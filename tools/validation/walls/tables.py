@@ -1,0 +1,121 @@
+"""The tables of the validation page, as Markdown."""
+import json
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+import numpy as np
+
+from runs import METHODS, QUICK, Row, Runs, settings
+from walls import Values, column, inputs, mean_and_scatter, ratios
+
+# Measured peaks in tf, where the paper prints them.
+SPECIMENS = {"wh1": 82.1, "wh2": 93.0, "wh3": 100.3, "c30": None, "c45": None, "c60": None,
+             "no4": None, "no5": None}
+TONNE = 9806.65
+HEADINGS = [f"`{method}`" for method in METHODS]
+
+
+def table(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
+    lines = [headings, ["---"] * len(headings), *rows]
+    return "\n".join(f"| {' | '.join(map(str, line))} |" for line in lines)
+
+
+def by_method(names: Sequence[str], figures: Iterable[Sequence[str]]) -> str:
+    return table(["", *HEADINGS], zip(names, *figures))
+
+
+def groups(walls: list[Row], found: dict[str, Values]) -> str:
+    given = inputs(walls)
+    chosen = {"**all**": np.full(len(walls), True)}
+    kinds = (("shape", "", ("rectangular", "barbell", "flanged")),
+             ("failure_mode", "failed in ", ("flexure", "flexure_shear", "shear")),
+             ("loading_setup_inferred", "", ("double_curvature",)))
+    for key, label, values in kinds:
+        cells = np.array([wall[key] for wall in walls])
+        chosen |= {label + value.replace("_", " "): cells == value for value in values}
+    chosen |= {"no horizontal bars": given["horizontal ρ·fy (MPa)"] == 0,
+               "edges over 4 webs wide": given["edge width / web"] > 4,
+               "height under 0.4 of length": given["height / length"] < 0.4,
+               "height over length": given["height / length"] > 1}
+    return table(["Walls", "Count", *found],
+                 ([name, mask.sum(), *(mean_and_scatter(each[mask]) for each in found.values())]
+                  for name, mask in chosen.items()))
+
+
+def modes_and_displacements(walls: list[Row], predictions: list[list[Row]]) -> str:
+    known = [at for at, wall in enumerate(walls) if wall["failure_mode"] in ("flexure", "shear")]
+    measured = column(walls, "peak_disp_mm")
+
+    def figures(rows: list[Row]) -> list[str]:
+        right = sum((rows[at]["predicted_mode"] == "flexure")
+                    == (walls[at]["failure_mode"] == "flexure") for at in known)
+        ratio = (measured / column(rows, "predicted_disp_at_peak_mm"))[measured > 0]
+        bends = np.array([row["predicted_mode"] == "flexure" for row in rows])[measured > 0]
+        return [f"{right} ({100 * right / len(known):.1f} %)", f"{np.median(ratio):.2f}",
+                "{:.2f} to {:.2f}".format(*np.percentile(ratio, [16, 84])),
+                f"{np.std(np.log(ratio), ddof=1):.2f}",
+                f"{np.median(ratio[bends]):.2f}; {np.median(ratio[~bends]):.2f}"]
+
+    return by_method(
+        [f"Right mode, of the {len(known)} that failed in flexure or shear",
+         f"Displacement at the peak, measured over predicted: median of {(measured > 0).sum()}",
+         "its 16th to 84th percentile", "standard deviation of its logarithm",
+         "its median where flexure is predicted; where shear is"], map(figures, predictions))
+
+
+def worst(walls: list[Row], found: dict[str, Values]) -> str:
+    errors = np.abs(np.log([found[heading] for heading in HEADINGS]))
+    chosen = {*np.argsort(-errors[0])[:8], *np.flatnonzero(errors[1] > np.log(2))}
+    return table(["Wall", "Test", *found],
+                 ([walls[at]["id"], f"{walls[at]['author']} {walls[at]['specimen']}".strip(),
+                   *(f"{values[at]:.2f}" for values in found.values())]
+                  for at in sorted(chosen, key=lambda at: -errors[0][at])))
+
+
+def record_errors(records: list[list[Row]]) -> str:
+    def cells(pushed: float, driven: float | None, energy: float | None, sign: str) -> list[str]:
+        return [f"{100 * pushed:.1f}", "" if driven is None else f"{100 * driven:.1f}",
+                "" if energy is None else f"{100 * energy:{sign}.0f}"]
+
+    rows = [[record["name"]] for record in records[0]] + [["**median size**"]]
+    for found in records:
+        errors = [(record["error"], record.get("driven_error"),
+                   record["energy_ratio"] - 1 if "driven" in record else None) for record in found]
+        for row, error in zip(rows, errors):
+            row += cells(*error, "+")
+        pushed, driven, energy = (float(np.median([abs(one) for one in kind if one is not None]))
+                                  for kind in zip(*errors))
+        rows[-1] += cells(pushed, driven, energy, "")
+    return table(["Error, %", *(name for heading in HEADINGS
+                                for name in (f"{heading}: pushed", "driven", "energy"))], rows)
+
+
+def mesh_doubling(runs: Runs) -> str:
+    def figures(method: str) -> list[str]:
+        coarse, fine = (
+            runs.batch(method, *QUICK, f"mesh.divisions={count}", with_fall=True)["rows"]
+            for count in (8, 16))
+        peak = np.abs(column(fine, "predicted_peak_N") / column(coarse, "predicted_peak_N") - 1)
+        fall = [abs(after["fallen"] / before["fallen"] - 1) for before, after in zip(coarse, fine)
+                if before["fallen"] and after["fallen"]]
+        return [f"{100 * np.median(peak):.1f} %", f"{100 * np.mean(peak <= 0.05):.0f} %",
+                f"{100 * np.median(fall):.1f} % ({len(fall)} walls)",
+                mean_and_scatter(ratios(runs.walls, fine))]
+
+    return by_method(["Median change of the peak", "Walls whose peak changes by at most 5 %",
+                      "Median change of the drift at 80 % of the peak, where both fall so far",
+                      "Measured over predicted, with 16 divisions"], map(figures, METHODS))
+
+
+def specimens(runs: Runs, folder: Path) -> str:
+    def figures(name: str, method: str) -> str:
+        run = json.loads(runs("run", folder / f"{name}.yaml", "-o", runs.cache / "specimen.h5",
+                              "--json", *settings(f"method={method}")))
+        return (f"{run['peak_load'] / 1000:.0f} kN at {100 * run['drift_at_peak']:.2f} %, "
+                f"{run['failure_mode']}")
+
+    return table(["Wall", "Measured", *HEADINGS],
+                 ([name.upper().replace("NO", "No."),
+                   f"{peak * TONNE / 1000:.0f} kN" if peak else "",
+                   *(figures(name, method) for method in METHODS)]
+                  for name, peak in SPECIMENS.items()))
