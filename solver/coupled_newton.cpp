@@ -87,12 +87,15 @@ bool CoupledNewton::solve(const Attempt& attempt, Point& point, long& count) {
 // together, say, where one alone would. Such a mode changes the sign of the determinant of the
 // controlled system.
 bool CoupledNewton::iterate(const Attempt& attempt, Point& point, long& count) {
-  constexpr int most_iterations = 8;
+  // The tangent of rotating braces lacks their neighbours' part, so they converge only linearly.
+  constexpr int free_iterations = 8;
+  constexpr int most_iterations = 40;
   constexpr double floor = 1e-8;  // of the initial stiffness, for members that are slack
   const VectorXd start = point.unknowns;
   balance_.evaluate(point.unknowns);
   balance_.settle(attempt.goal, point);
-  for (int iteration = 0; iteration < most_iterations; ++iteration) {
+  for (int iteration = 1; iteration <= most_iterations; ++iteration) {
+    const double before = balance_.relative_residual();
     if (!lu_->factorise(balance_.stiffness({.exact = true, .floor = floor}))) return false;
     ++count;
     bool unstable = lu_->has_negative_determinant();
@@ -110,6 +113,7 @@ bool CoupledNewton::iterate(const Attempt& attempt, Point& point, long& count) {
     if (balance_.converged(point.unknowns) || balance_.relative_residual() <= attempt.good_enough) {
       return !unstable;
     }
+    if (iteration >= free_iterations && !(balance_.relative_residual() < 0.9 * before)) break;
   }
   return false;
 }
