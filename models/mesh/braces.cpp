@@ -102,9 +102,14 @@ void warn_of_weak_spots(const wall::Wall& wall, Builder& builder) {
   const double aspect = panels_height(wall) / panel.length;
   if (!wall.columns && aspect > 1) {
     if (!wall.braces.vertical_concrete && !panel.edges && wall.loading.axial_load > 0) {
-      warn("Without `braces.vertical_concrete`, the axial load spreads the braces of a tall panel, and its strength may be far too low.");
-    } else if (crack_angle(wall) < chosen_angle(wall) - 10 * degree && horizontal_steel_strength(panel) < 3) {
-      warn("Braces this flat make a tall panel depend on its few horizontal bars, and its strength may be far too low.");
+      warn(
+          "Without `braces.vertical_concrete`, the axial load spreads the braces of a tall panel, "
+          "and its strength may be far too low.");
+    } else if (crack_angle(wall) < chosen_angle(wall) - 10 * degree &&
+               horizontal_steel_strength(panel) < 3) {
+      warn(
+          "Braces this flat make a tall panel depend on its few horizontal bars, and its strength "
+          "may be far too low.");
     }
   }
   if (panel.horizontal_bars.ratio == 0) {

@@ -4,6 +4,26 @@
 #include "models/model/model.h"
 
 namespace bracewall {
+namespace {
+
+// Fixed braces stay in contact only if a cell that stretches upwards also racks, so their flexural
+// yield shows as shear too. It is flexure all the same while nothing that carries shear gives way.
+bool only_vertical_steel_yields(const Trace& trace, std::size_t last_row) {
+  bool yields = false;
+  for (const Event& event : trace.events) {
+    if (static_cast<std::size_t>(event.row) > last_row) break;
+    if (event.kind == "crushing" || event.kind == "shear_failure") return false;
+    if (event.kind != "yield") continue;
+    const bool is_vertical = event.part.ends_with("vertical bars") ||
+                             event.part.ends_with("edge bars") ||
+                             event.part.find("column") != std::string::npos;
+    if (!is_vertical) return false;
+    yields = true;
+  }
+  return yields;
+}
+
+}  // namespace
 
 // What limits a wall is what moves while its load stands still: the part of the displacement that
 // grows most from 90 % of the peak on the way up to 90 % on the way down.
@@ -27,7 +47,9 @@ std::string failure_mode(const Model& model, const Trace& trace) {
   const double sliding = growth("sliding");
   const double shear = growth("shear");
   if (growth("rocking") + growth("flexure") > std::max(sliding, shear)) return "flexure";
-  return sliding > shear ? "sliding" : "shear";
+  if (sliding > shear) return "sliding";
+  const bool is_lattice = model.wall->method == wall::Method::braces;
+  return is_lattice && only_vertical_steel_yields(trace, last) ? "flexure" : "shear";
 }
 
 }  // namespace bracewall

@@ -31,7 +31,8 @@ RotatingBraceCell::Motion uniform(double x, double y, double gamma) {
 /// σx, σy and τ, from the forces on the right side and on the top.
 Vector<3> stresses(const Vector<8>& force) {
   return Vector<3>{(force[2] + force[4]) / height, (force[5] + force[7]) / width,
-                   (force[4] + force[6]) / width} / thickness;
+                   (force[4] + force[6]) / width} /
+         thickness;
 }
 
 /// Visits seeded histories that grow until the cell is crushed, with the state before each trial.

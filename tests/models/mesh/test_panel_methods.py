@@ -170,6 +170,13 @@ def test_axial_load_strengthens_a_slender_panel(bracewall, method):
     assert (light, heavy) == pytest.approx((109e6 / 3600, 373e6 / 3600), rel=0.25)
 
 
+@pytest.mark.parametrize("method", ["braces", "rotating-braces"])
+def test_a_low_wall_under_a_large_moment_fails_in_flexure(bracewall, root, method):
+    run = bracewall.trace(root / "examples/walls/cast_in_place.yaml", f"method={method}",
+                          "loading.height=12 m", "loading.drift=0.5 %")
+    assert run["failure_mode"] == "flexure"
+
+
 @pytest.mark.parametrize("panel, words", [
     ({"horizontal_steel": None}, "no horizontal bars"), ({"height": 400}, "under 0.4 times"),
     ({"edges": {"depth": 100, "width": 600}}, "wide flanges"),

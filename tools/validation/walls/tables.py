@@ -69,7 +69,7 @@ def worst(walls: list[Row], found: dict[str, Values]) -> str:
     return table(["Wall", "Test", *found],
                  ([walls[at]["id"], f"{walls[at]['author']} {walls[at]['specimen']}".strip(),
                    *(f"{values[at]:.2f}" for values in found.values())]
-                  for at in sorted(chosen, key=lambda at: -errors[0][at])))
+                  for at in sorted(chosen, key=lambda at: -float(errors[0][at]))))
 
 
 def record_errors(records: list[list[Row]]) -> str:
