@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <fstream>
 
 #include "models/input/encoding.h"
 #include "models/input/files.h"
@@ -40,6 +41,22 @@ void keep_lines(DataTable& table, const std::string& range) {
   }
   text.resize(end);
   text.replace(0, start, lines[0] - 1, '\n');
+}
+
+/// Counts before the file is held or parsed, which would take seconds and the file's size in
+/// memory.
+void refuse_too_many_lines(const std::filesystem::path& path) {
+  std::error_code has_no_size;  // a pipe can be read only once
+  const std::size_t size = std::filesystem::file_size(path, has_no_size);
+  if (has_no_size || size <= DataTable::row_limit || size > DataTable::size_limit) return;
+  std::ifstream file(path, std::ios::binary);
+  std::string block(65'536, '\0');
+  for (std::size_t lines = 0; file.read(block.data(), std::ssize(block)).gcount() > 0;) {
+    lines += std::count(block.begin(), block.begin() + file.gcount(), '\n');
+    if (lines <= DataTable::row_limit) continue;
+    throw InputError({path.string()}, fmt::format("the file has more than the limit of {} lines",
+                                                  DataTable::row_limit));
+  }
 }
 
 std::vector<std::string_view> cells_of(const DataTable& table, std::size_t row) {
@@ -110,6 +127,7 @@ Place DataTable::place(std::size_t row, std::size_t column) const {
 }
 
 DataTable read_table(const std::filesystem::path& path, const TableOptions& options) {
+  if (options.lines.empty()) refuse_too_many_lines(path);
   return parse_table(read_file(path, DataTable::size_limit), path.string(), options);
 }
 

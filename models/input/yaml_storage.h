@@ -27,7 +27,6 @@ struct YamlStorage {
   /// The file; then scalars that the file spells otherwise (in quotes), and the overrides.
   std::string text;
   std::size_t file_size = 0;
-  std::vector<std::uint32_t> line_starts;
   std::deque<StoredNode> nodes;  ///< the children of a node lie side by side
   std::uint32_t root = 0;
   std::uint32_t file_root = 0;  ///< the root before any override

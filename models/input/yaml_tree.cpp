@@ -19,7 +19,8 @@ Place YamlStorage::place(std::size_t position, std::string key_path) const {
   for (auto origin = origins.rbegin(); origin != origins.rend(); ++origin) {
     if (position >= origin->first) return {origin->second, 0, std::move(key_path)};
   }
-  const auto line = std::ranges::upper_bound(line_starts, position) - line_starts.begin();
+  const std::size_t last = std::max<std::size_t>(file_size, 1) - 1;
+  const auto line = 1 + std::count(text.data(), text.data() + std::min(position, last), '\n');
   return {name, static_cast<int>(line), std::move(key_path)};
 }
 
@@ -70,10 +71,6 @@ YamlTree YamlTree::parse(std::string text, std::string name) {
   storage->text = with_plain_punctuation(decode_text(std::move(text), name).text);
   storage->name = std::move(name);
   storage->file_size = storage->text.size();
-  storage->line_starts = {0};
-  for (std::uint32_t i = 0; i + 1 < storage->file_size; ++i) {
-    if (storage->text[i] == '\n') storage->line_starts.push_back(i + 1);
-  }
   const StoredNode root = parse_yaml(*storage, 0, "");
   storage->root = storage->file_root = static_cast<std::uint32_t>(storage->nodes.size());
   storage->nodes.push_back(root);

@@ -10,6 +10,10 @@ namespace {
 
 constexpr int step_limit = 1'000'000;
 
+[[noreturn]] void refuse_steps(const Field& field) {
+  field.refuse(fmt::format("the stages have at most {} steps in all", step_limit));
+}
+
 Terms read_loads(const Field& list, const Names& nodes) {
   Terms loads;
   for (const Field& load : one_or_more(list, "loads such as {nodes: [1, 2], fy: -10 kN}")) {
@@ -37,7 +41,7 @@ std::vector<Leg> read_path(const Field& list, Dimension dimension) {
     leg.keys({"to", "steps"});
     path.push_back({leg["to"].quantity(dimension), leg["steps"].integer(1, step_limit)});
     steps += path.back().steps;
-    if (steps > step_limit) leg.refuse(fmt::format("a stage has at most {} steps", step_limit));
+    if (steps > step_limit) refuse_steps(leg);
   }
   return path;
 }
@@ -135,15 +139,18 @@ std::vector<Stage> read_stages(const Field& stages, const Names& nodes,
   const Terms jacks = jack_loads(structure);
   std::vector<Stage> read;
   bool stressed = false;
+  int steps = 0;
   for (const Field& stage : one_or_more(stages, "a list of stages, each with loads and a path")) {
     stage.keys({"name", "loads", "control", "node", "direction", "path", "steps"});
     if (stage["control"].word({"load", "displacement", "automatic", "prestress"}) != "prestress") {
       read.push_back(read_stage(stage, nodes, read.size() + 1));
-      continue;
+    } else {
+      if (stressed) stage["control"].refuse("an earlier stage has stressed the tendons");
+      read.push_back(read_prestress(stage, jacks));
+      stressed = true;
     }
-    if (stressed) stage["control"].refuse("an earlier stage has stressed the tendons");
-    read.push_back(read_prestress(stage, jacks));
-    stressed = true;
+    for (const Leg& leg : read.back().path) steps += leg.steps;
+    if (steps > step_limit) refuse_steps(stage);
   }
   if (!stressed && !jacks.empty()) {
     stages.refuse("the tendons would carry nothing; add a stage {control: prestress, steps: 4}");

@@ -93,6 +93,9 @@ std::vector<double> read_cycles(const Field& field) {
   for (const double drift :
        read_values(field["drifts"], Dimension::ratio, Range::positive(largest_drift))) {
     for (int cycle = 0; cycle < repeats; ++cycle) targets.insert(targets.end(), {drift, -drift});
+    if (static_cast<double>(targets.size()) > most_steps) {
+      field.refuse(fmt::format("these cycles would take more than {:.0f} steps", most_steps));
+    }
   }
   targets.push_back(0);
   return targets;
@@ -133,17 +136,16 @@ void read_path(const Field& field, Loading& loading) {
         field["stop_below"].quantity(Dimension::ratio, Range::between(0, 0.99), loading.stop_below);
   }
 
-  double travel = 0;
+  double steps = 0;
   double here = 0;
   for (const double target : loading.targets) {
-    travel += std::abs(target - here);
+    if (target != here) steps += std::ceil(std::abs(target - here) / loading.step * (1 - 1e-9));
     here = target;
   }
-  if (travel == 0) field[form].refuse("expected at least one target other than 0");
-  if (travel / loading.step > most_steps) {
-    field["step"].refuse(
-        fmt::format("this path would take {:.3g} steps; at most {:.0f} are allowed",
-                    travel / loading.step, most_steps));
+  if (steps == 0) field[form].refuse("expected at least one target other than 0");
+  if (steps > most_steps) {
+    field["step"].refuse(fmt::format(
+        "this path would take {:.7g} steps; at most {:.0f} are allowed", steps, most_steps));
   }
 }
 

@@ -10,7 +10,7 @@ import time
 import h5py
 import pytest
 
-LONG = ["--set", "stages.1.path.0.steps=1000000"]
+LONG = ["--set", "stages.1.path.0.steps=900000"]
 SOFTER = ["--set", "laws.hinge.yield_strength=150 kN*m"]
 
 

@@ -126,7 +126,7 @@ def test_an_unknown_gauge_or_quantity_fails_before_solving(bracewall, tmp_path, 
 def test_progress_shows_on_a_terminal_and_is_wiped(bracewall, tmp_path):
     screen, terminal = pty.openpty()
     run = subprocess.Popen([bracewall.path, "run", "portal.yaml", "--set",
-                            "stages.1.path.0.steps=1000000"], cwd=tmp_path, stderr=terminal,
+                            "stages.1.path.0.steps=900000"], cwd=tmp_path, stderr=terminal,
                            stdout=subprocess.DEVNULL)
     os.close(terminal)
     shown = os.read(screen, 4096)
