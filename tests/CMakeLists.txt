@@ -33,3 +33,6 @@ foreach(script ${scripts})
            WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
   set_tests_properties(${script} PROPERTIES ENVIRONMENT BRACEWALL=$<TARGET_FILE:bracewall>)
 endforeach()
+# These load the module into Python, which fuzz/sanitize.sh must prepare.
+set_tests_properties(tools/python/test_module.py tools/editors/test_schema.py
+                     PROPERTIES LABELS python_module)

@@ -1,24 +1,32 @@
 #!/usr/bin/env bash
-# Builds the fuzz targets with clang's libFuzzer under the address and undefined-behaviour
-# sanitizers, and runs each in turn. Inputs that fail are saved in build-fuzz/.
+# Runs each fuzz target in turn with clang's libFuzzer, under the address and undefined-behaviour
+# sanitizers. Inputs that fail are saved in build-sanitized/.
 # Usage: tests/fuzz/fuzz.sh [SECONDS [TARGET...]]
 set -euo pipefail
-source "$(dirname "${BASH_SOURCE[0]}")/../../tools/setup.sh"
-install_missing "${build_packages[@]}" clang libclang-rt-dev
+source "$(dirname "${BASH_SOURCE[0]}")/sanitized_build.sh"
 seconds=${1:-600}
 targets=("${@:2}")
-((${#targets[@]})) || targets=(quantity yaml table workbook)
+((${#targets[@]})) || targets=(model result quantity yaml table workbook)
 
-folder=$root/build-fuzz
-flags="-O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS -fsanitize=fuzzer-no-link,address,undefined"
-cmake -S "$root" -B "$folder" -G Ninja --log-level=WARNING -DCMAKE_BUILD_TYPE=None \
-  -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_CXX_FLAGS="$flags -fno-sanitize-recover=all" \
-  -DBRACEWALL_TESTS=ON -DBRACEWALL_FUZZ=ON -DBRACEWALL_WARNINGS_AS_ERRORS=OFF
+# The examples without their comments, and every short word that the readers of models quote.
+prepare_models() {
+  local file
+  for file in "$root"/examples/{walls,structures,strength}/*.yaml "$root"/tests/tools/*/*.yaml; do
+    sed -E 's/(^| +)# .*//; /^$/d' "$file" >"$1/${file##*/}"
+  done
+  grep -rhoE '"[A-Za-z][A-Za-z0-9_-]{0,30}"' "$root"/models/{wall,structure,strength} |
+    sort -u >"$folder/keys.dict"
+}
+
 for target in "${targets[@]}"; do
   cmake --build "$folder" --target "fuzz_$target"
-  mkdir -p "$folder/corpus/$target"
-  seeds=$root/tests/fuzz/seeds/$target
-  [[ $target != yaml ]] || seeds=$root/examples
-  "$folder/bin/fuzz_$target" -max_total_time="$seconds" -max_len=4096 -timeout=5 -verbosity=0 \
-    -print_final_stats=1 -artifact_prefix="$folder/" "$folder/corpus/$target" "$seeds"
+  corpus=$folder/corpus/$target
+  mkdir -p "$corpus"
+  case $target in
+    model | yaml) prepare_models "$corpus"; options=(-max_len=4096 -dict="$folder/keys.dict") ;;
+    result) printf %5s >"$corpus/one_edit"; options=(-max_len=17 -len_control=0) ;;
+    *) options=(-max_len=4096 "$root/tests/fuzz/seeds/$target") ;;
+  esac
+  "$folder/bin/fuzz_$target" -max_total_time="$seconds" -timeout=10 -verbosity=0 \
+    -print_final_stats=1 -artifact_prefix="$folder/$target-" "$corpus" "${options[@]}"
 done

@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <iterator>
 #include <limits>
 #include <map>
 #include <span>
@@ -22,7 +21,7 @@ std::string data_array(const char* type, std::string_view name, const std::vecto
                        const std::string& shape = "") {
   std::string text = fmt::format("<DataArray type=\"{}\" Name=\"{}\"{} format=\"ascii\">\n", type,
                                  report::escaped(name), shape);
-  for (const Number value : values) fmt::format_to(std::back_inserter(text), "{} ", value);
+  for (const Number value : values) text += fmt::format("{} ", value);
   return text + "\n</DataArray>\n";
 }
 

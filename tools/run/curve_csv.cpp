@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <iterator>
 
 #include "models/input/files.h"
 #include "models/input/text.h"
@@ -33,7 +32,7 @@ std::string curve_csv(const Trace& trace) {
   }
   text += '\n';
   const auto add = [&](double value) {
-    fmt::format_to(std::back_inserter(text), "{:.12g},", value + 0.0);  // the sum turns -0 into 0
+    text += fmt::format("{:.12g},", value + 0.0);  // the sum turns -0 into 0
   };
   for (std::size_t row = 0; row < trace.load.size(); ++row) {
     add(trace.displacement[row]);
