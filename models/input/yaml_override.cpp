@@ -32,7 +32,7 @@ class Change {
 public:
   Change(YamlStorage& storage, const Override& change)
       : storage_(storage),
-        path_(full_path_in({storage, storage.root}, change.path)),
+        path_(full_path_in({storage, storage.root}, decode_text(change.path, change.origin).text)),
         start_(storage.text.size() + 1) {
     storage.text += '\n';
     storage.origins.emplace_back(start_, change.origin);

@@ -75,6 +75,12 @@ TEST(Yaml, OverridesReplaceCreateAppendAndRemove) {
   EXPECT_REFUSAL(tree(text, {"z=null"}), "no such key");
 }
 
+TEST(Yaml, AnOverrideMayBeTypedInShiftJis) {
+  const std::string key = "\x95\xC7";
+  EXPECT_EQ(tree("a: {壁: 1}\n", {"a." + key + "=2"}).text(), "a: {壁: 2}\n");
+  EXPECT_EQ(tree("a: {柱: 1}\n", {"a." + key + "=2"}).text(), "a: {柱: 1, 壁: 2}\n");
+}
+
 TEST(Yaml, AnOverrideChangesNeitherTheOriginalNorOtherAliases) {
   const YamlTree original = tree("a: &s {x: 1}\nb: *s\n");
   const YamlTree changed = original.with({{"a.x", "2"}});
