@@ -189,8 +189,8 @@ std::string yaml_scalar(std::string_view text) {
   const bool is_safe = !plain.empty() && trimmed(plain) == plain && lower_case(plain) != "null" &&
                        (plain.find_first_of("-#&*!|>'\"%@`~") != 0 || is_negative) &&
                        plain.find_first_of(":,?[]{}") == std::string::npos && !has(" #") &&
-                       !has("、") && !text.starts_with("\uFEFF") && !plain.starts_with("...") &&
-                       std::ranges::none_of(text, is_control);
+                       !has("  ") && !has("、") && !text.starts_with("\uFEFF") &&
+                       !plain.starts_with("...") && std::ranges::none_of(text, is_control);
   if (is_safe) return std::string(text);
   std::string quoted = "\"";
   for (const char letter : text) {

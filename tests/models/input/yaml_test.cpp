@@ -81,6 +81,12 @@ TEST(Yaml, AnOverrideMayBeTypedInShiftJis) {
   EXPECT_EQ(tree("a: {柱: 1}\n", {"a." + key + "=2"}).text(), "a: {柱: 1, 壁: 2}\n");
 }
 
+TEST(Yaml, WideSpacesSurviveWritingAndReading) {
+  for (const std::string name : {"a\u00A0\u00A0b", "a\u3000\u3000b", "a\u3000 b", "a\u3000b"}) {
+    EXPECT_EQ(tree("name: " + yaml_scalar(name)).root().value(0).text(), name);
+  }
+}
+
 TEST(Yaml, AnOverrideChangesNeitherTheOriginalNorOtherAliases) {
   const YamlTree original = tree("a: &s {x: 1}\nb: *s\n");
   const YamlTree changed = original.with({{"a.x", "2"}});
