@@ -143,6 +143,13 @@ void use(const std::string& file) {
 
 }  // namespace
 
+/// The HDF5 library loses a block of its own pool now and then. A handle that we left open would
+/// stay in its tables, and so would not show as a leak anyway.
+// NOLINTNEXTLINE(bugprone-reserved-identifier,readability-identifier-naming)
+extern "C" const char* __lsan_default_suppressions() {
+  return "leak:H5FL__malloc";
+}
+
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   static const std::array results{result_by("braces"), result_by("rotating-braces")};
   std::vector<Edit> edits;
