@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-
 #include "models/input/files.h"
 #include "models/input/text.h"
 #include "solver/results/result.h"
