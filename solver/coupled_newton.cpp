@@ -27,6 +27,8 @@ class CoupledNewton::Lu {
 public:
   explicit Lu(SparseMatrix pattern) : matrix_(std::move(pattern)) {
     klu_defaults(&common_);
+    common_.btf = 0;
+    common_.tol = 1e-9;  // pivots stay on the diagonal, which keeps the factors sparse
     symbolic_ = klu_analyze(matrix_.size(), matrix_.starts.data(), matrix_.rows.data(), &common_);
     if (symbolic_ == nullptr) throw std::bad_alloc();
   }
@@ -39,8 +41,13 @@ public:
 
   /// False if it is singular.
   [[nodiscard]] bool factorise(const SparseMatrix& matrix) {
-    klu_free_numeric(&numeric_, &common_);
     matrix_.values = matrix.values;
+    if (numeric_ != nullptr &&
+        klu_refactor(matrix_.starts.data(), matrix_.rows.data(), matrix_.values.data(), symbolic_,
+                     numeric_, &common_) != 0) {
+      return true;
+    }
+    klu_free_numeric(&numeric_, &common_);
     numeric_ = klu_factor(matrix_.starts.data(), matrix_.rows.data(), matrix_.values.data(),
                           symbolic_, &common_);
     return numeric_ != nullptr;
@@ -94,9 +101,11 @@ bool CoupledNewton::iterate(const Attempt& attempt, Point& point, long& count) {
   const VectorXd start = point.unknowns;
   balance_.evaluate(point.unknowns);
   balance_.settle(attempt.goal, point);
+  bool gains = false;
   for (int iteration = 1; iteration <= most_iterations; ++iteration) {
     const double before = balance_.relative_residual();
-    if (!lu_->factorise(balance_.stiffness({.exact = true, .floor = floor}))) return false;
+    if (!gains && !lu_->factorise(balance_.stiffness({.exact = true, .floor = floor})))
+      return false;
     ++count;
     bool unstable = lu_->has_negative_determinant();
     VectorXd correction = lu_->solve(balance_.residual());
@@ -113,6 +122,7 @@ bool CoupledNewton::iterate(const Attempt& attempt, Point& point, long& count) {
     if (balance_.converged(point.unknowns) || balance_.relative_residual() <= attempt.good_enough) {
       return !unstable;
     }
+    gains = balance_.relative_residual() < 0.3 * before;
     if (iteration >= free_iterations && !(balance_.relative_residual() < 0.9 * before)) break;
   }
   return false;

@@ -10,7 +10,7 @@ wall:
     concrete: {fc: 33 MPa}
     horizontal_steel: {bars: 2-D10@80, fy: 350 MPa}
     vertical_steel: {bars: 2-D10@80, fy: 350 MPa}
-  slits: {length: 200 mm, height: 100 mm}
+  slits: {length: 200 mm, height: 110 mm}
   through_bars:
     - {position: [100 mm, 700 mm], bars: 1-D19, fy: 700 MPa, debonded_length: 1000 mm}
     - {position: [40 mm, 760 mm], bars: 1-D10, fy: 350 MPa}
