@@ -14,7 +14,10 @@ namespace {
 constexpr double lowest_floor = 1e-6;
 constexpr double highest_floor = 1e-2;
 
-constexpr int iterations_before_coupled = 10;
+/// The larger the model, the more of these iterations one unsymmetric factorisation costs.
+int iterations_before_coupled(long unknowns) {
+  return static_cast<int>(std::min(10 + unknowns / 100, 45L));
+}
 
 }  // namespace
 
@@ -149,7 +152,8 @@ bool Iteration::solve(const Goal& goal, const VectorXd& origin, const Limits& li
       least_residual = residual;
       nearest_miss_ = point;
     }
-    if (iteration == iterations_before_coupled && try_coupled(goal, origin, limits, point)) {
+    if (iteration == iterations_before_coupled(origin.size()) &&
+        try_coupled(goal, origin, limits, point)) {
       return true;
     }
 
