@@ -199,7 +199,7 @@ struct BraceRules {
 
 /// The constants of the rotating braces. The reader holds their defaults.
 struct RotatingBraceRules {
-  double softening = 0;              ///< a strut's stress is over √(1 + softening·(ε1 − onset))
+  double softening = 0;              ///< k: a strut's stress is over √(1 + k·(ε1 − onset))
   double softening_onset = 0;        ///< a strain
   double dowel = 0;                  ///< the shear stress that bars carry, over √(fc·fy)
   double crushing = 0;               ///< the crushing energy in N/mm, over √fc
