@@ -5,14 +5,13 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
-#include <numbers>
 
 #include "models/mesh/shear_lag.h"
 
 namespace bracewall::mesh {
 namespace {
 
-constexpr double degree = std::numbers::pi / 180;
+using wall::degree;
 
 /// ρh·fy, in MPa.
 double horizontal_steel_strength(const wall::Panel& panel) {

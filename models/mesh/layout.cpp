@@ -7,7 +7,6 @@
 #include <stdexcept>
 
 #include "models/mesh/rotating_braces.h"
-#include "models/mesh/shear_lag.h"
 
 namespace bracewall::mesh {
 namespace {

@@ -4,11 +4,6 @@
 
 namespace bracewall::mesh {
 
-double panels_height(const wall::Wall& wall) {
-  const int storey = storey_count(wall) - 1;
-  return panel_base(wall, storey) + storey_panel(wall, storey).height;
-}
-
 WorkingWidths working_widths(const wall::Wall& wall, const PanelCell& cell, double overhang) {
   const wall::Panel& panel = storey_panel(wall, cell.storey);
   if (!panel.edges || !cell.in_edge_zone) return {cell.thickness, cell.thickness};

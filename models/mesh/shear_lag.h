@@ -4,9 +4,6 @@
 
 namespace bracewall::mesh {
 
-/// From the footing to the top of the highest panel.
-double panels_height(const wall::Wall& wall);
-
 /// How much of a cell's thickness works with the web. Only a wide edge zone has less than all.
 struct WorkingWidths {
   double concrete;

@@ -63,8 +63,7 @@ Stage lateral_stage(const wall::Wall& wall, const std::vector<Floor>& floors,
   double here = 0;
   for (const double target : loading.targets) {
     if (target == here) continue;
-    const double steps = std::ceil(std::abs(target - here) / loading.step * (1 - 1e-9));
-    stage.path.push_back({target * unit, static_cast<int>(steps)});
+    stage.path.push_back({target * unit, static_cast<int>(steps_between(loading, here, target))});
     here = target;
   }
   return stage;

@@ -139,7 +139,7 @@ void read_path(const Field& field, Loading& loading) {
   double steps = 0;
   double here = 0;
   for (const double target : loading.targets) {
-    if (target != here) steps += std::ceil(std::abs(target - here) / loading.step * (1 - 1e-9));
+    steps += steps_between(loading, here, target);
     here = target;
   }
   if (steps == 0) field[form].refuse("expected at least one target other than 0");

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <numbers>
 #include <string_view>
 #include <vector>
 
@@ -12,7 +11,6 @@
 
 namespace bracewall::wall {
 
-inline constexpr double degree = std::numbers::pi / 180;
 inline constexpr Range member_sizes = Range::between(5, 10'000);     // mm
 inline constexpr Range wall_sizes = Range::between(50, 100'000);     // mm
 inline constexpr Range concrete_strengths = Range::between(2, 250);  // MPa

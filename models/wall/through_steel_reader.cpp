@@ -11,17 +11,21 @@ namespace {
 
 constexpr std::size_t most_places = 1000;
 
+/// From the left edge of the panel of its bay.
+double in_bay(double x, const Wall& wall) {
+  return std::fmod(x, wall.panel.length + (wall.columns ? wall.columns->depth : 0));
+}
+
 bool is_in_a_column(double x, const Wall& wall) {
   if (!wall.columns) return false;
   const double depth = wall.columns->depth;
-  if (!wall.wings) return std::fmod(x, wall.panel.length + depth) > wall.panel.length;
+  if (!wall.wings) return in_bay(x, wall) > wall.panel.length;
   const double past_face = x - wall.wings->left;
   return (past_face > 0 || wall.wings->left == 0) && (past_face < depth || wall.wings->right == 0);
 }
 
 bool is_on_a_seam(double x, const Wall& wall) {
-  const double in_bay = std::fmod(x, wall.panel.length + (wall.columns ? wall.columns->depth : 0));
-  const double pieces = in_bay / wall.panel.length * wall.panel.pieces;
+  const double pieces = in_bay(x, wall) / wall.panel.length * wall.panel.pieces;
   return pieces > 0.5 && pieces < wall.panel.pieces - 0.5 &&
          std::abs(pieces - std::round(pieces)) < 1e-9;
 }

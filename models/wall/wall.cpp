@@ -1,5 +1,7 @@
 #include "models/wall/wall.h"
 
+#include <cmath>
+
 namespace bracewall::wall {
 
 double panel_area(const Panel& panel) {
@@ -10,6 +12,10 @@ double panel_area(const Panel& panel) {
 
 double stretched_length(const Bars& bars) {
   return bars.diameter > 0 ? 20 * bars.diameter : 250;
+}
+
+double steps_between(const Loading& loading, double from, double to) {
+  return to == from ? 0 : std::ceil(std::abs(to - from) / loading.step * (1 - 1e-9));
 }
 
 int storey_count(const Wall& wall) {
@@ -37,6 +43,11 @@ double floor_level(const Wall& wall, int storey) {
   const auto& beam = storey + 1 == storey_count(wall) ? wall.beam : wall.floor_beams;
   return panel_base(wall, storey) + storey_panel(wall, storey).height +
          (beam ? beam->depth / 2 : 0);
+}
+
+double panels_height(const Wall& wall) {
+  const int storey = storey_count(wall) - 1;
+  return panel_base(wall, storey) + storey_panel(wall, storey).height;
 }
 
 double panels_end(const Wall& wall) {

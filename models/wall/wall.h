@@ -1,5 +1,6 @@
 #pragma once
 
+#include <numbers>
 #include <optional>
 #include <string>
 #include <vector>
@@ -8,6 +9,8 @@
 // base. A member's initial value here is the default of its key in a model file.
 
 namespace bracewall::wall {
+
+inline constexpr double degree = std::numbers::pi / 180;
 
 struct Concrete {
   double strength = 0;  ///< fc
@@ -241,6 +244,9 @@ double panel_area(const Panel& panel);
 /// or 250 mm if the diameter is not known.
 double stretched_length(const Bars& bars);
 
+/// How many increments lead from one target to the next. It may be too many for an int.
+double steps_between(const Loading& loading, double from, double to);
+
 int storey_count(const Wall& wall);
 const Panel& storey_panel(const Wall& wall, int storey);
 int column_count(const Wall& wall);
@@ -249,6 +255,8 @@ int column_count(const Wall& wall);
 double panel_base(const Wall& wall, int storey);
 /// The height of the axis of the beam over a storey, or of the underside of a rigid loading beam.
 double floor_level(const Wall& wall, int storey);
+/// The height of the top of the highest panel.
+double panels_height(const Wall& wall);
 /// The x of the right edge of the last panel.
 double panels_end(const Wall& wall);
 
