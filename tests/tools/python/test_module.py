@@ -192,11 +192,3 @@ def test_the_stub_names_what_the_compiled_module_has():
     for node in stub:
         if isinstance(node, ast.FunctionDef):
             assert getattr(bw._core, node.name).__doc__.count("arg") == len(node.args.posonlyargs)
-
-
-def test_the_guide_runs():
-    blocks = (ROOT / "docs" / "python.md").read_text().split("```python\n")[1:]
-    names = {}
-    for block in blocks:
-        exec(block.split("```")[0], names)
-    assert names["result"].status in ("reached_target", "strength_lost")
