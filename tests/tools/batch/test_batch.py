@@ -1,8 +1,10 @@
 """Sweeps of an elastic-plastic bar, whose peak load is its area times its strength."""
+import contextlib
 import csv
 import fcntl
 import os
 import pty
+import signal
 import subprocess
 import time
 
@@ -128,21 +130,25 @@ def test_inputs_are_never_written_over(bracewall, tmp_path):
     assert (tmp_path / "bar.yaml").read_text() == BAR
 
 
-def test_a_killed_batch_resumes_without_repeating_a_case(bracewall, tmp_path):
+@pytest.mark.parametrize("ending", [signal.SIGKILL, signal.SIGTERM])
+def test_a_killed_batch_resumes_without_repeating_a_case(bracewall, tmp_path, ending):
     write_sweep(tmp_path, HYPERCUBE)
-    command = ["batch", "sweep.yaml", "--set", "stages.0.path.0.steps=20000", "--jobs", "1", "-o"]
+    command = ["batch", "sweep.yaml", "--jobs", "1", "-o"]
     table = tmp_path / "table.csv"
-    with subprocess.Popen([bracewall.path, *command, table], cwd=tmp_path) as process:
-        while process.poll() is None and not (table.exists() and len(rows(table)) >= 2):
-            time.sleep(0.001)
-        process.kill()
-    finished = len(rows(table))
-    assert finished >= 2
+    # The third case waits for ever to save its model, in a pipe that nobody reads.
+    (tmp_path / "kept").mkdir()
+    os.mkfifo(tmp_path / "kept/case-03.yaml")
+    with subprocess.Popen([bracewall.path, *command, table, "--keep", "kept"],
+                          cwd=tmp_path) as process:
+        while process.poll() is None and not (table.exists() and table.read_text().count("\n") > 2):
+            time.sleep(0.01)
+        process.send_signal(ending)
+    assert (process.returncode, len(rows(table))) == (-ending, 2)
     # A row that is run again would lose this mark. A power cut can also leave half a line.
     table.write_text(table.read_text().replace("reached_target", "marked") + "case-20,reach")
 
-    assert f"{finished} already finished" in bracewall(*command, table).stdout
-    assert table.read_text().count("marked") == finished
+    assert "2 already finished" in bracewall(*command, table).stdout
+    assert table.read_text().count("marked") == 2
     bracewall(*command, "whole.csv")
     whole = (tmp_path / "whole.csv").read_text()
     assert table.read_text().replace("marked", "reached_target") == whole
@@ -174,7 +180,12 @@ def test_progress_shows_on_a_terminal_only(bracewall, tmp_path):
     screen, terminal = pty.openpty()
     subprocess.run([bracewall.path, "batch", "sweep.yaml", "-o", "table.csv"], cwd=tmp_path,
                    stderr=terminal, check=True)
-    assert b"1 of 6 cases" in os.read(screen, 1000)
+    os.close(terminal)
+    shown = b""
+    with open(screen, "rb", buffering=0) as reader, contextlib.suppress(OSError):
+        while more := reader.read(1000):  # The end of a terminal's output is an error.
+            shown += more
+    assert b"1 of 6 cases" in shown
 
 
 @pytest.mark.parametrize("numbers", [(3, 1, 2), (0, 1, 2)])

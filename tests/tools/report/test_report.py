@@ -1,5 +1,6 @@
 """The report as a browser shows it."""
 import base64
+import contextlib
 import os
 import re
 import shutil
@@ -54,6 +55,18 @@ def texts(page, selector):
 
 def drawn(page):
     return page.find_element(By.ID, "wall").get_attribute("innerHTML")
+
+
+def downloaded_figures(folder, count):
+    """Waits for whole files: Chromium creates each one empty, and replaces it later."""
+    figures = {}
+    deadline = time.monotonic() + 600  # only so that a lost download ends the test
+    while len(figures) < count and time.monotonic() < deadline:
+        time.sleep(0.05)
+        for path in folder.glob("*.svg"):
+            with contextlib.suppress(ElementTree.ParseError, FileNotFoundError):
+                figures[path.name] = ElementTree.parse(path).getroot()
+    return figures
 
 
 def test_the_slider_moves_the_wall_and_the_point_on_the_curve(show, tmp_path):
@@ -181,10 +194,7 @@ def test_names_stay_text_on_the_page_and_in_saved_figures(show, root, tmp_path):
     buttons = page.find_elements(By.CLASS_NAME, "save")
     for button in buttons:
         page.execute_script("arguments[0].click()", button)
-    deadline = time.monotonic() + 60
-    while len(list(tmp_path.glob("*.svg"))) < len(buttons) and time.monotonic() < deadline:
-        time.sleep(0.05)
-    saved = {path.name: ElementTree.parse(path).getroot() for path in tmp_path.glob("*.svg")}
+    saved = downloaded_figures(tmp_path, len(buttons))
     assert len(saved) == len(buttons) == 7
     assert f"slip: {MARKUP}" in saved["load-and-drift.svg"].itertext()
     assert len(saved["deformed-shape.svg"].find(".//*[@id='wall']")) > 1
