@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(bracewall VERSION 0.1.0 LANGUAGES C CXX)
+project(bracewall VERSION 1.0.0 LANGUAGES C CXX)
 
 option(BRACEWALL_TESTS "Build the tests" OFF)
 option(BRACEWALL_PYTHON_MODULE "Build the Python module, as the tests also do" OFF)
@@ -28,7 +28,12 @@ if(BRACEWALL_WARNINGS_AS_ERRORS)
 endif()
 
 include(GNUInstallDirs)
+
+# What several layers use. Each layer finds its other libraries itself.
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 
 # bracewall_layer(NAME [PUBLIC ...] [PRIVATE ...]): the sources of the current folder as the
@@ -39,6 +44,12 @@ function(bracewall_layer name)
   add_library(bracewall_${name} STATIC ${sources})
   target_include_directories(bracewall_${name} PUBLIC ${PROJECT_SOURCE_DIR})
   target_link_libraries(bracewall_${name} PUBLIC fmt::fmt ${ARGN})
+endfunction()
+
+# bracewall_versioned(SOURCE...): these see BRACEWALL_VERSION, so a new version rebuilds only them.
+function(bracewall_versioned)
+  set_property(SOURCE ${ARGN} APPEND PROPERTY COMPILE_DEFINITIONS
+               BRACEWALL_VERSION="${PROJECT_VERSION}")
 endfunction()
 
 # bracewall_prefer_archives(RESULT SHARED NAME...): what to link for a library. Loading shared ones
@@ -57,13 +68,12 @@ function(bracewall_prefer_archives result shared)
   set(${result} ${archives} $<$<NOT:${is_program}>:${shared}> PARENT_SCOPE)
 endfunction()
 
-file(GLOB layers CONFIGURE_DEPENDS materials/CMakeLists.txt elements/CMakeLists.txt
-     solver/CMakeLists.txt solver/*/CMakeLists.txt models/CMakeLists.txt models/*/CMakeLists.txt
-     tools/*/CMakeLists.txt)
-foreach(layer ${layers})
-  cmake_path(GET layer PARENT_PATH folder)
-  file(RELATIVE_PATH place ${PROJECT_SOURCE_DIR} ${folder})
-  add_subdirectory(${folder} layers/${place})
+# Each folder links only folders before it; docs/architecture.md gives their jobs.
+foreach(folder materials elements solver solver/results
+        models/input models/wall models/structure models/mesh models/model models/strength
+        tools/compare tools/run tools/report tools/export tools/batch tools/calibrate
+        tools/cli tools/manual tools/api tools/python tools/packaging)
+  add_subdirectory(${folder} layers/${folder})
 endforeach()
 
 if(BRACEWALL_TESTS)

@@ -72,7 +72,8 @@ def reader(bracewall, tmp_path):
                                 "PYTHONDONTWRITEBYTECODE": "1", "MPLBACKEND": "Agg"}
 
     def run(*command):
-        done = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True)
+        done = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True,
+                              text=True)
         assert done.returncode == 0, f"{command[-1]}\n{done.stdout}{done.stderr}"
     return run
 

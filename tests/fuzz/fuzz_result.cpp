@@ -138,7 +138,7 @@ void use(const std::string& file) {
   report::result_report(result, nullptr);
   series_table(result.trace);
   vtk_grid(result, result.states.back());
-  cross_check_output(file, OutputForm::json);
+  strength_output(file, {}, OutputForm::json);
 }
 
 }  // namespace

@@ -13,19 +13,23 @@ namespace fs = std::filesystem;
 
 Result published(const bracewall::Result& full) {
   const Trace& trace = full.trace;
+  const std::size_t peak = trace.peak_row();
   Result result{.name = full.source.name,
                 .status = std::string(status_name(trace.status)),
                 .explanation = trace.explanation,
                 .failure_mode = full.failure_mode,
-                .peak_load = std::abs(trace.load.at(trace.peak_row())),
-                .peak_row = trace.peak_row(),
+                .peak_load = std::abs(trace.load.at(peak)),
+                .peak_row = peak,
+                .drift_at_peak = trace.drift[peak],
+                .displacement_at_peak = trace.displacement[peak],
                 .curve = {trace.load, trace.displacement, trace.drift},
                 .warnings = full.source.warnings};
   for (const GaugeSeries& gauge : trace.gauges)
     result.gauges[gauge.name] = {gauge.slip, gauge.opening};
   for (const Series& monitor : trace.monitors) result.monitors[monitor.name] = monitor.values;
   for (const bracewall::Event& event : trace.events) {
-    result.events.push_back({event.kind, event.part, static_cast<std::size_t>(event.row)});
+    const auto row = static_cast<std::size_t>(event.row);
+    result.events.push_back({event.kind, event.part, row, trace.drift[row], trace.load[row]});
   }
   return result;
 }

@@ -8,7 +8,8 @@
 #include <vector>
 
 /// The whole public C++ interface, installed as <bracewall/bracewall.h>. Values are in N and mm,
-/// and names are those of the result file. Calls share nothing, so they can run on several threads.
+/// and names are those of `run --json` and the result file. Calls share nothing, so they can run on
+/// several threads.
 ///
 /// Refused input throws std::invalid_argument, and a file that cannot be read or written
 /// std::system_error, each with the message of the command line.
@@ -30,6 +31,8 @@ struct Event {
   std::string kind;  ///< "cracking", "slip", "yield", ...
   std::string part;
   std::size_t row = 0;  ///< the first that shows it
+  double drift = 0;     ///< in that row
+  double load = 0;
 };
 
 struct Result {
@@ -41,6 +44,8 @@ struct Result {
   std::string failure_mode;  ///< "flexure", "shear" or "sliding"; empty if it is not known
   double peak_load = 0;      ///< its size, in either direction
   std::size_t peak_row = 0;
+  double drift_at_peak = 0;
+  double displacement_at_peak = 0;
   Curve curve;
   std::map<std::string, Gauge> gauges;
   std::map<std::string, std::vector<double>> monitors;

@@ -10,6 +10,7 @@
 #include "tools/batch/walls_table.h"
 #include "tools/cli/command.h"
 #include "tools/cli/jobs.h"
+#include "tools/cli/status_line.h"
 
 namespace bracewall::cli {
 namespace {
@@ -87,10 +88,10 @@ Command batch_command() {
   using Kind = Option::Kind;
   return {
       "batch",
-      "Analyse many walls into one table; run it again to resume",
+      "Analyse many walls into one table; run it again to resume.",
       {{Kind::argument, "CASES", "A sweep, or a table of walls", "SWEEP.yaml|WALLS.csv"},
        {Kind::required_value, "-o,--output", "The table of results", "TABLE.csv"},
-       {Kind::values, "--set", "Change a key in every case's model", "key.path=value"},
+       set_option(),
        jobs_option(),
        {Kind::value, "--shard", "Run only every Nth case, starting with case I", "I/N"},
        {Kind::value, "--keep", "Save each case's ID.yaml and ID.h5 here", "FOLDER"}},

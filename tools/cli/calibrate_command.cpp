@@ -3,6 +3,7 @@
 #include "tools/calibrate/output.h"
 #include "tools/cli/command.h"
 #include "tools/cli/jobs.h"
+#include "tools/cli/status_line.h"
 
 namespace bracewall::cli {
 namespace {
@@ -43,12 +44,12 @@ Exit calibrate_study(const Arguments& arguments) {
 Command calibrate_command() {
   using Kind = Option::Kind;
   return {"calibrate",
-          "Fit model parameters to the load and gauge readings of tests",
+          "Fit model parameters to the load and gauge readings of tests.",
           {{Kind::argument, "STUDY", "The tests, and the parameters that they share", "STUDY.yaml"},
            {Kind::value, "-o,--output",
             "For the calibrated models and the report; STUDY-calibrated unless given", "FOLDER"},
            jobs_option(),
-           {Kind::flag, "--json", "Print the result as JSON, in N and mm"}},
+           json_option()},
           {"bracewall calibrate examples/calibration/study.yaml -o fitted"},
           calibrate_study};
 }

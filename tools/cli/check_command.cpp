@@ -1,30 +1,23 @@
 #include <fmt/core.h>
-#include <nlohmann/json.hpp>
 
 #include <algorithm>
 
 #include "models/model/member_list.h"
 #include "models/model/model.h"
+#include "models/strength/sheet.h"
 #include "solver/analysis.h"
 #include "tools/cli/command.h"
+#include "tools/run/json.h"
 #include "tools/run/wording.h"
 
 namespace bracewall::cli {
 namespace {
 
-using Json = nlohmann::ordered_json;
-
-std::string in_words(std::string name) {
-  std::ranges::replace(name, '_', ' ');
-  return name;
-}
+using strength::in_words;
 
 std::string in_everyday_units(double value, const std::string& unit) {
-  if (unit == "N") return rounded(value / 1e3) + " kN";
-  if (unit == "N/mm") return rounded(value / 1e3) + " kN/mm";
-  if (unit == "N*mm") return rounded(value / 1e6) + " kN*m";
-  if (unit == "N*mm/rad") return rounded(value / 1e6) + " kN*m/rad";
-  return rounded(value) + (unit.empty() ? "" : " " + unit);
+  const EverydayUnit shown = everyday_unit(unit);
+  return rounded(shown.factor * value) + (shown.name.empty() ? "" : " " + shown.name);
 }
 
 std::string member_lines(const LikeMembers& group) {
@@ -84,7 +77,7 @@ void print_json(const Model& model, int freedoms, const std::vector<LikeMembers>
                  {"warnings", model.warnings},
                  {"derived", derived},
                  {"members", groups}};
-  fmt::print("{}\n", all.dump(2, ' ', false, Json::error_handler_t::replace));
+  fmt::print("{}", json_text(all));
 }
 
 Exit check_file(const Arguments& arguments) {
@@ -105,14 +98,11 @@ Exit check_file(const Arguments& arguments) {
 
 Command check_command() {
   using Kind = Option::Kind;
-  return {
-      "check",
-      "Validate a model, and print every derived area, spring and break point.",
-      {{Kind::argument, "MODEL", "A model file", "MODEL.yaml"},
-       {Kind::values, "--set", "Change a value of the model; may be repeated", "KEY.PATH=VALUE"},
-       {Kind::flag, "--json", "Print one JSON object, in N and mm", ""}},
-      {"bracewall check wall.yaml"},
-      check_file};
+  return {"check",
+          "Validate a model, and print every derived area, spring and break point.",
+          {{Kind::argument, "MODEL", "A model file", "MODEL.yaml"}, set_option(), json_option()},
+          {"bracewall check wall.yaml"},
+          check_file};
 }
 
 }  // namespace bracewall::cli

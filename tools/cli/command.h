@@ -48,7 +48,23 @@ struct Command {
   std::function<Exit(const Arguments&)> action;
 };
 
-/// One entry for each NAME_command.cpp of this folder, which defines `Command NAME_command()`.
+/// --set, which changes a key of the model, and --json.
+Option set_option();
+Option json_option();
+
+// Each is defined in NAME_command.cpp.
+Command run_command();
+Command check_command();
+Command strength_command();
+Command inspect_command();
+Command compare_command();
+Command calibrate_command();
+Command batch_command();
+Command merge_command();
+Command report_command();
+Command export_command();
+
+/// In the order in which users meet them.
 std::vector<Command> all_commands();
 
 }  // namespace bracewall::cli

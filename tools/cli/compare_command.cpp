@@ -1,14 +1,12 @@
 #include <fmt/core.h>
-#include <nlohmann/json.hpp>
 
 #include "solver/results/result.h"
 #include "tools/cli/record_options.h"
 #include "tools/compare/summaries.h"
+#include "tools/run/json.h"
 
 namespace bracewall::cli {
 namespace {
-
-using Json = nlohmann::ordered_json;
 
 std::vector<double> drifts(std::vector<double> displacements, double height) {
   for (double& value : displacements) value /= height;
@@ -84,7 +82,7 @@ Exit compare_files(const Arguments& arguments) {
   const TestRecord record = read_record(arguments.get("TEST"), record_options(arguments));
   const Comparison comparison = compare(record, result.trace);
   if (arguments.has("--json")) {
-    fmt::print("{}\n", as_json(comparison).dump(2, ' ', false, Json::error_handler_t::replace));
+    fmt::print("{}", json_text(as_json(comparison)));
     return Exit::success;
   }
   fmt::print("{}: {} against {}\n", record.file, record.load_column, record.displacement_column);
@@ -100,10 +98,10 @@ Command compare_command() {
   return {
       "compare",
       "Compare a result with a test: peaks, envelopes, energy, slip and opening.",
-      with_record_options({{Kind::argument, "RESULT", "A result of `bracewall run`", "RESULT.h5"},
+      with_record_options({{Kind::argument, "RESULT", "A result of \"bracewall run\"", "RESULT.h5"},
                            {Kind::argument, "TEST",
                             "A test file: CSV, TSV, space-aligned text or xlsx", "TEST.csv"},
-                           {Kind::flag, "--json", "Print one JSON object, in N and mm", ""}}),
+                           json_option()}),
       {"bracewall compare wall.h5 test.csv",
        "bracewall compare wall.h5 test.xlsx --load CH1 --load-unit tf --gauge base.slip=CH12"},
       compare_files};

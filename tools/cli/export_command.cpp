@@ -7,7 +7,7 @@
 #include "models/model/model.h"
 #include "solver/analysis.h"
 #include "solver/results/result.h"
-#include "tools/cli/command.h"
+#include "tools/cli/file_options.h"
 #include "tools/export/opensees.h"
 #include "tools/export/paraview.h"
 #include "tools/export/series_table.h"
@@ -52,17 +52,17 @@ Exit export_file(const Arguments& arguments) {
   const fs::path output = arguments.get("--output");
   const std::string& format = arguments.get("--to");
   refuse_overwriting_inputs(output, {input});
-  if (fs::is_regular_file(output) && looks_like_result(output)) {
-    throw InputError({output.string()}, "writing here would destroy a result; choose another name");
-  }
   if (format == "csv") {
+    refuse_replacing_another_kind(output, ".csv");
     write_file_atomically(output, series_table(result_in(input, ResultParts::series).trace));
   } else if (format == "paraview") {
     const Result result = result_in(input, ResultParts::all);
     const fs::path list = paraview_list(input, output);
     refuse_overwriting_inputs(list, {input});
+    refuse_replacing_another_kind(list, ".pvd");
     write_paraview(result, list);
   } else if (format == "opensees") {
+    refuse_replacing_another_kind(output, ".tcl");
     const Model model = model_in(input);
     check_structure(model.structure);
     write_file_atomically(output, opensees_script(model.structure, model.name));

@@ -6,8 +6,13 @@
 
 #include "tools/cli/record_options.h"
 
-// Options that name files, as `run` and `report` share them.
+// Options that name files.
 namespace bracewall::cli {
+
+/// Throws InputError if the output exists and is a result, or is named as a model, a test or an
+/// output with another extension than this (".csv").
+void refuse_replacing_another_kind(const std::filesystem::path& output,
+                                   const std::string& extension);
 
 /// --output, or else the input's name with this extension (".h5"), in the current folder. Throws
 /// InputError if it is one of the inputs, or is named as a model, a test or another kind of output.

@@ -1,13 +1,11 @@
 #include <fmt/core.h>
-#include <nlohmann/json.hpp>
 
 #include "tools/cli/record_options.h"
 #include "tools/compare/summaries.h"
+#include "tools/run/json.h"
 
 namespace bracewall::cli {
 namespace {
-
-using Json = nlohmann::ordered_json;
 
 struct Inspection {
   DataTable table;
@@ -44,11 +42,11 @@ Json as_json(const Inspection& found) {
                        {"max", is_numeric ? Json(column.max) : Json()},
                        {"numbers", column.numbers},
                        {"skipped", column.missing + column.texts},
-                       {"read_as", use.empty() ? Json() : Json(use)}});
+                       {"read_as", text_or_null(use)}});
   }
   const bool is_text = table.sheet.empty();
   return {{"encoding", table.encoding},
-          {"sheet", is_text ? Json() : Json(table.sheet)},
+          {"sheet", text_or_null(table.sheet)},
           {"delimiter", is_text ? Json(delimiter_name(table.format.delimiter)) : Json()},
           {"decimal", table.format.decimal == ',' ? "comma" : "point"},
           {"rows", table.rows.size()},
@@ -62,7 +60,7 @@ Json as_json(const Inspection& found) {
 Exit inspect_file(const Arguments& arguments) {
   const Inspection found = inspect(arguments.get("TEST"), record_options(arguments));
   if (arguments.has("--json")) {
-    fmt::print("{}\n", as_json(found).dump(2, ' ', false, Json::error_handler_t::replace));
+    fmt::print("{}", json_text(as_json(found)));
     return Exit::success;
   }
   fmt::print("{}\n", table_summary(found.table, found.columns));

@@ -1,10 +1,8 @@
 #include "tools/cli/jobs.h"
 
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include <cmath>
-#include <cstdio>
 
 #include "models/input/input_error.h"
 #include "models/input/quantity.h"
@@ -25,23 +23,6 @@ int jobs(const Arguments& arguments) {
     throw InputError({"--jobs"}, *typed, fmt::format("a whole number from 1 to {}", job_limit));
   }
   return static_cast<int>(count);
-}
-
-StatusLine::StatusLine() : on_terminal_(isatty(STDERR_FILENO) != 0) {}
-
-StatusLine::~StatusLine() {
-  if (last_shown_ >= 0) std::fputs("\r\033[K", stderr);
-}
-
-void StatusLine::show(const std::string& text) {
-  constexpr double pause = 0.1;  // s
-  if (!on_terminal_ || seconds() < last_shown_ + pause) return;
-  last_shown_ = seconds();
-  fmt::print(stderr, "\r{}\033[K", text);
-}
-
-double StatusLine::seconds() const {
-  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
 }
 
 }  // namespace bracewall::cli

@@ -1,8 +1,5 @@
 #include <fmt/core.h>
-#include <unistd.h>
-#include <nlohmann/json.hpp>
 
-#include <chrono>
 #include <cmath>
 #include <cstdlib>
 
@@ -11,8 +8,10 @@
 #include "models/strength/cross_check.h"
 #include "tools/cli/file_options.h"
 #include "tools/cli/interruption.h"
+#include "tools/cli/status_line.h"
 #include "tools/run/curve_csv.h"
 #include "tools/run/history.h"
+#include "tools/run/json.h"
 #include "tools/run/run.h"
 #include "tools/run/summary.h"
 #include "tools/run/wording.h"
@@ -21,39 +20,13 @@ namespace bracewall::cli {
 namespace {
 
 namespace fs = std::filesystem;
-using Json = nlohmann::ordered_json;
 
-/// One line on a terminal's standard error, which is wiped at the end.
-class ProgressLine {
-public:
-  ProgressLine() = default;
-  ProgressLine(const ProgressLine&) = delete;
-  ProgressLine& operator=(const ProgressLine&) = delete;
-  ~ProgressLine() {
-    if (is_shown_) std::fputs("\r\x1b[K", stderr);
-  }
-
-  void show(const Trace& trace, double progress) {
-    if (!on_terminal_ || Clock::now() < next_) return;
-    next_ = Clock::now() + interval;
-    is_shown_ = true;
-    constexpr int width = 24;
-    const std::string bar(static_cast<std::size_t>(width * progress), '#');
-    std::fputs(
-        fmt::format("\r[{:<{}}] {:3.0f} %  drift {:.3f} %  load {} kN\x1b[K", bar, width,
-                    100 * progress, 100 * trace.drift.back(), rounded(trace.load.back() / 1000))
-            .c_str(),
-        stderr);
-  }
-
-private:
-  using Clock = std::chrono::steady_clock;
-  static constexpr std::chrono::milliseconds interval{200};
-
-  bool on_terminal_ = isatty(STDERR_FILENO) != 0;
-  bool is_shown_ = false;
-  Clock::time_point next_ = Clock::now() + interval;
-};
+std::string progress_text(const Trace& trace, double progress) {
+  constexpr int width = 24;
+  const std::string bar(static_cast<std::size_t>(width * progress), '#');
+  return fmt::format("[{:<{}}] {:3.0f} %  drift {:.3f} %  load {} kN", bar, width, 100 * progress,
+                     100 * trace.drift.back(), rounded(trace.load.back() / 1000));
+}
 
 Glyphs terminal_glyphs() {
   for (const char* variable : {"LC_ALL", "LC_CTYPE", "LANG"}) {
@@ -83,9 +56,7 @@ std::string cross_check_text(const Model& model, const Result& result) {
 
 Json as_json(const Run& run, const fs::path& csv) {
   const Trace& trace = run.result.trace;
-  const auto text_or_null = [](const std::string& text) {
-    return text.empty() ? Json() : Json(text);
-  };
+
   Json events = Json::array();
   for (const Event& event : trace.events) {
     events.push_back({{"kind", event.kind},
@@ -100,6 +71,7 @@ Json as_json(const Run& run, const fs::path& csv) {
           {"explanation", trace.explanation},
           {"failure_mode", text_or_null(run.result.failure_mode)},
           {"peak_load", std::abs(trace.load[peak])},
+          {"peak_row", peak},
           {"drift_at_peak", trace.drift[peak]},
           {"displacement_at_peak", trace.displacement[peak]},
           {"final_drift", trace.drift.back()},
@@ -125,9 +97,11 @@ std::string files_written(const Run& run, const fs::path& output, const fs::path
 }
 
 Run run_with_progress(const Model& model, const fs::path& model_file, const fs::path& output) {
-  ProgressLine line;
+  StatusLine status;
   catch_interruptions();
-  const auto show = [&](const Trace& trace, double progress) { line.show(trace, progress); };
+  const auto show = [&](const Trace& trace, double progress) {
+    if (status.is_due()) status.show(progress_text(trace, progress));
+  };
   try {
     return run_model(model, {output, model_file, show, is_interrupted});
   } catch (const std::invalid_argument& unstable) {
@@ -147,7 +121,7 @@ Exit run_file(const Arguments& arguments) {
   if (!csv.empty()) write_file_atomically(csv, curve_csv(trace));
 
   if (arguments.has("--json")) {
-    fmt::print("{}\n", as_json(run, csv).dump(2, ' ', false, Json::error_handler_t::replace));
+    fmt::print("{}", json_text(as_json(run, csv)));
   } else {
     fmt::print("{}\n{}{}", run_summary(run.result, terminal_glyphs()),
                cross_check_text(model, run.result), files_written(run, output, csv));
@@ -170,11 +144,10 @@ Command run_command() {
       with_record_options({{Kind::argument, "MODEL", "A model file", "MODEL.yaml"},
                            {Kind::value, "-o,--output",
                             "The result; by default MODEL.h5 in the current folder", "RESULT.h5"},
-                           {Kind::values, "--set", "Change a value of the model; may be repeated",
-                            "KEY.PATH=VALUE"},
+                           set_option(),
                            {Kind::value, "--history",
                             "Load a wall through the turning points of this record", "TEST.csv"},
-                           {Kind::flag, "--json", "Print one JSON object, in N and mm", ""}}),
+                           json_option()}),
       {"bracewall run wall.yaml",
        "bracewall run wall.yaml -o thick.h5 --set \"wall.panel.thickness=150 mm\"",
        "bracewall run wall.yaml --history measured.csv"},

@@ -1,6 +1,5 @@
 #include <fmt/core.h>
 
-#include "solver/results/result.h"
 #include "tools/cli/command.h"
 #include "tools/run/strength_output.h"
 
@@ -10,8 +9,7 @@ namespace {
 Exit print_strength(const Arguments& arguments) {
   const std::string& file = arguments.get("FILE");
   const OutputForm form = arguments.has("--json") ? OutputForm::json : OutputForm::text;
-  fmt::print("{}", looks_like_result(file) ? cross_check_output(file, form)
-                                           : strength_output(YamlTree::load(file), form));
+  fmt::print("{}", strength_output(file, arguments.all("--set"), form));
   return Exit::success;
 }
 
@@ -23,7 +21,8 @@ Command strength_command() {
       "strength",
       "Print a model's closed-form strengths, or check a result against them.",
       {{Kind::argument, "FILE", "A strength: or wall: file, or a result", "MODEL.yaml|RESULT.h5"},
-       {Kind::flag, "--json", "Print one JSON object, in N and mm", ""}},
+       set_option(),
+       json_option()},
       {"bracewall strength examples/strength/prestressed-p1.yaml", "bracewall strength wall.yaml",
        "bracewall strength wall.h5"},
       print_strength};

@@ -1,12 +1,7 @@
-# A program that links the commands with another main, and writes their descriptions as files.
-add_executable(bracewall_describe main.cpp completion.cpp man_page.cpp
-               $<FILTER:$<TARGET_OBJECTS:bracewall>,EXCLUDE,/main\\.cpp\\.o$>)
-get_target_property(libraries bracewall LINK_LIBRARIES)
-list(FILTER libraries INCLUDE REGEX "bracewall_")
-target_link_libraries(bracewall_describe PRIVATE ${libraries})
-add_dependencies(bracewall_describe bracewall)
-set_source_files_properties(man_page.cpp PROPERTIES COMPILE_DEFINITIONS
-                            BRACEWALL_VERSION="${PROJECT_VERSION}")
+# A program that writes the commands' descriptions as a man page and a completion script.
+add_executable(bracewall_describe main.cpp completion.cpp man_page.cpp)
+bracewall_versioned(man_page.cpp)
+target_link_libraries(bracewall_describe PRIVATE bracewall_cli bracewall_input)
 
 set(page ${PROJECT_BINARY_DIR}/bracewall.1)
 set(completion ${PROJECT_BINARY_DIR}/bracewall.bash)

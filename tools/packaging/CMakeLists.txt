@@ -6,6 +6,7 @@ install(TARGETS bracewall_library EXPORT bracewall INCLUDES DESTINATION ${CMAKE_
 install(FILES ../api/bracewall.h DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/bracewall)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/examples DESTINATION ${CMAKE_INSTALL_DATADIR}/bracewall
         USE_SOURCE_PERMISSIONS PATTERN __pycache__ EXCLUDE PATTERN *.h5 EXCLUDE)
+install(FILES ../editors/bracewall.schema.json DESTINATION ${CMAKE_INSTALL_DATADIR}/bracewall)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs/ TYPE DOC)
 install(FILES ${PROJECT_SOURCE_DIR}/LICENSE TYPE DOC RENAME copyright)
 

@@ -21,7 +21,7 @@ endforeach()
 file(CREATE_LINK ${PROJECT_BINARY_DIR}/bracewall ${package}/bin/bracewall SYMBOLIC)
 
 Python_add_library(bracewall_python MODULE WITH_SOABI core.cpp)
-target_compile_definitions(bracewall_python PRIVATE BRACEWALL_VERSION="${PROJECT_VERSION}")
+bracewall_versioned(core.cpp)
 target_compile_options(bracewall_python PRIVATE -O1)
 target_link_libraries(bracewall_python PRIVATE bracewall_api bracewall_calibrate bracewall_run
                       pybind11::headers)

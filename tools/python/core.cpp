@@ -7,7 +7,6 @@
 #include <atomic>
 #include <system_error>
 
-#include "solver/results/result.h"
 #include "tools/api/bracewall.h"
 #include "tools/batch/parallel.h"
 #include "tools/calibrate/output.h"
@@ -53,12 +52,15 @@ py::dict as_dict(const api::Result& result) {
     gauges[decoded(name)] = py::make_tuple(gauge.slip, gauge.opening);
   }
   py::list events;
-  for (const auto& [kind, part, row] : result.events)
-    events.append(py::make_tuple(kind, part, row));
+  for (const api::Event& event : result.events) {
+    events.append(py::make_tuple(event.kind, event.part, event.row, event.drift, event.load));
+  }
   const auto& [load, displacement, drift] = result.curve;
   return py::dict("name"_a = decoded(result.name), "status"_a = result.status,
                   "explanation"_a = result.explanation, "failure_mode"_a = result.failure_mode,
                   "peak_load"_a = result.peak_load, "peak_row"_a = result.peak_row,
+                  "drift_at_peak"_a = result.drift_at_peak,
+                  "displacement_at_peak"_a = result.displacement_at_peak,
                   "curve"_a = py::make_tuple(load, displacement, drift), "gauges"_a = gauges,
                   "monitors"_a = result.monitors, "events"_a = events,
                   "warnings"_a = decoded(result.warnings));
@@ -77,11 +79,9 @@ py::dict read(const std::string& file) {
 
 std::string strength_json(const std::string& file, const Text& text, const Words& overrides) {
   const py::gil_scoped_release released;
-  if (text || !looks_like_result(file)) {
-    return strength_output(tree_of(file, text).with(parse_overrides(overrides)), OutputForm::json);
-  }
-  if (!overrides.empty()) throw InputError({file}, "a result takes no overrides; give its model");
-  return cross_check_output(file, OutputForm::json);
+  if (!text) return strength_output(file, overrides, OutputForm::json);
+  return strength_output(YamlTree::parse(*text, file).with(parse_overrides(overrides)),
+                         OutputForm::json);
 }
 
 py::tuple calibrate(const std::string& file, const Text& text, const std::string& folder, int jobs,

@@ -1,3 +1,2 @@
-find_package(nlohmann_json REQUIRED)
 bracewall_layer(run bracewall_model bracewall_results bracewall_input bracewall_compare
                 PRIVATE bracewall_strength nlohmann_json::nlohmann_json)

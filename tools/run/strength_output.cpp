@@ -1,26 +1,21 @@
 #include "tools/run/strength_output.h"
 
 #include <fmt/core.h>
-#include <nlohmann/json.hpp>
 
 #include "models/input/text.h"
 #include "models/model/model.h"
 #include "models/strength/cross_check.h"
 #include "models/strength/strength_reader.h"
 #include "solver/results/result.h"
+#include "tools/run/json.h"
 
 namespace bracewall {
 namespace {
 
-using Json = nlohmann::ordered_json;
 using strength::CrossCheck;
 using strength::Formula;
 using strength::Sheet;
 using strength::WallStrength;
-
-Json text_or_null(const std::string& text) {
-  return text.empty() ? Json() : Json(text);
-}
 
 Json as_json(const strength::Value& value) {
   return {{"name", value.name},
@@ -117,7 +112,7 @@ Json as_json(const WallStrength& wall, std::optional<double> peak = {}) {
 std::string named_json(const std::string& name, const Json& body) {
   Json whole = {{"name", text_or_null(name)}};
   whole.update(body);
-  return whole.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
+  return json_text(whole);
 }
 
 std::string named_text(const std::string& name, const std::string& body) {
@@ -130,21 +125,6 @@ const wall::Wall& wall_of(const Model& model, const std::string& file) {
     throw InputError({file}, "the closed forms need a `wall:` model, and this is a `structure:`");
   }
   return *model.wall;
-}
-
-}  // namespace
-
-std::string strength_output(const YamlTree& tree, OutputForm form) {
-  const bool json = form == OutputForm::json;
-  const Field model_key = open_model(tree, {"wall", "strength"});
-  if (model_key.name() == "strength") {
-    const auto [name, sheet] = strength::evaluate_strength(model_key);
-    return json ? named_json(name, as_json(sheet)) : named_text(name, sheet_text(sheet));
-  }
-  const Model model = read_model(tree);
-  const WallStrength wall = strength::wall_strength(wall_of(model, tree.name()));
-  return json ? named_json(model.name, as_json(wall))
-              : named_text(model.name, wall_strength_text(wall));
 }
 
 std::string cross_check_output(const std::string& file, OutputForm form) {
@@ -173,6 +153,30 @@ std::string cross_check_output(const std::string& file, OutputForm form) {
   body.update(as_json(check.closed_forms, check.computed_peak));
   body["warnings"] = check.warnings;
   return named_json(source.name, body);
+}
+
+}  // namespace
+
+std::string strength_output(const YamlTree& tree, OutputForm form) {
+  const bool json = form == OutputForm::json;
+  const Field model_key = open_model(tree, {"wall", "strength"});
+  if (model_key.name() == "strength") {
+    const auto [name, sheet] = strength::evaluate_strength(model_key);
+    return json ? named_json(name, as_json(sheet)) : named_text(name, sheet_text(sheet));
+  }
+  const Model model = read_model(tree);
+  const WallStrength wall = strength::wall_strength(wall_of(model, tree.name()));
+  return json ? named_json(model.name, as_json(wall))
+              : named_text(model.name, wall_strength_text(wall));
+}
+
+std::string strength_output(const std::string& file, const std::vector<std::string>& overrides,
+                            OutputForm form) {
+  if (!looks_like_result(file)) {
+    return strength_output(YamlTree::load(file).with(parse_overrides(overrides)), form);
+  }
+  if (!overrides.empty()) throw InputError({file}, "a result cannot be changed; give its model");
+  return cross_check_output(file, form);
 }
 
 }  // namespace bracewall

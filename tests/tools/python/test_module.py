@@ -17,7 +17,6 @@ import yaml
 
 matplotlib.use("Agg")
 
-ROOT = Path(__file__).resolve().parents[3]
 LIGHT = bw.examples / "calibration" / "light.yaml"
 STUDY = bw.examples / "calibration" / "study.yaml"
 ENDLESS = {"wall.loading.step": 2e-8, "wall.mesh.divisions": 20}
@@ -43,10 +42,11 @@ def test_a_run_is_that_of_the_command_line(bracewall):
         assert np.array_equal(found.gauges["base"].slip, wanted["gauges/base/slip"])
         assert np.array_equal(found.gauges["base"].opening, wanted["gauges/base/opening"])
         assert np.array_equal(found.monitors["sliding"], wanted["monitors/sliding"])
-        for name in ("name", "status", "explanation", "failure_mode", "peak_load", "warnings"):
+        for name in ("name", "status", "explanation", "failure_mode", "peak_load", "peak_row",
+                     "drift_at_peak", "displacement_at_peak", "warnings"):
             assert getattr(found, name) == wanted[name]
         assert found.curve.drift[found.peak_row] == wanted["drift_at_peak"]
-        assert found.events == [bw.Event(e["kind"], e["part"], e["row"]) for e in wanted["events"]]
+        assert found.events == [bw.Event(**event) for event in wanted["events"]]
     assert result.curve.displacement[-1] == pytest.approx(0.015 * 600)
 
 
@@ -118,7 +118,7 @@ def test_strengths_are_those_of_the_command_line(bracewall):
     assert bw.strength(light()) == bw.strength(LIGHT)
     more_bars = bw.strength(LIGHT, {"joints.base.bars": "8-D13"})
     assert more_bars["strength"] > bw.strength(LIGHT)["strength"]
-    with pytest.raises(bw.InputError, match="takes no overrides"):
+    with pytest.raises(bw.InputError, match="a result cannot be changed"):
         bw.strength("light.h5", {"panel.thickness": 100})
 
 

@@ -31,6 +31,8 @@ class Event:
     kind: str
     part: str | None
     row: int
+    drift: float
+    load: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,6 +45,8 @@ class Result:
     failure_mode: str | None
     peak_load: float
     peak_row: int
+    drift_at_peak: float
+    displacement_at_peak: float
     curve: Curve = field(repr=False)
     gauges: dict[str, Gauge] = field(repr=False)
     monitors: dict[str, Series] = field(repr=False)
@@ -65,5 +69,5 @@ def result_from(found: dict[str, Any]) -> Result:
         "curve": Curve(*map(as_series, found["curve"])),
         "gauges": {name: Gauge(*map(as_series, pair)) for name, pair in found["gauges"].items()},
         "monitors": {name: as_series(values) for name, values in found["monitors"].items()},
-        "events": [Event(kind, part or None, row) for kind, part, row in found["events"]]}
+        "events": [Event(kind, part or None, *place) for kind, part, *place in found["events"]]}
     return Result(**(found | typed))

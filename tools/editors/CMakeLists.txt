@@ -1,1 +1,0 @@
-install(FILES bracewall.schema.json DESTINATION ${CMAKE_INSTALL_DATADIR}/bracewall)
