@@ -9,6 +9,7 @@
 #include "elements/rotating_brace_cell.h"
 #include "elements/spring_pair.h"
 #include "solver/element_set_of.h"
+#include "solver/geometry.h"
 
 namespace bracewall {
 namespace {
@@ -36,11 +37,11 @@ public:
 
 private:
   void add(int member, const Truss& truss) {
-    const auto [dx, dy] = span(truss.ends);
-    const double length = std::hypot(dx, dy);
+    const Span span = span_of(structure_, truss.ends);
+    const double length = span.length();
     require(length > 0 && truss.area > 0, "a truss needs a length and an area above 0");
     std::visit(
-        [&, x = dx / length, y = dy / length](const auto& law) {
+        [&, x = span.dx / length, y = span.dy / length](const auto& law) {
           put(MemberKind::truss, member, translations(truss.ends),
               Brace(law, x, y, length, truss.area));
         },
@@ -53,6 +54,7 @@ private:
     std::visit(
         [&](const auto& law) {
           if (spring.rotational) {
+            // The rotations stand in for x. Along (1, 0), the freedoms in y carry nothing.
             put(MemberKind::spring, member, {a, a, b, b}, Brace(law, 1, 0, 1, 1));
           } else {
             put(MemberKind::spring, member, translations(spring.ends),
@@ -89,9 +91,9 @@ private:
 
   void add(int member, const Cell& cell) {
     const auto [a, b, c, d] = cell.corners;
-    const auto [width, height] = span({cell.part, a, c});
-    require(span({cell.part, a, b}) == std::pair(width, 0.0) &&
-                span({cell.part, a, d}) == std::pair(0.0, height),
+    const auto [width, height] = span_of(structure_, {cell.part, a, c});
+    require(span_of(structure_, {cell.part, a, b}) == Span{width, 0} &&
+                span_of(structure_, {cell.part, a, d}) == Span{0, height},
             "a cell must be a rectangle with its sides along x and y");
     put(MemberKind::cell, member,
         {3 * a, 3 * a + 1, 3 * b, 3 * b + 1, 3 * c, 3 * c + 1, 3 * d, 3 * d + 1},
@@ -109,14 +111,8 @@ private:
     static_cast<ElementSetOf<Element>*>(set)->add(member, freedoms, element);
   }
 
-  [[nodiscard]] std::pair<double, double> span(const Ends& ends) const {
-    const Node& a = structure_.nodes.at(ends.a);
-    const Node& b = structure_.nodes.at(ends.b);
-    return {b.x - a.x, b.y - a.y};
-  }
-
   [[nodiscard]] Chord chord(const Ends& ends) const {
-    const auto [dx, dy] = span(ends);
+    const auto [dx, dy] = span_of(structure_, ends);
     return {dx, dy};
   }
 

@@ -6,6 +6,7 @@
 #include <array>
 #include <map>
 
+#include "solver/equations.h"
 #include "solver/members.h"
 
 namespace bracewall {
@@ -13,9 +14,7 @@ namespace {
 
 constexpr std::array directions{Direction::x, Direction::y, Direction::rotation};
 
-int place(int node, Direction direction) {
-  return 3 * node + static_cast<int>(direction);
-}
+/// OpenSees counts directions from 1.
 int number(Direction direction) {
   return static_cast<int>(direction) + 1;
 }
@@ -74,18 +73,18 @@ void OpenSeesNodes::add_twins() {
 void OpenSeesNodes::tie(int leader_node, int follower, Direction direction) {
   const int one = leader(leader_node, direction);
   const int other = leader(follower, direction);
-  leaders_[place(std::max(one, other), direction)] = std::min(one, other);
+  leaders_[freedom_index(std::max(one, other), direction)] = std::min(one, other);
 }
 
 /// Supported freedoms are held, and so are rotations that nothing resists.
 void OpenSeesNodes::find_held() {
   held_.assign(leaders_.size(), false);
   for (int node = 0; node < std::ssize(nodes_); ++node) {
-    held_[place(node, Direction::rotation)] = true;
+    held_[freedom_index(node, Direction::rotation)] = true;
   }
   const auto release = [&](int a, int b) {
     for (const int node : {a, b}) {
-      held_[place(leader(node, Direction::rotation), Direction::rotation)] = false;
+      held_[freedom_index(leader(node, Direction::rotation), Direction::rotation)] = false;
     }
   };
   for (const Beam& beam : structure_.beams) release(beam.ends.a, beam.ends.b);
@@ -94,17 +93,18 @@ void OpenSeesNodes::find_held() {
   }
   for (const Attachment& one : structure_.attachments) release(one.leader, one.follower);
   for (const auto& [node, direction] : structure_.supports) {
-    held_[place(leader(node, direction), direction)] = true;
+    held_[freedom_index(leader(node, direction), direction)] = true;
   }
 }
 
 int OpenSeesNodes::leader(int node, Direction direction) const {
-  while (leaders_[place(node, direction)] != node) node = leaders_[place(node, direction)];
+  while (leaders_[freedom_index(node, direction)] != node)
+    node = leaders_[freedom_index(node, direction)];
   return node;
 }
 
 bool OpenSeesNodes::held(int node, Direction direction) const {
-  return held_[place(leader(node, direction), direction)];
+  return held_[freedom_index(leader(node, direction), direction)];
 }
 
 bool OpenSeesNodes::rotates(int node) const {
