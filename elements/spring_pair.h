@@ -31,8 +31,9 @@ public:
                                                         const Slopes& slopes) const {
     const auto [normal, tangent] = springs(u, committed);
     // A joint held by friction alone has no tangent stiffness until it is pressed.
+    constexpr double least_share = 1e-3;  // of the normal stiffness
     const double initial_tangent =
-        std::max(tangent_.initial_stiffness(), 1e-3 * normal_.initial_stiffness());
+        std::max(tangent_.initial_stiffness(), least_share * normal_.initial_stiffness());
     return {{{slopes(normal.tangent, normal_.initial_stiffness()), across()},
              {slopes(tangent.per_slip, initial_tangent), along()}}};
   }
@@ -48,7 +49,7 @@ public:
     return matrix;
   }
 
-  /// Pressure, shear force, opening and slip.
+  /// Contact force, shear force, opening and slip.
   [[nodiscard]] ElementReport<4> report(const Vector<size>& u, const State& state) const {
     const auto [normal, tangent] = springs(u, state);
     const double opening = across().dot(u);

@@ -55,7 +55,7 @@ std::span<const ReportedQuantity> quantities(MemberKind kind) {
   static constexpr ReportedQuantity line[]{
       {"axial_force", "N"}, {"shear_force", "N"}, {"moment_a", "N*mm"}, {"moment_b", "N*mm"}};
   static constexpr ReportedQuantity joint[]{
-      {"pressure", "N"}, {"shear_force", "N"}, {"opening", "mm"}, {"slip", "mm"}};
+      {"contact_force", "N"}, {"shear_force", "N"}, {"opening", "mm"}, {"slip", "mm"}};
   static constexpr ReportedQuantity cell[]{
       {"strut_stress", "MPa"}, {"strut_angle", "rad"},           {"strut_strain", "1"},
       {"crack_strain", "1"},   {"horizontal_bar_stress", "MPa"}, {"vertical_bar_stress", "MPa"}};

@@ -27,7 +27,7 @@ struct ReportedQuantity {
 /// - truss: force, strain
 /// - spring: force, deformation (N·mm and rad if it is rotational)
 /// - beam, frame: axial_force, shear_force, moment_a, moment_b
-/// - joint: pressure (the contact force, positive), shear_force, opening, slip
+/// - joint: contact_force (compression, positive), shear_force, opening, slip
 /// - cell: strut_stress, strut_angle (anticlockwise from x, within ±π/2), strut_strain,
 ///   crack_strain (across the strut), horizontal_bar_stress, vertical_bar_stress
 std::span<const ReportedQuantity> quantities(MemberKind kind);

@@ -32,6 +32,6 @@ structure:
       direction: x
       path: [{to: 2 mm, steps: 40}, {to: -2 mm, steps: 80}, {to: 2 mm, steps: 80}]
   monitors:
-    left pressure: {element: seats, member: 1, quantity: pressure}
+    left contact: {element: seats, member: 1, quantity: contact_force}
   gauges:
     left: {nodes: [left seat, left corner], normal: y}

@@ -7,6 +7,7 @@
 #include <map>
 #include <stdexcept>
 
+#include "solver/geometry.h"
 #include "solver/members.h"
 #include "tools/export/tcl_text.h"
 
@@ -22,18 +23,6 @@ int element_tag(const Structure& structure, MemberKind kind, int member) {
   return static_cast<int>(before) + member + 1;
 }
 
-Terms relative_movement(const Ends& ends, double x, double y) {
-  return {{{ends.b, Direction::x}, x},
-          {{ends.a, Direction::x}, -x},
-          {{ends.b, Direction::y}, y},
-          {{ends.a, Direction::y}, -y}};
-}
-
-double length(const Structure& structure, const Ends& ends) {
-  return std::hypot(structure.nodes[ends.b].x - structure.nodes[ends.a].x,
-                    structure.nodes[ends.b].y - structure.nodes[ends.a].y);
-}
-
 class MemberWriter {
 public:
   MemberWriter(const Structure& structure, const OpenSeesNodes& nodes)
@@ -42,8 +31,7 @@ public:
   std::string write() {
     text_ = "geomTransf Linear 1\ngeomTransf PDelta 2\n";
     // What has no counterpart comes first, so that nothing is written in vain.
-    for (const MemberKind kind : member_kinds) {
-      if (kind < MemberKind::frame || kind == MemberKind::joint) continue;
+    for (const MemberKind kind : {MemberKind::frame, MemberKind::cell}) {
       for (const int part : member_layout(structure_, kind).parts) {
         refuse(part, fmt::format("OpenSees has no element like these {}", plural_name(kind)));
       }
@@ -98,8 +86,9 @@ private:
       text_ += fmt::format("element elasticBeamColumn {} {}\n", common, transformation);
       return;
     }
-    const double shear = 12 * beam.bending_rigidity /
-                         (beam.shear_rigidity * std::pow(length(structure_, beam.ends), 2));
+    const double shear =
+        12 * beam.bending_rigidity /
+        (beam.shear_rigidity * std::pow(span_of(structure_, beam.ends).length(), 2));
     text_ += fmt::format("element ModElasticBeam2d {0} {1} {1} {2} {3}\n", common,
                          (4 + shear) / (1 + shear), (2 - shear) / (1 + shear), transformation);
   }
@@ -219,7 +208,7 @@ std::string opensees_quantity(const Structure& structure, const OpenSeesNodes& n
   if (wanted.kind == MemberKind::truss) {
     if (name == "force") return response("axialForce", 0);
     return fmt::format("{} / {}", response("deformation", 0),
-                       length(structure, structure.trusses[wanted.member].ends));
+                       span_of(structure, structure.trusses[wanted.member].ends).length());
   }
   if (wanted.kind == MemberKind::spring) {
     return response(name == "force" ? "basicForce" : "deformation", 0);
@@ -231,11 +220,12 @@ std::string opensees_quantity(const Structure& structure, const OpenSeesNodes& n
   }
   // The slider's second axis is the normal turned anticlockwise, against the joint's slip.
   const Joint& joint = structure.joints.at(wanted.member);
-  if (name == "pressure") return "-" + response("basicForce", 0);
+  if (name == "contact_force") return "-" + response("basicForce", 0);
   if (name == "shear_force") return "-" + response("basicForce", 1);
-  return nodes.displacement(name == "opening"
-                                ? relative_movement(joint.ends, joint.normal_x, joint.normal_y)
-                                : relative_movement(joint.ends, joint.normal_y, -joint.normal_x));
+  return nodes.displacement(
+      name == "opening"
+          ? relative_movement(joint.ends.a, joint.ends.b, joint.normal_x, joint.normal_y)
+          : relative_movement(joint.ends.a, joint.ends.b, joint.normal_y, -joint.normal_x));
 }
 
 }  // namespace bracewall

@@ -130,7 +130,7 @@ def stage_lines(stage: Json, any_node: Any) -> Iterator[str]:
 def monitor_keys(monitor: Json, members: dict[Any, Json]) -> Json:
     if monitor["type"] != "force":
         return {"node": monitor["node"], monitor["type"]: DIRECTIONS[monitor["dof"]]}
-    quantity = {None: "force", "N": "pressure", "T": "shear_force"}[monitor.get("component")]
+    quantity = {None: "force", "N": "contact_force", "T": "shear_force"}[monitor.get("component")]
     return {**members[monitor["element"]], "quantity": quantity}
 
 

@@ -30,7 +30,7 @@ def test_a_squat_panel_slides_at_the_strength_of_its_joint(bracewall):
 def test_reports_7_and_8_a_block_rocks_on_its_last_contact(bracewall):
     run = bracewall.trace(wall({**STRONG, "height": 4000}, joints={"base": {"bearing": 10}}))
     assert run["peak_load"] == pytest.approx(2e5 * 1000 / 4000, rel=1e-6)
-    pressure, opening = run["fields/joints/pressure"], run["fields/joints/opening"]
+    pressure, opening = run["fields/joints/contact_force"], run["fields/joints/opening"]
     assert np.count_nonzero(pressure[-1]) == 1 and not pressure[opening > 0].any()
     assert run["monitors/rocking"][-1] > 0.97 * 40
 

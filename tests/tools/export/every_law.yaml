@@ -66,6 +66,6 @@ structure:
     strut: {element: strut, quantity: force}
     crusher: {element: crusher, quantity: force}
     friction: {element: seat, quantity: shear_force}
-    roller: {element: roller, quantity: pressure}
+    roller: {element: roller, quantity: contact_force}
   gauges:
     seat: {nodes: [bed, sled], normal: y}

@@ -180,7 +180,7 @@ def test_a_test_is_drawn_beside_the_analysis(show, bracewall, root, tmp_path):
 def test_names_stay_text_on_the_page_and_in_saved_figures(show, root, tmp_path):
     name = "'" + MARKUP.replace("'", "''") + "'"
     model = (root / "examples/structures/sliding_block.yaml").read_text()
-    for old in ("seats:", "left pressure:", "left:"):
+    for old in ("seats:", "left contact:", "left:"):
         model = model.replace(f"    {old}", f"    {name}:")
     model = model.replace("element: seats", f"element: {name}")
     (tmp_path / "odd.yaml").write_text(model + "# </pre></script><script>alert(1)</script>\n")

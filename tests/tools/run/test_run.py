@@ -116,7 +116,7 @@ def test_a_wall_records_a_thousand_gauges_and_refuses_one_off_its_joints(bracewa
     assert openings[0, -1] > openings[500, -1] > openings[-1, -1]  # the heel lifts
 
 
-@pytest.mark.parametrize("change, named", [("monitors.left pressure.quantity=presure", "presure"),
+@pytest.mark.parametrize("change, named", [("monitors.left contact.quantity=slpi", "slpi"),
                                            ("gauges.left.nodes=[left seat, nowhere]", "nowhere")])
 def test_an_unknown_gauge_or_quantity_fails_before_solving(bracewall, tmp_path, change, named):
     assert named in bracewall("run", "sliding_block.yaml", "--set", change, status=2).stderr
