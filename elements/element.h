@@ -16,8 +16,8 @@
 // An element made of springs that keep their directions also lists them, so that a factorised
 // matrix can follow a change of slope cheaply:
 //
-//   StiffnessTerms<size, n> stiffness_terms(const Vector<size>& u, const State&, const Slopes&)
-//   const;
+//   StiffnessTerms<size, n> stiffness_terms(const Vector<size>& u, const State& committed,
+//                                           const Slopes&) const;
 //
 // Displacements are small.
 

@@ -9,7 +9,9 @@ namespace {
 // The shares of the nearer and the further side in the strain at a Gauss point.
 constexpr double near = (1 + std::numbers::inv_sqrt3) / 2;
 constexpr double far = 1 - near;
-constexpr int shear = 4;
+
+constexpr int shear = 4;                // the place of γ among the strains
+constexpr double least_radius = 1e-12;  // of a Mohr's circle whose direction is not round-off
 
 /// Mohr's circle of strain. θ is the direction of the greater principal strain.
 struct Circle {
@@ -41,7 +43,7 @@ Matrix<3> moduli(const Circle& circle, const Vector<3>& around,
   const Vector<3> tie{(1 + c) / 2, (1 - c) / 2, s / 2};
   const Vector<3> strut{(1 - c) / 2, (1 + c) / 2, -s / 2};
   const Vector<3> turning{-s, s, c};  // the rate of θ, times twice the diameter
-  const bool has_direction = circle.radius > 1e-12;
+  const bool has_direction = circle.radius > least_radius;
 
   // Turning the braces with the strains gives a shear modulus of (σ1 − σ2)/(2·(ε1 − ε2)).
   const double secant = has_direction
@@ -107,6 +109,7 @@ ElementResponse<RotatingBraceCell::size, RotatingBraceCell::State> RotatingBrace
   const Strains strain = strains(motion.u);
   Strains stress = Strains::Zero();
   State state;
+  // Each stress counts once for each point that shares its strain: 4 for γ, 2 for a row or column.
   const auto dowels = laws_.dowels.respond(strain[shear], committed.dowels);
   stress[shear] = 4 * laws_.vertical.ratio * dowels.force;
   state.dowels = dowels.state;

@@ -49,7 +49,8 @@ public:
     const double fall = p.strength - p.residual_strength;
     const double crushing = 2 * p.crushing_energy / (p.strength + p.residual_strength);
     const double rebound = fall / p.strength * recovery(p.peak_strain, p.strength);
-    falling_slope_ = -fall / std::max(crushing / p.band_length - rebound, 0.1 * p.peak_strain);
+    falling_slope_ =
+        -fall / std::max(crushing / p.band_length - rebound, shortest_fall * p.peak_strain);
   }
 
   /// `kept` is the share of its stress that cracks leave it.
@@ -79,7 +80,8 @@ public:
   }
 
 private:
-  static constexpr double kept_share = 0.7;  ///< Birtel and Mark (2006)
+  static constexpr double permanent_share = 0.7;  ///< of inelastic strain: Birtel and Mark (2006)
+  static constexpr double shortest_fall = 0.1;    ///< of the peak strain
 
   struct Point {
     double stress;
@@ -102,7 +104,7 @@ private:
 
   /// The shortening that is given back on unloading from this point of the envelope.
   [[nodiscard]] double recovery(double shortening, double stress) const {
-    return (1 - kept_share) * shortening + kept_share * stress / p_.modulus;
+    return (1 - permanent_share) * shortening + permanent_share * stress / p_.modulus;
   }
 
   Parameters p_;

@@ -6,6 +6,12 @@
 #include <cmath>
 
 namespace bracewall {
+namespace {
+
+constexpr double ridge = 1e-10;      // on the unit diagonal: iterates can be nearly parallel
+constexpr double least_work = 0.01;  // of the residual on a mixed correction, over the plain one's
+
+}  // namespace
 
 Acceleration::Acceleration(int size)
     : last_image_(size),
@@ -35,7 +41,7 @@ void Acceleration::improve(const Eigen::VectorXd& unknowns, const Eigen::VectorX
         products_(column, other) = products_(other, column) =
             unit * correction_changes_.col(other).dot(scratch_);
       }
-      products_(column, column) += 1e-10;  // iterates can be nearly parallel
+      products_(column, column) += ridge;
     }
   }
   last_image_ = unknowns + correction;
@@ -52,7 +58,7 @@ void Acceleration::improve(const Eigen::VectorXd& unknowns, const Eigen::VectorX
   scratch_ = correction;
   for (int at = 0; at < count; ++at) scratch_ -= mix[at] * image_changes_.col(at);
 
-  if (scratch_.dot(residual) > 0.01 * correction.dot(residual)) {
+  if (scratch_.dot(residual) > least_work * correction.dot(residual)) {
     correction.swap(scratch_);
   } else {
     stored_ = 0;

@@ -194,9 +194,10 @@ private:
   /// The largest load would have moved the elastic structure by next to nothing of what it moved.
   [[nodiscard]] bool offers_no_resistance() const {
     if (stop_ && stop_->status != Status::strength_lost) return false;
+    constexpr double next_to_nothing = 1e-8;
     const auto& [pushed, pulled] = envelopes_;
     return std::max(pushed.peak, pulled.peak) * std::abs(stepper_.flexibility()) <
-           1e-8 * std::max(pushed.reach, pulled.reach);
+           next_to_nothing * std::max(pushed.reach, pulled.reach);
   }
 
   bool stop_if_asked() {

@@ -48,7 +48,7 @@ public:
   /// The work of the unbalanced forces along a direction, per unit step.
   [[nodiscard]] double slope(const VectorXd& direction, double factor) const;
 
-  /// The largest translation, in mm.
+  /// The largest translation, or rotation times the lever, in mm.
   [[nodiscard]] double movement(const VectorXd& unknowns) const;
   [[nodiscard]] int most_moved(const VectorXd& unknowns) const;
   [[nodiscard]] int most_unbalanced() const;
@@ -60,7 +60,6 @@ public:
 
   [[nodiscard]] const VectorXd& residual() const { return residual_; }
   [[nodiscard]] const VectorXd& pattern() const { return pattern_; }
-  [[nodiscard]] const VectorXd& held_loads() const { return held_; }
   [[nodiscard]] const VectorXd& measure() const { return measure_; }
   [[nodiscard]] const SparseMatrix& initial_stiffness() const { return initial_; }
   [[nodiscard]] double size_of_structure() const { return extent_; }

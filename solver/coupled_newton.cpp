@@ -97,15 +97,18 @@ bool CoupledNewton::iterate(const Attempt& attempt, Point& point, long& count) {
   // The tangent of rotating braces lacks their neighbours' part, so they converge only linearly.
   constexpr int free_iterations = 8;
   constexpr int most_iterations = 40;
-  constexpr double floor = 1e-8;  // of the initial stiffness, for members that are slack
+  constexpr double floor = 1e-8;         // of the initial stiffness, for members that are slack
+  constexpr double keeps_factors = 0.3;  // the residual over the one before
+  constexpr double stalls = 0.9;
   const VectorXd start = point.unknowns;
   balance_.evaluate(point.unknowns);
   balance_.settle(attempt.goal, point);
   bool gains = false;
   for (int iteration = 1; iteration <= most_iterations; ++iteration) {
     const double before = balance_.relative_residual();
-    if (!gains && !lu_->factorise(balance_.stiffness({.exact = true, .floor = floor})))
+    if (!gains && !lu_->factorise(balance_.stiffness({.exact = true, .floor = floor}))) {
       return false;
+    }
     ++count;
     bool unstable = lu_->has_negative_determinant();
     VectorXd correction = lu_->solve(balance_.residual());
@@ -122,8 +125,8 @@ bool CoupledNewton::iterate(const Attempt& attempt, Point& point, long& count) {
     if (balance_.converged(point.unknowns) || balance_.relative_residual() <= attempt.good_enough) {
       return !unstable;
     }
-    gains = balance_.relative_residual() < 0.3 * before;
-    if (iteration >= free_iterations && !(balance_.relative_residual() < 0.9 * before)) break;
+    gains = balance_.relative_residual() < keeps_factors * before;
+    if (iteration >= free_iterations && !(balance_.relative_residual() < stalls * before)) break;
   }
   return false;
 }

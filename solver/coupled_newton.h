@@ -14,8 +14,7 @@ public:
     Goal goal;
     double good_enough;  ///< a relative residual that also counts
     double reach;        ///< mm: how far the equilibrium may lie from the starting point
-    double
-        flexibility;  ///< of the controlled displacement while it is stable; only its sign counts
+    double flexibility;  ///< of the controlled displacement while stable; only its sign counts
   };
 
   explicit CoupledNewton(Balance& balance);

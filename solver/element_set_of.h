@@ -85,8 +85,9 @@ public:
     if constexpr (has_terms) {
       known_slopes_.clear();
       for (std::size_t at = 0; at < elements_.size(); ++at) {
-        for (const auto& term : terms_of(at, displacements, slopes))
+        for (const auto& term : terms_of(at, displacements, slopes)) {
           known_slopes_.push_back(term.slope);
+        }
       }
     }
     auto further = further_slots_.begin();

@@ -22,6 +22,13 @@ int node_of(const Structure& structure, int freedom) {
   return structure.frames[(freedom - 3 * structure.nodes.size()) / 2].ends.a;
 }
 
+/// "node 7 at (250, 500)"
+std::string describe_node(const Structure& structure, int node) {
+  const Node& found = structure.nodes[node];
+  return fmt::format("{} at ({:g}, {:g})", found.name.empty() ? "the node" : "node " + found.name,
+                     found.x, found.y);
+}
+
 std::string describe_freedom(const Structure& structure, int freedom) {
   if (!is_nodal(structure, freedom)) {
     return "the frame member from " + describe_node(structure, node_of(structure, freedom));
@@ -69,8 +76,9 @@ void add_ties(const Structure& structure, const std::vector<bool>& held,
     int follower = leader_of(freedom_index(tie.follower, tie.direction));
     if (leader == follower || (held[leader] && held[follower])) continue;
     if (is_bound(follower)) std::swap(leader, follower);
-    if (is_bound(follower))
+    if (is_bound(follower)) {
       refuse(structure, follower, "is tied to a held or attached node, and is one itself");
+    }
     leaders[follower] = leader;
   }
   for (int freedom = 0; freedom < static_cast<int>(leaders.size()); ++freedom) {
@@ -102,12 +110,6 @@ Sum resolve(const Structure& structure, const std::map<int, Sum>& followers, int
 
 }  // namespace
 
-std::string describe_node(const Structure& structure, int node) {
-  const Node& found = structure.nodes[node];
-  return fmt::format("{} at ({:g}, {:g})", found.name.empty() ? "the node" : "node " + found.name,
-                     found.x, found.y);
-}
-
 Equations::Equations(const Structure& structure, std::vector<bool> used)
     : structure_(structure), held_(used.size()) {
   for (const Freedom& support : structure.supports) {
@@ -115,8 +117,9 @@ Equations::Equations(const Structure& structure, std::vector<bool> used)
   }
   std::map<int, Sum> followers = attached_freedoms(structure);
   for (const auto& [freedom, sum] : followers) {
-    if (held_[freedom])
+    if (held_[freedom]) {
       refuse(structure, freedom, "is both held and attached; hold its leader instead");
+    }
   }
   add_ties(structure, held_, followers);
   for (const auto& [freedom, sum] : followers) {

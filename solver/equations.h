@@ -56,12 +56,8 @@ private:
   std::vector<int> starts_;
   std::vector<Share> shares_;
   std::vector<int> owners_;  ///< the freedom behind each equation
-  std::vector<Link>
-      links_;  ///< from each following freedom to the freedoms that lead it in the end
+  std::vector<Link> links_;  ///< from each follower to the freedoms that lead it in the end
   std::vector<bool> held_;
 };
-
-/// "node 7 at (250, 500)"
-std::string describe_node(const Structure& structure, int node);
 
 }  // namespace bracewall

@@ -17,6 +17,9 @@ constexpr double least_work_for_blocks = 90;  // operations for each entry of th
 // Blocks up to these widths are merged even if that adds many, some or few zeros. They are wider
 // than CHOLMOD's own, since only the factorisation pays for the zeros.
 constexpr std::array<std::size_t, 3> widths_to_merge{24, 48, 80};
+// What a factorisation in blocks costs. Blocks gain speed as they grow, which keeps these level.
+constexpr double solves_for_blocks = 10;
+constexpr double changes_for_blocks = 450;
 
 class Cholesky final : public Factorisation {
 public:
@@ -88,12 +91,12 @@ public:
     }
   }
 
-  // Measured on lattices. Dense blocks gain speed as they grow, which keeps their ratios level.
+  // Both are measured on lattices.
   [[nodiscard]] double cost_in_solves() const override {
-    return supernodes_ ? 10 : operations_ / (2 * entries_in_factor_);
+    return supernodes_ ? solves_for_blocks : operations_ / (2 * entries_in_factor_);
   }
   [[nodiscard]] double cost_in_changes() const override {
-    return supernodes_ ? 450 : 2 * std::cbrt(operations_);
+    return supernodes_ ? changes_for_blocks : 2 * std::cbrt(operations_);
   }
 
 private:

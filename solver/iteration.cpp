@@ -13,10 +13,19 @@ namespace {
 // corrections overshoot, as they do when slack members are about to bear.
 constexpr double lowest_floor = 1e-6;
 constexpr double highest_floor = 1e-2;
+constexpr double floor_step = 10;
+constexpr double overshot = 0.25;  // a correction that the line search cuts to less than this share
+
+// The iterations on one factorisation, however cheap or dear a new one is.
+constexpr double least_patience = 4;
+constexpr double most_patience = 12;
 
 /// The larger the model, the more of these iterations one unsymmetric factorisation costs.
 int iterations_before_coupled(long unknowns) {
-  return static_cast<int>(std::min(10 + unknowns / 100, 45L));
+  constexpr long least = 10;
+  constexpr long most = 45;
+  constexpr long unknowns_per_iteration = 100;
+  return static_cast<int>(std::min(least + unknowns / unknowns_per_iteration, most));
 }
 
 }  // namespace
@@ -26,7 +35,8 @@ Iteration::Iteration(Balance& balance, const Equations& equations, bool has_fric
       cholesky_(make_cholesky(balance.initial_stiffness())),
       acceleration_(equations.count()),
       floor_(lowest_floor),
-      patience_(static_cast<int>(std::clamp(cholesky_->cost_in_solves(), 4.0, 12.0))),
+      patience_(
+          static_cast<int>(std::clamp(cholesky_->cost_in_solves(), least_patience, most_patience))),
       pattern_response_(equations.count()),
       residual_(equations.count()),
       correction_(equations.count()),
@@ -51,7 +61,7 @@ bool Iteration::factorise() {
   has_initial_matrix_ = false;
   while (!cholesky_->factorise(balance_.stiffness({.exact = false, .floor = floor_}))) {
     if (floor_ >= 1) return has_matrix_ = false;
-    floor_ = std::min(100 * floor_, 1.0);
+    floor_ = std::min(floor_step * floor_step * floor_, 1.0);
   }
   acceleration_.forget();
   has_pattern_response_ = false;
@@ -62,9 +72,12 @@ bool Iteration::factorise() {
 // A spring that yields, unloads or goes slack changes the matrix by rank one. Smaller drifts of
 // slope are left to the acceleration, the more so the larger the model.
 bool Iteration::update_matrix() {
+  constexpr double least_ratio = 1.03;  // between two slopes that count as different
+  constexpr double changes_per_ratio = 500;
   const double most_changes = cholesky_->cost_in_changes();
+  const double ratio = least_ratio + most_changes / changes_per_ratio;
   const RankOneChanges& found =
-      balance_.slope_changes({.exact = false, .floor = matrix_floor_}, 1.03 + most_changes / 500);
+      balance_.slope_changes({.exact = false, .floor = matrix_floor_}, ratio);
   if (found.changes.empty()) return true;
   acceleration_.forget();
   has_pattern_response_ = false;
@@ -93,7 +106,9 @@ double Iteration::find_correction(const Goal& goal, const Point& point) {
 
 double Iteration::search_line(double factor, double longest, Point& point) {
   constexpr int most_trials = 12;
-  constexpr double flat_enough = 0.5;
+  constexpr double flat_enough = 0.5;  // of the first slope
+  constexpr double growth = 3;         // of a step that falls short
+  constexpr double margin = 0.1;       // of the bracket, kept clear at each end
   const double first_slope = correction_.dot(residual_);
   start_ = point.unknowns;
 
@@ -112,10 +127,10 @@ double Iteration::search_line(double factor, double longest, Point& point) {
     (slope > 0 ? short_of : past) = {step, slope};
     if (past.step == 0) {
       if (step >= longest) return step;
-      step = std::min(3 * step, longest);
+      step = std::min(growth * step, longest);
     } else {
       const double secant = short_of.slope / (short_of.slope - past.slope);
-      step = short_of.step + std::clamp(secant, 0.1, 0.9) * (past.step - short_of.step);
+      step = short_of.step + std::clamp(secant, margin, 1 - margin) * (past.step - short_of.step);
     }
   }
 }
@@ -172,11 +187,11 @@ bool Iteration::solve(const Goal& goal, const VectorXd& origin, const Limits& li
     if (!(longest > 0)) return false;
     const double step = search_line(factor, longest, point);
 
-    if (step < 0.25 && step < longest) {
-      if (on_this_matrix == 1) floor_ = std::min(10 * floor_, highest_floor);
+    if (step < overshot && step < longest) {
+      if (on_this_matrix == 1) floor_ = std::min(floor_step * floor_, highest_floor);
       has_matrix_ = false;
     } else if (on_this_matrix == 1 && step >= 1) {
-      floor_ = std::max(floor_ / 10, lowest_floor);
+      floor_ = std::max(floor_ / floor_step, lowest_floor);
     }
   }
 }

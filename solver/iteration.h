@@ -16,8 +16,8 @@ public:
   struct Limits {
     int iterations;
     double movement;  ///< mm, in total: it gives up beyond this
-    double good_enough =
-        0;  ///< a relative residual that also counts, for a relaxation's inner steps
+    /// A relative residual that also counts, for a relaxation's inner steps.
+    double good_enough = 0;
   };
 
   /// Throws std::invalid_argument if the unloaded structure is a mechanism.

@@ -3,34 +3,54 @@
 #include <algorithm>
 
 namespace bracewall {
+namespace {
+
+constexpr int most_steps = 3000;
+constexpr int most_iterations = 25;
+
+// The viscosity is a share of the initial stiffness. It rises after a step that fails, and falls
+// after one that converges: faster if that took few iterations.
+constexpr double first_viscosity = 0.05;
+constexpr double least_viscosity = 1e-12;
+constexpr double most_viscosity = 1e4;
+constexpr double rise = 4;
+constexpr double fast_fall = 3;
+constexpr double slow_fall = 1.2;
+constexpr long few_iterations = 10;
+
+// The drag is the last damping force, relative to the loads.
+constexpr double first_drag = 1e-3;
+constexpr double most_drag = 1e-2;
+constexpr double nearly_at_rest = 1e-5;
+constexpr double residual_per_drag = 0.01;  // a viscous step need be no more exact
+
+}  // namespace
 
 Relaxed relax(Balance& balance, Iteration& iteration, const Goal& goal, const VectorXd& origin,
               double collapse_movement, Point& point) {
-  constexpr int most_steps = 3000;
-  constexpr int most_iterations = 25;
-  constexpr double nearly_at_rest = 1e-5;
-
   VectorXd anchor = origin;
   Point reached = point;
-  double viscosity = 0.05;
-  double drag = 1e-3;  // the last damping force, relative
+  double viscosity = first_viscosity;
+  double drag = first_drag;
   Relaxed outcome = Relaxed::gave_up;
   for (int step = 0; step < most_steps && outcome == Relaxed::gave_up; ++step) {
     balance.set_damping(viscosity, anchor);
     iteration.discard_matrix();
     const long before = iteration.count();
     point = reached;
-    if (!iteration.solve(goal, origin, {most_iterations, 2 * collapse_movement, 0.01 * drag},
-                         point)) {
-      viscosity *= 4;
-      if (viscosity > 1e4) break;
+    const Iteration::Limits limits{most_iterations, 2 * collapse_movement,
+                                   residual_per_drag * drag};
+    if (!iteration.solve(goal, origin, limits, point)) {
+      viscosity *= rise;
+      if (viscosity > most_viscosity) break;
       continue;
     }
-    drag = std::min(balance.relative_damping(), 1e-2);
+    drag = std::min(balance.relative_damping(), most_drag);
     balance.commit();
     reached = point;
     anchor = point.unknowns;
-    viscosity = std::max(viscosity / (iteration.count() - before < 10 ? 3 : 1.2), 1e-12);
+    const double fall = iteration.count() - before < few_iterations ? fast_fall : slow_fall;
+    viscosity = std::max(viscosity / fall, least_viscosity);
 
     if (balance.movement(anchor) > collapse_movement) {
       outcome = Relaxed::collapsed;

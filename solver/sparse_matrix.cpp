@@ -13,8 +13,9 @@ int SparseMatrix::slot(int row, int column) const {
 void SparseMatrix::add_product(double factor, const double* x, double* sum) const {
   for (int column = 0; column < size(); ++column) {
     const double scaled = factor * x[column];
-    for (int at = starts[column]; at < starts[column + 1]; ++at)
+    for (int at = starts[column]; at < starts[column + 1]; ++at) {
       sum[rows[at]] += values[at] * scaled;
+    }
   }
 }
 

@@ -16,11 +16,14 @@ namespace {
 
 /// The translation that moves most, or the rotation if the mode has no translation to speak of.
 int most_moved(const Equations& equations, const VectorXd& mode) {
+  constexpr double rotation_weight = 1e-3;
+  constexpr double round_off = 1e-6;  // among equals, the first is named
   int most = 0;
   double largest = 0;
   for (int equation = 0; equation < mode.size(); ++equation) {
-    const double moved = std::abs(mode[equation]) * (equations.is_rotation(equation) ? 1e-3 : 1);
-    if (moved > largest * (1 + 1e-6)) {
+    const double moved =
+        std::abs(mode[equation]) * (equations.is_rotation(equation) ? rotation_weight : 1);
+    if (moved > largest * (1 + round_off)) {
       most = equation;
       largest = moved;
     }
@@ -41,6 +44,7 @@ void refuse_mechanism(const Equations& equations, const SparseMatrix& initial_st
   for (int equation = 0; equation < size; ++equation) {
     diagonal[equation] = initial_stiffness.values[initial_stiffness.slot(equation, equation)];
     if (!(diagonal[equation] > 0)) refuse(equations, equation);
+    // Any start will do that is uneven enough to hold some of every mode.
     mode[equation] = (1.5 + std::sin(equation)) / std::sqrt(diagonal[equation]);
   }
 

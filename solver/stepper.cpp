@@ -10,7 +10,18 @@ namespace {
 
 constexpr int finest_cut = 16;  // parts of a step
 constexpr int most_iterations = 60;
-constexpr double sudden_share = 0.03;  // of the peak load
+constexpr double round_off = 1e-10;
+
+// A movement this many times the elastic one to the stage's furthest target is a collapse.
+constexpr double collapse_under_load = 1e4;
+constexpr double collapse_under_displacement = 1e2;
+
+constexpr double furthest_extrapolation = 100;  // times the last increment
+constexpr double sudden_share = 0.03;           // of the peak load, lost within a step
+constexpr double sudden_over_expected = 10;     // a step's movement, over the predicted one
+constexpr double sudden_over_total = 0.2;       // and over all the movement before it
+constexpr double shortfall_near_peak = 0.005;   // of the predicted load
+constexpr double steps_per_load_increment = 4;  // the furthest that a load increment may move
 
 }  // namespace
 
@@ -24,7 +35,7 @@ Stepper::Stepper(Assembly& assembly, const Structure& structure)
 bool Stepper::can_control(const Stage& stage) {
   const VectorXd shape = iteration_.elastic_response(assembly_.reduce(stage.loads));
   const VectorXd measure = assembly_.reduce(stage.measure);
-  return std::abs(measure.dot(shape)) > 1e-10 * measure.norm() * shape.norm();
+  return std::abs(measure.dot(shape)) > round_off * measure.norm() * shape.norm();
 }
 
 void Stepper::begin_stage(const Stage& stage) {
@@ -37,9 +48,9 @@ void Stepper::begin_stage(const Stage& stage) {
   double furthest = 0;
   for (const Leg& leg : stage.path) furthest = std::max(furthest, std::abs(leg.target));
   const double unit_movement = balance_.movement(elastic_shape_);
-  const double far = stage.control == Control::load
-                         ? 1e4 * furthest * unit_movement
-                         : 1e2 * furthest * unit_movement / std::abs(flexibility());
+  const double far = stage.control == Control::load ? collapse_under_load * furthest * unit_movement
+                                                    : collapse_under_displacement * furthest *
+                                                          unit_movement / std::abs(flexibility());
   collapse_movement_ = settings_.collapse_movement.value_or(
       std::max({collapse_movement_, balance_.size_of_structure(), far}));
 }
@@ -58,7 +69,7 @@ bool Stepper::continues(const Goal& goal) const {
   if (!previous_) return false;
   const double here = position(goal.kind, point_);
   const double ratio = (goal.value - here) / (here - position(goal.kind, *previous_));
-  return ratio > 0 && ratio < 100;
+  return ratio > 0 && ratio < furthest_extrapolation;
 }
 
 // It repeats the last increment. After a reversal or a jump, it assumes an elastic one.
@@ -78,8 +89,8 @@ Point Stepper::predict(const Goal& goal, bool extrapolate) const {
 bool Stepper::jumps(const Goal& goal, const Point& guess, const Point& found) const {
   if (goal.kind == Goal::Kind::factor) {
     const double moved = balance_.movement(found.unknowns - point_.unknowns);
-    return moved > 10 * balance_.movement(guess.unknowns - point_.unknowns) &&
-           moved > 0.2 * balance_.movement(point_.unknowns);
+    return moved > sudden_over_expected * balance_.movement(guess.unknowns - point_.unknowns) &&
+           moved > sudden_over_total * balance_.movement(point_.unknowns);
   }
   const double push = std::copysign(1.0, (goal.value - displacement()) * flexibility());
   return push * (point_.factor - found.factor) > sudden_share * peak_factor_ && peak_factor_ > 0;
@@ -89,7 +100,8 @@ bool Stepper::jumps(const Goal& goal, const Point& guess, const Point& found) co
 bool Stepper::misses_peak(const Goal& goal, const Point& guess, const Point& found) const {
   return settings_.rows == Rows::traced && goal.kind == Goal::Kind::displacement &&
          std::abs(guess.factor) > peak_factor_ &&
-         std::abs(guess.factor) - std::abs(found.factor) > 0.005 * std::abs(guess.factor);
+         std::abs(guess.factor) - std::abs(found.factor) >
+             shortfall_near_peak * std::abs(guess.factor);
 }
 
 Stepper::Outcome Stepper::relax_to(const Goal& goal, Point& found) {
@@ -131,6 +143,7 @@ Stepper::Outcome Stepper::advance(const Goal& goal, const Listener& listener) {
     const bool good = converged && !jumps(part, guess, found) &&
                       !(extrapolate && misses_peak(part, guess, found));
 
+    // A failure returns to the last row: this state if every part is a row, else the step's start.
     if (!good && (!saved || settings_.rows == Rows::traced)) {
       save();
       saved = true;
@@ -148,6 +161,7 @@ Stepper::Outcome Stepper::advance(const Goal& goal, const Listener& listener) {
         return outcome;
       }
     } else if (!good) {
+      // Only a peak may have been missed, and no finer cut is left. Saving replaced the trial.
       balance_.evaluate(found.unknowns);
     }
 
@@ -167,9 +181,11 @@ bool Stepper::try_load(double factor, double least, double most) {
   Point found = predict(goal, continues(goal));
   const double step_movement =
       (most - least) / std::abs(flexibility()) * balance_.movement(elastic_shape_);
-  const double furthest = balance_.movement(point_.unknowns) + 4 * step_movement;
-  if (!iteration_.solve(goal, point_.unknowns, {most_iterations / 2, furthest}, found))
+  const double furthest =
+      balance_.movement(point_.unknowns) + steps_per_load_increment * step_movement;
+  if (!iteration_.solve(goal, point_.unknowns, {most_iterations / 2, furthest}, found)) {
     return false;
+  }
   const double reached = balance_.displacement(found.unknowns);
   if (reached <= least || reached >= most) return false;
   accept(found, true);

@@ -60,8 +60,9 @@ StrainAverage::Pass StrainAverage::along(const Structure& structure, Direction a
         total += weight;
       }
     }
-    for (std::size_t one = first; one < pass.weights.size(); ++one)
+    for (std::size_t one = first; one < pass.weights.size(); ++one) {
       pass.weights[one].value /= total;
+    }
     pass.ends.push_back(pass.weights.size());
   }
   return pass;

@@ -218,8 +218,9 @@ Result read_result(const std::filesystem::path& file, ResultParts parts) {
     refuse(file, "this is not an HDF5 file; expected a result, which \"bracewall run\" writes");
   }
   try {
-    if (has_broken_seal(file))
+    if (has_broken_seal(file)) {
       throw hdf5::Error("its checksum does not match (or another program is changing it)");
+    }
     const auto lock = hdf5::lock_library();
     const Group root = hdf5::open_file(file);
     check_format(root, file);

@@ -141,7 +141,8 @@ double pattern_scale(const Stage& stage) {
   double largest = 0;
   for (const Term& load : stage.loads) largest = std::max(largest, std::abs(load.value));
   if (stage.control == Control::load || largest == 0) return 1;
-  return std::pow(10, std::max(0.0, std::ceil(6 - std::log10(largest))));
+  constexpr double least_digits = 6;  // of the largest load, in N
+  return std::pow(10, std::max(0.0, std::ceil(least_digits - std::log10(largest))));
 }
 
 std::string stage_commands(const Stage& stage, int number) {
@@ -171,8 +172,9 @@ std::string stage_commands(const Stage& stage, int number) {
                           static_cast<int>(freedom.direction) + 1);
   }
   text += fmt::format("}}\nfollow {} {} {{\n", number, control);
-  for (const Leg& leg : stage.path)
+  for (const Leg& leg : stage.path) {
     text += fmt::format("  {} {}\n", leg.target / weight, leg.steps);
+  }
   return text + "}\n";
 }
 
