@@ -7,6 +7,9 @@
 #include <map>
 
 #include "materials/reinforced_concrete.h"
+#include "solver/geometry.h"
+
+// Kinds and properties are named as in a `structure:` file.
 
 namespace bracewall {
 namespace {
@@ -21,6 +24,7 @@ struct LawUnits {
 constexpr LawUnits of_material{"MPa", "", "MPa"};
 constexpr LawUnits of_spring{"N", "mm", "N/mm"};
 constexpr LawUnits of_hinge{"N*mm", "rad", "N*mm/rad"};
+constexpr LawUnits of_section{"N", "", "N"};
 
 struct Description {
   std::string name;
@@ -44,16 +48,19 @@ Description describe(const Tendon& law, const LawUnits& in) {
   return {"tendon",
           {{"stiffness", p.stiffness, in.stiffness},
            {"strength", p.strength, in.force},
+           {"hardening", p.hardening, ""},
            {"prestress", p.prestress, in.force}}};
 }
 
 Description describe(const Trilinear& law, const LawUnits& in) {
   const auto& p = law.parameters();
   return {"trilinear",
-          {{"cracking", p.cracking_force, in.force},
-           {"cracking_at", law.cracking_deformation(), in.deformation},
-           {"yield", p.yield_force, in.force},
-           {"yield_at", law.yield_deformation(), in.deformation},
+          {{"stiffness", p.stiffness, in.stiffness},
+           {"cracking_strength", p.cracking_force, in.force},
+           {"cracking_deformation", law.cracking_deformation(), in.deformation},
+           {"cracked_stiffness", p.cracked_stiffness, in.stiffness},
+           {"yield_strength", p.yield_force, in.force},
+           {"yield_deformation", law.yield_deformation(), in.deformation},
            {"yielded_stiffness", p.yielded_stiffness, in.stiffness}}};
 }
 
@@ -63,16 +70,16 @@ Description describe(const Softening& law, const LawUnits& in) {
           {{"stiffness", p.stiffness, in.stiffness},
            {"strength", p.strength, in.force},
            {"falling_stiffness", p.falling_stiffness, in.stiffness},
-           {"residual", p.residual_strength, in.force}}};
+           {"residual_strength", p.residual_strength, in.force}}};
 }
 
 Description describe(const Concrete& law, const LawUnits& in) {
   const auto& p = law.parameters();
   return {"concrete",
           {{"strength", p.strength, in.force},
-           {"peak_at", p.peak_strain, in.deformation},
-           {"residual", p.residual_strength, in.force},
-           {"residual_at", p.ultimate_strain, in.deformation}}};
+           {"peak_strain", p.peak_strain, in.deformation},
+           {"residual_strength", p.residual_strength, in.force},
+           {"ultimate_strain", p.ultimate_strain, in.deformation}}};
 }
 
 Description describe(const Contact& law, const LawUnits& in) {
@@ -84,10 +91,12 @@ Description describe(const Contact& law, const LawUnits& in) {
 
 Description describe(const MemberAxial& law, const LawUnits& in) {
   const auto& p = law.parameters();
-  return {"reinforced concrete",
-          {{"stiffness", law.initial_stiffness(), in.stiffness},
-           {"tensile_strength", p.bar_strength, in.force},
-           {"compressive_strength", p.bar_strength + p.concrete_strength, in.force}}};
+  return {"reinforced",
+          {{"concrete_stiffness", p.concrete_stiffness, in.stiffness},
+           {"concrete_strength", p.concrete_strength, in.force},
+           {"cracking_strength", p.cracking_force, in.force},
+           {"bar_stiffness", p.bar_stiffness, in.stiffness},
+           {"bar_strength", p.bar_strength, in.force}}};
 }
 
 Description describe(const Friction& law, const LawUnits& in) {
@@ -100,7 +109,9 @@ Description describe(const JointShear& law, const LawUnits& in) {
   return {"precast",
           {{"key_strength", p.key_strength, in.force},
            {"dowel_strength", p.dowel_strength, in.force},
-           {"friction", p.friction, ""}}};
+           {"friction", p.friction, ""},
+           {"first_slip", p.first_slip, in.deformation},
+           {"dowel_slip", p.dowel_slip, in.deformation}}};
 }
 
 template <class... Laws>
@@ -126,11 +137,12 @@ public:
   void add(const Spring& spring) {
     const Description law =
         describe(structure_.laws[spring.law], spring.rotational ? of_hinge : of_spring);
-    put(spring.ends.part, law.name + (spring.rotational ? " hinge" : " spring"), law.properties);
+    put(spring.ends.part, law.name + (spring.rotational ? " rotational spring" : " spring"),
+        law.properties);
   }
 
   void add(const Beam& beam) {
-    put(beam.ends.part, "elastic beam",
+    put(beam.ends.part, "beam",
         {length(beam.ends),
          {"axial_rigidity", beam.axial_rigidity, "N"},
          {"bending_rigidity", beam.bending_rigidity, "N*mm2"},
@@ -138,15 +150,16 @@ public:
   }
 
   void add(const Frame& frame) {
-    const Properties bending =
-        joined({length(frame.ends)}, describe(frame.laws.bending, of_hinge).properties);
-    put(frame.ends.part, "frame",
-        joined(bending, describe(frame.laws.shear, of_spring).properties, "shear_"));
+    Properties all{length(frame.ends)};
+    all = joined(all, describe(frame.laws.axial, of_section).properties, "axial_");
+    all = joined(all, describe(frame.laws.bending, of_hinge).properties, "bending_");
+    all = joined(all, describe(frame.laws.shear, of_spring).properties, "shear_");
+    put(frame.ends.part, "frame", all);
   }
 
   void add(const Joint& joint) {
     const Description tangent = describe(joint.tangent, of_spring);
-    put(joint.ends.part, tangent.name + " spring pair",
+    put(joint.ends.part, tangent.name + " joint",
         joined(tangent.properties, describe(joint.normal, of_spring).properties, "normal_"));
   }
 
@@ -157,8 +170,8 @@ public:
         {{"width", opposite.x - first.x, "mm"},
          {"height", opposite.y - first.y, "mm"},
          {"thickness", cell.thickness, "mm"},
-         {"horizontal_ratio", cell.laws->horizontal.ratio, ""},
-         {"vertical_ratio", cell.laws->vertical.ratio, ""}});
+         {"horizontal_bars_ratio", cell.laws->horizontal.ratio, ""},
+         {"vertical_bars_ratio", cell.laws->vertical.ratio, ""}});
   }
 
   std::vector<LikeMembers> finish() {
@@ -169,15 +182,14 @@ public:
 
 private:
   [[nodiscard]] MemberProperty length(const Ends& ends) const {
-    const Node& a = structure_.nodes[ends.a];
-    const Node& b = structure_.nodes[ends.b];
-    return {"length", std::hypot(b.x - a.x, b.y - a.y), "mm"};
+    return {"length", span_of(structure_, ends).length(), "mm"};
   }
 
   void put(int part, const std::string& kind, const Properties& properties) {
     std::string likeness = fmt::format("{} {}", part, kind);
-    for (const MemberProperty& property : properties)
+    for (const MemberProperty& property : properties) {
       likeness += fmt::format(" {:.6g}", property.value);
+    }
     std::vector<LikeMembers>& groups = groups_[part];
     const auto [entry, is_new] = places_.try_emplace(likeness, groups.size());
     if (is_new) groups.push_back({structure_.parts[part], kind, 0, properties});

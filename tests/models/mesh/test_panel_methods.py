@@ -89,9 +89,8 @@ def test_report_12_a_chain_of_braces_crushes_with_the_same_energy(bracewall):
         brace = next(member["properties"] for member in
                      checked(bracewall, panel, f"mesh.divisions={count}")["members"]
                      if member["kind"] == "concrete truss")
-        law = {key: brace[name]["value"] for key, name in (
-            ("strength", "strength"), ("peak_strain", "peak_at"),
-            ("residual_strength", "residual"), ("ultimate_strain", "residual_at"))}
+        law = {key: brace[key]["value"]
+               for key in ("strength", "peak_strain", "residual_strength", "ultimate_strain")}
         return {"nodes": {row: [0, 400 * row / count] for row in range(count + 1)},
                 "laws": {"concrete": {"type": "concrete", **law}},
                 "elements": {f"b{row}": {"type": "truss", "law": "concrete",
@@ -110,7 +109,7 @@ def test_report_12_more_springs_leave_a_joint_as_stiff_and_as_strong(bracewall):
 
     def totals(divisions):
         pairs = [member for member in checked(bracewall, model, f"mesh.divisions={divisions}")[
-            "members"] if member["kind"].endswith("spring pair")]
+            "members"] if member["kind"] == "precast joint"]
         return {name: sum(pair["count"] * pair["properties"][name]["value"] for pair in pairs)
                 for name, entry in pairs[0]["properties"].items() if entry["unit"] in ("N", "N/mm")}
 
