@@ -1,6 +1,9 @@
 #pragma once
 
+#include <type_traits>
+
 #include "elements/element.h"
+#include "materials/contact.h"
 
 namespace bracewall {
 
@@ -43,7 +46,9 @@ public:
   /// Force and strain.
   [[nodiscard]] ElementReport<2> report(const Vector<size>& u, const State& state) const {
     const double now = strain(u);
-    return {{area_ * law_.respond(now, state).force, now}, law_.condition(now, state)};
+    // A contact counts as open from a width in mm, not from a strain.
+    const double judged = std::is_same_v<Law, Contact> ? now / per_length_ : now;
+    return {{area_ * law_.respond(now, state).force, now}, law_.condition(judged, state)};
   }
 
 private:
