@@ -15,9 +15,7 @@ namespace bracewall {
 /// so nothing is added to its strength.
 class CrackClosure {
 public:
-  /// Concrete whose cracks close freely.
-  CrackClosure() = default;
-  /// `stress` is the largest compression, as a magnitude.
+  /// `stress` is the largest compression, as a magnitude. With 0, cracks close freely.
   explicit CrackClosure(double stress) : stress_(stress) {
     require(stress >= 0, "closing cracks need a stress of at least 0");
   }
@@ -46,7 +44,7 @@ private:
   static constexpr double full_stretch = 0.002;     ///< bars yield near it
   static constexpr double fading_strain = 0.002;    ///< concrete peaks near it
 
-  double stress_ = 0;
+  double stress_;
 };
 
 }  // namespace bracewall

@@ -21,7 +21,7 @@ double strain(const Field& field) {
 CrackedConcrete read_cracked_concrete(const Field& law, double band_length) {
   law.required().keys({"strength", "modulus", "peak_strain", "residual_strength", "crushing_energy",
                        "tensile_strength", "spent_strain", "softening", "softening_onset",
-                       "least_kept"});
+                       "least_kept", "closing_stress"});
   return checked<CrackedConcrete>(
       law,
       {.strut = {law["strength"].quantity(Dimension::stress, Range::positive(strongest_concrete)),
@@ -49,10 +49,21 @@ SmearedBars read_smeared_bars(const Field& bars) {
                bars["tensile_strength"].quantity(Dimension::stress, Range::at_least(strength))})};
 }
 
-Bilinear read_dowels(const Field& dowels) {
+Bilinear read_dowels(const Field& dowels, const Field& vertical_bars) {
   if (!dowels.given()) return Bilinear({1, 0});
+  if (!vertical_bars.given())
+    dowels.refuse("this stress acts in vertical_bars, and there are none");
   dowels.keys({"stiffness", "strength"});
   return Bilinear({stress(dowels["stiffness"]), stress(dowels["strength"])});
+}
+
+ReinforcedConcrete read_cell_laws(const Field& cell, double height) {
+  const Field concrete = cell["concrete"];
+  return {read_cracked_concrete(concrete, height), read_smeared_bars(cell["horizontal_bars"]),
+          read_smeared_bars(cell["vertical_bars"]),
+          read_dowels(cell["dowels"], cell["vertical_bars"]),
+          CrackClosure(concrete["closing_stress"].quantity(
+              Dimension::stress, Range::between(0, stress(concrete["strength"])), 0.0))};
 }
 
 std::array<int, 4> read_corners(const Field& list, const Names& names,
@@ -88,17 +99,11 @@ void read_cells(const Field& element, const Names& nodes, Structure& structure) 
   // Crushing gathers in one row of cells, so the laws depend on the cell's height.
   std::map<double, std::shared_ptr<const ReinforcedConcrete>> laws_by_height;
   const Field lists = element["nodes"];
-  const bool several = lists.is_list() && lists.item_count() > 0 && lists.item(0).is_list();
-  for (const Field& list : several ? lists.items() : std::vector{lists}) {
+  for (const Field& list : lists_members(lists) ? lists.items() : std::vector{lists}) {
     const std::array<int, 4> corners = read_corners(list, nodes, structure.nodes);
     const double height = structure.nodes[corners[2]].y - structure.nodes[corners[0]].y;
     auto& laws = laws_by_height[height];
-    if (!laws) {
-      laws = std::make_shared<ReinforcedConcrete>(ReinforcedConcrete{
-          read_cracked_concrete(element["concrete"], height),
-          read_smeared_bars(element["horizontal_bars"]),
-          read_smeared_bars(element["vertical_bars"]), read_dowels(element["dowels"])});
-    }
+    if (!laws) laws = std::make_shared<ReinforcedConcrete>(read_cell_laws(element, height));
     structure.cells.push_back(
         {static_cast<int>(structure.parts.size()) - 1, corners, thickness, laws, averaging});
   }

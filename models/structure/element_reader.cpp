@@ -84,7 +84,7 @@ private:
   ElementGroup add(const Field& element, MemberKind kind, std::vector<Member>& members,
                    Member member) {
     const Field pairs = element["nodes"];
-    const bool several = pairs.is_list() && pairs.item_count() > 0 && pairs.item(0).is_list();
+    const bool several = lists_members(pairs);
     const ElementGroup group{kind, static_cast<int>(members.size()),
                              several ? static_cast<int>(pairs.item_count()) : 1};
     for (int i = 0; i < group.count; ++i) {

@@ -83,13 +83,17 @@ Tendon read_tendon(const Field& law, const LawUnits& units) {
 MemberAxial read_reinforced(const Field& law, const LawUnits& units) {
   law.keys({"type", "concrete_stiffness", "concrete_strength", "cracking_strength", "bar_stiffness",
             "bar_strength", "bar_hardening", "cracks"});
+  const bool cracks = law["cracks"].boolean(true);
+  for (const char* key : {"cracking_strength", "bar_hardening"}) {
+    if (!cracks && law[key].given()) law[key].refuse("this has no effect with cracks: false");
+  }
   return checked<MemberAxial>(
       law, {law["concrete_stiffness"].quantity(units.stiffness, Range::positive()),
             law["concrete_strength"].quantity(units.force, Range::positive()),
             law["cracking_strength"].quantity(units.force, Range::not_negative(), 0.0),
             law["bar_stiffness"].quantity(units.stiffness, Range::positive()),
             law["bar_strength"].quantity(units.force, Range::positive()),
-            read_hardening(law["bar_hardening"]), law["cracks"].boolean(true)});
+            read_hardening(law["bar_hardening"]), cracks});
 }
 
 Law read_law(const Field& law, LawUse purpose) {

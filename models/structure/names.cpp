@@ -68,4 +68,8 @@ std::vector<Field> one_or_more(const Field& field, const std::string& allowed) {
   return field.items();
 }
 
+bool lists_members(const Field& nodes) {
+  return nodes.is_list() && nodes.item_count() > 0 && nodes.item(0).is_list();
+}
+
 }  // namespace bracewall

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "solver/geometry.h"
+
 namespace bracewall {
 namespace {
 
@@ -54,9 +56,16 @@ Term main_load(const Terms& loads) {
   });
 }
 
+/// The curve is in N and mm. A rotation counts as the sway that it gives over the drift's height,
+/// and a moment as a force on that lever, so that the drift is the rotation.
+double lever(Direction direction, double drift_height) {
+  return direction == Direction::rotation ? drift_height : 1;
+}
+
 /// The curve's load is the resultant in the measured direction. Loads that have none, such as an
 /// opposed pair, are represented by the main one.
-double resultant(const Terms& loads, Direction direction) {
+double resultant(const Terms& loads, Direction direction, double drift_height) {
+  constexpr double round_off = 1e-9;
   double sum = 0;
   double size = 0;
   for (const Term& load : loads) {
@@ -64,7 +73,9 @@ double resultant(const Terms& loads, Direction direction) {
     sum += load.value;
     size += std::abs(load.value);
   }
-  return std::abs(sum) > 1e-9 * size ? sum : main_load(loads).value;
+  if (std::abs(sum) > round_off * size) return sum / lever(direction, drift_height);
+  const Term largest = main_load(loads);
+  return largest.value / lever(largest.freedom.direction, drift_height);
 }
 
 /// What the jacks do before the tendons are anchored: they pull the ends of each together.
@@ -76,11 +87,10 @@ Terms jack_loads(const Structure& structure) {
   for (const Truss& truss : structure.trusses) {
     const auto* tendon = std::get_if<Tendon>(&structure.laws[truss.law]);
     if (tendon == nullptr) continue;
-    const double dx = structure.nodes[truss.ends.b].x - structure.nodes[truss.ends.a].x;
-    const double dy = structure.nodes[truss.ends.b].y - structure.nodes[truss.ends.a].y;
-    const double per_length = tendon->parameters().prestress * truss.area / std::hypot(dx, dy);
-    pull(truss.ends, Direction::x, per_length * dx);
-    pull(truss.ends, Direction::y, per_length * dy);
+    const Span span = span_of(structure, truss.ends);
+    const double per_length = tendon->parameters().prestress * truss.area / span.length();
+    pull(truss.ends, Direction::x, per_length * span.dx);
+    pull(truss.ends, Direction::y, per_length * span.dy);
   }
   for (const Spring& spring : structure.springs) {
     const auto* tendon = std::get_if<Tendon>(&structure.laws[spring.law]);
@@ -106,7 +116,7 @@ Stage read_prestress(const Field& field, const Terms& jacks) {
           .stresses_tendons = true};
 }
 
-Stage read_stage(const Field& field, const Names& nodes, std::size_t number) {
+Stage read_stage(const Field& field, const Names& nodes, std::size_t number, double drift_height) {
   field.keys({"name", "loads", "control", "node", "direction", "path"});
   Stage stage;
   stage.name = field["name"].text(fmt::format("stage {}", number));
@@ -123,12 +133,16 @@ Stage read_stage(const Field& field, const Names& nodes, std::size_t number) {
   const Freedom measured =
       chosen ? Freedom{nodes.find(field["node"]), read_direction(field["direction"])}
              : main_load(stage.loads).freedom;
-  stage.measure = {{measured, 1}};
-  stage.load_per_factor = resultant(stage.loads, measured.direction);
+  const double weight = lever(measured.direction, drift_height);
+  stage.measure = {{measured, weight}};
+  stage.load_per_factor = resultant(stage.loads, measured.direction, drift_height);
 
   const Dimension movement =
       measured.direction == Direction::rotation ? Dimension::angle : Dimension::length;
   stage.path = read_path(field["path"], by_load ? Dimension::number : movement);
+  if (!by_load) {
+    for (Leg& leg : stage.path) leg.target *= weight;
+  }
   return stage;
 }
 
@@ -143,7 +157,7 @@ std::vector<Stage> read_stages(const Field& stages, const Names& nodes,
   for (const Field& stage : one_or_more(stages, "a list of stages, each with loads and a path")) {
     stage.keys({"name", "loads", "control", "node", "direction", "path", "steps"});
     if (stage["control"].word({"load", "displacement", "automatic", "prestress"}) != "prestress") {
-      read.push_back(read_stage(stage, nodes, read.size() + 1));
+      read.push_back(read_stage(stage, nodes, read.size() + 1, structure.drift_height));
     } else {
       if (stressed) stage["control"].refuse("an earlier stage has stressed the tendons");
       read.push_back(read_prestress(stage, jacks));

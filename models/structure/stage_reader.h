@@ -8,7 +8,8 @@
 
 namespace bracewall {
 
-/// Reads the `stages:` of a `structure:` file, given a structure that has its members.
+/// Reads the `stages:` of a `structure:` file, given a structure that has its members and its
+/// drift height.
 std::vector<Stage> read_stages(const Field& stages, const Names& nodes, const Structure& structure);
 
 }  // namespace bracewall

@@ -9,6 +9,7 @@
 #include "models/structure/element_reader.h"
 #include "models/structure/names.h"
 #include "models/structure/stage_reader.h"
+#include "solver/geometry.h"
 #include "solver/members.h"
 
 namespace bracewall {
@@ -104,14 +105,9 @@ Gauge read_gauge(const Field& field, const Names& nodes) {
   field.keys({"nodes", "normal"});
   const std::vector<int> faces = nodes.find_all(field["nodes"]);
   if (faces.size() != 2) field["nodes"].refuse("expected two nodes, [a, b]");
-  const auto movement = [&](double x, double y) {
-    return Terms{{{faces[1], Direction::x}, x},
-                 {{faces[1], Direction::y}, y},
-                 {{faces[0], Direction::x}, -x},
-                 {{faces[0], Direction::y}, -y}};
-  };
   const auto [x, y] = read_axis(field["normal"]);
-  return {output_name(field), movement(y, -x), movement(x, y)};
+  return {output_name(field), relative_movement(faces[0], faces[1], y, -x),
+          relative_movement(faces[0], faces[1], x, y)};
 }
 
 /// The height that the nodes span; for a level structure its width; for a point 1 mm.
@@ -148,6 +144,9 @@ Structure read_structure(const Field& field) {
   const Names nodes = read_nodes(field["nodes"], structure);
   const ElementGroups elements = read_elements(field, nodes, structure);
   read_constraints(field, nodes, structure);
+  constexpr double least_height = 0.001;  // mm: it keeps the drift finite
+  structure.drift_height = field["drift_height"].quantity(
+      Dimension::length, Range::at_least(least_height), overall_height(structure.nodes));
   structure.stages = read_stages(field["stages"], nodes, structure);
   for (const Field& monitor : field["monitors"].named_items()) {
     monitor.keys({"node", "displacement", "reaction", "element", "member", "quantity"});
@@ -158,9 +157,11 @@ Structure read_structure(const Field& field) {
   for (const Field& gauge : field["gauges"].named_items()) {
     structure.gauges.push_back(read_gauge(gauge, nodes));
   }
-  structure.drift_height = field["drift_height"].quantity(Dimension::length, Range::positive(),
-                                                          overall_height(structure.nodes));
   structure.settings = read_settings(field["solver"]);
+  if (structure.settings.stop_below > 0 && structure.stages.back().control == Control::load) {
+    field["solver"]["stop_below"].refuse(
+        "this has no effect: the last stage is under load control");
+  }
   return structure;
 }
 

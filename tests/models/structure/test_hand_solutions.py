@@ -78,6 +78,7 @@ def test_a_tendon_holds_its_prestress_and_then_stretches(bracewall, column):
     (lambda s: s["elements"]["column"].pop("shear_law"), "column.shear_law"),
     (lambda s: s["elements"]["column"].update(bending_law="hinge"), "column.bending_law"),
     (lambda s: s["elements"]["column"]["shear_law"].update(type="elastic"), "softening"),
+    (lambda s: s["elements"]["column"]["axial_law"].update(cracks=False), "cracking_strength"),
     (lambda s: s["elements"]["column"].update(nodes=[]), "column.nodes")])
 def test_mistakes_in_frames_and_tendons_are_named(bracewall, column, change, advice):
     change(column)
@@ -99,6 +100,65 @@ def test_laws_in_a_spring(bracewall, law, path, forces):
     assert found["load"][1:] == pytest.approx(forces)
 
 
+def cantilever(stage):
+    """2 m high, with E·I = 1e13 N·mm²."""
+    return {"structure": {
+        "nodes": {"foot": [0, 0], "top": [0, 2000]}, "stages": [stage],
+        "elements": {"post": {"type": "beam", "nodes": ["foot", "top"], "modulus": 1e4,
+                              "area": 1e5, "second_moment": 1e9}},
+        "supports": [{"nodes": "foot", "directions": ["x", "y", "rotation"]}]}}
+
+
+def test_end_forces_have_the_stated_signs(bracewall, column):
+    beam = bracewall.trace(cantilever(push("top", "x", 8)))  # 3·E·I·δ/L³ = 30 kN
+    assert beam["fields/beams/moment_a"][-1] == pytest.approx(30e3 * 2000)
+    assert beam["fields/beams/shear_force"][-1] == pytest.approx(30e3)
+    frame = bracewall.trace({"structure": column})
+    assert frame["fields/frames/moment_a"][-1] == pytest.approx(120e6)
+    assert frame["fields/frames/shear_force"][-1] == pytest.approx(120e3)
+
+
+@pytest.mark.parametrize("control, to", [("load", 50), ("displacement", "0.01 rad")])
+def test_the_curve_of_a_rotation_is_in_newtons_and_millimetres(bracewall, control, to):
+    found = bracewall.trace(cantilever({
+        "loads": {"nodes": "top", "moment": "1 kN*m"}, "control": control, "node": "top",
+        "direction": "rotation", "path": {"to": to, "steps": 1}}))
+    moment = 1e13 * 0.01 / 2000
+    assert found["steps/load_factor"][-1] == pytest.approx(moment / 1e6)
+    assert found["curve/drift"][-1] == pytest.approx(0.01)
+    assert found["curve/displacement"][-1] == pytest.approx(0.01 * 2000)
+    assert found["curve/load"][-1] == pytest.approx(moment / 2000)
+
+
+def test_stop_below_is_refused_under_load_control(bracewall):
+    model = cantilever({"loads": {"nodes": "top", "fx": 1}, "control": "load",
+                        "path": {"to": 1, "steps": 1}})
+    assert "solver.stop_below" in bracewall.refusal(model, "solver.stop_below=0.8")
+
+
+def test_a_contact_in_a_truss_opens_at_a_width_and_not_at_a_strain(bracewall):
+    found = bracewall.trace({"structure": {
+        "nodes": {"a": [0, 0], "b": [1000, 0]},
+        "laws": {"gap": {"type": "contact", "stiffness": 100},
+                 "steel": {"type": "elastic", "stiffness": 100}},
+        "elements": {law: {"type": "truss", "law": law, "area": 1, "nodes": ["a", "b"]}
+                     for law in ("gap", "steel")},
+        "supports": [{"nodes": "a", "directions": ["x", "y"]}, {"nodes": "b", "directions": "y"}],
+        "stages": [push("b", "x", 0.04, 0.06)]}})
+    assert [(event["kind"], event["row"]) for event in found["events"]] == [("opening", 2)]
+
+
+def test_check_lists_laws_by_the_keys_that_gave_them(bracewall, column):
+    listed = bracewall.json("check", bracewall.write({"structure": column}))["members"]
+    frame, tendon = ({name: entry["value"] for name, entry in group["properties"].items()}
+                     for group in listed)
+    assert [group["kind"] for group in listed] == ["frame", "tendon truss"]
+    for law in ("axial", "bending", "shear"):
+        assert {f"{law}_{key}" for key in column["elements"]["column"][f"{law}_law"]} <= set(frame)
+    assert frame["bending_yield_deformation"] == pytest.approx(50e6 / 160e9 + 70e6 / 14e9)
+    assert tendon["prestress"] == 1000
+
+
 def test_a_precast_joint_passes_through_its_break_points(bracewall):
     joint = {"type": "joint", "nodes": ["a", "b"], "normal": "x", "normal_law": {"stiffness": 1e6},
              "tangent_law": {"type": "precast", "key_strength": "10 kN", "dowel_strength": "5 kN",
@@ -116,6 +176,22 @@ def test_a_precast_joint_passes_through_its_break_points(bracewall):
 def test_a_cell_reaches_the_strength_of_its_concrete_and_bars(bracewall, stretch, bars, stress):
     found = run(bracewall, panel(CELL, stretch))
     assert (found["bars"][-1], found["load"][-1]) == pytest.approx((bars, stress * 100 * 200))
+
+
+@pytest.mark.parametrize("closing, stress", [({}, 0), ({"closing_stress": "2 MPa"}, -2)])
+def test_a_wide_crack_bears_before_it_has_closed(bracewall, closing, stress):
+    elastic_bars = {**CELL["vertical_bars"], "strength": 1000, "tensile_strength": 1000}
+    model = panel({**CELL, "concrete": {**CELL["concrete"], **closing},
+                   "vertical_bars": elastic_bars}, 0.4)
+    model["stages"] = [push(3, "y", 0.4, 0.2)]
+    bars = 0.01 * 200e3 * np.array([0.004, 0.002])  # MPa over the cell
+    assert run(bracewall, model)["load"][1:] == pytest.approx((bars + [0, stress]) * 100 * 200)
+
+
+def test_dowels_need_vertical_bars(bracewall):
+    cell = {**CELL, "dowels": {"stiffness": 100, "strength": 1}}
+    del cell["vertical_bars"]
+    assert "c.dowels: this stress acts in vertical_bars" in run(bracewall, panel(cell, 1), status=2)
 
 
 @pytest.mark.parametrize("change, advice", [

@@ -13,7 +13,7 @@ structure:
       averaging_length: 100
       concrete: {strength: 30, modulus: 3e4, peak_strain: 0.002, residual_strength: 3, crushing_energy: 50,
                  tensile_strength: 2, spent_strain: 0.002, softening: 300}
-      horizontal_bars: {ratio: 1 %, stiffness: 2e5, strength: 400, tensile_strength: 500}
+      vertical_bars: {ratio: 1 %, stiffness: 2e5, strength: 400, tensile_strength: 500}
       dowels: {stiffness: 100, strength: 1}
     seam:
       type: joint
