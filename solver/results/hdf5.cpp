@@ -254,6 +254,9 @@ std::unique_lock<std::mutex> lock_library() {
 Group open_file(const std::filesystem::path& file) {
   const Handle access = properties(H5P_FILE_ACCESS);
   check(H5Pset_file_locking(access, false, true));
+  // The library shares an open file among those who use the same driver, and refuses other locking
+  // flags than theirs. h5py may hold this one in the same process, with the default driver.
+  check(H5Pset_fapl_stdio(access));
   return root_of({H5Fopen(file.c_str(), H5F_ACC_RDONLY, access),
                   "it is cut short, or its first bytes are spoilt"});
 }
