@@ -8,9 +8,10 @@
 namespace bracewall::report {
 namespace {
 
-/// 1, 2 or 5 times a power of ten, giving at most seven intervals.
+/// 1, 2 or 5 times a power of ten.
 double round_step(double span) {
-  const double least = span / 7;
+  constexpr double most_intervals = 7;
+  const double least = span / most_intervals;
   const double power = std::pow(10.0, std::floor(std::log10(least)));
   for (const double multiple : {1.0, 2.0, 5.0}) {
     if (multiple * power >= least) return multiple * power;
@@ -34,9 +35,10 @@ Axis::Axis(Extent extent, double start, double end) : start_(start), end_(end) {
   if (extent.high - extent.low < round_off) extent = {0, 1};
   step_ = round_step(extent.high - extent.low);
   // A slight overshoot gets a little room rather than a whole interval.
+  constexpr double slight = 0.3;  // of an interval
   const auto reach = [&](double size) {
     const double steps = size / step_;
-    return step_ * (steps - std::floor(steps) < 0.3 ? steps : std::ceil(steps));
+    return step_ * (steps - std::floor(steps) < slight ? steps : std::ceil(steps));
   };
   low_ = -reach(-extent.low);
   high_ = reach(extent.high);

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 #include "models/input/text.h"
 #include "tools/report/axis.h"
@@ -32,8 +33,11 @@ double distance(Spot a, Spot b) {
 
 /// An upper estimate: the reader's font is not known.
 double text_width(std::string_view text) {
+  constexpr char32_t first_cjk = 0x2E80;
+  constexpr double narrow = 6.6;
+  constexpr double full_width = 12;
   double total = 0;
-  while (!text.empty()) total += take_character(text) < 0x2E80 ? 6.6 : 12;
+  while (!text.empty()) total += take_character(text) < first_cjk ? narrow : full_width;
   return total;
 }
 
@@ -159,8 +163,8 @@ std::string cursor(const Chart& chart, const Axes& axes, const Line& line) {
 /// The nearest place to a point that is inside the plot and clear of the places taken.
 Spot free_place(Spot point, const std::vector<Spot>& taken, double radius) {
   for (int ring = 2; ring < 16; ++ring) {
-    for (const double turns : {1, 5, 0, 2, 4, 6, 3, 7}) {  // eighths, clockwise from the right
-      const double angle = turns * std::atan(1.0);
+    for (const double eighths : {1, 5, 0, 2, 4, 6, 3, 7}) {  // of a turn, clockwise from the right
+      const double angle = eighths * std::numbers::pi / 4;
       const Spot spot{point.x + 1.2 * ring * radius * std::cos(angle),
                       point.y + 1.2 * ring * radius * std::sin(angle)};
       if (spot.x < left + radius || spot.x > right || spot.y < top || spot.y > bottom - radius) {

@@ -63,7 +63,7 @@ constexpr Look all_looks[]{
 static_assert(std::size(all_looks) == crushed_joint + 1);
 
 /// Marks every member from its condition, its value of one quantity, and that value's level against
-/// the largest that any member reaches.
+/// the largest that any member reaches. `divisors`, if there are any, turn forces into stresses.
 template <class Marker>
 Layer layer_of(const Subject& subject, const MeshGroup& group, std::string_view name,
                const std::vector<double>& divisors, Marker marker) {
@@ -72,8 +72,9 @@ Layer layer_of(const Subject& subject, const MeshGroup& group, std::string_view 
   for (const MeshState* state : subject.states) {
     std::vector<double>& now = values.emplace_back(quantity(subject, *state, group, name));
     for (std::size_t member = 0; member < now.size(); ++member) {
-      if (!divisors.empty())
+      if (!divisors.empty()) {
         now[member] = divisors[member] > 0 ? now[member] / divisors[member] : 0;
+      }
       largest = std::max(largest, std::abs(now[member]));
     }
   }

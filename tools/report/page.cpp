@@ -51,8 +51,7 @@ std::string listing(std::string_view text) {
   return fmt::format("<pre>{}</pre>\n", escaped(text));
 }
 
-std::string table(const std::vector<std::string>& headings,
-                  const std::vector<std::vector<std::string>>& rows) {
+std::string table(const std::vector<std::string>& headings, const Rows& rows) {
   std::vector<const char*> classes;
   for (std::size_t column = 0; column < headings.size(); ++column) {
     const bool numeric = std::ranges::all_of(

@@ -19,9 +19,10 @@ std::string warning(std::string_view text);
 /// Text in fixed width, with its line breaks.
 std::string listing(std::string_view text);
 
+using Rows = std::vector<std::vector<std::string>>;
+
 /// A column whose cells all start with a number is set to the right.
-std::string table(const std::vector<std::string>& headings,
-                  const std::vector<std::vector<std::string>>& rows);
+std::string table(const std::vector<std::string>& headings, const Rows& rows);
 
 struct KeyFigure {
   std::string label;

@@ -179,8 +179,9 @@ std::vector<std::size_t> main_events(const std::vector<Happening>& events) {
   std::set<std::string> kinds;
   std::vector<std::size_t> chosen;
   for (std::size_t at = 0; at < events.size(); ++at) {
-    if (kinds.insert(events[at].what).second || events.size() <= most_that_fit)
+    if (kinds.insert(events[at].what).second || events.size() <= most_that_fit) {
       chosen.push_back(at);
+    }
   }
   return chosen;
 }
@@ -222,8 +223,10 @@ std::string parts_figure(const Subject& subject) {
                           std::lround(100 * monitor.values[peak] / trace.displacement[peak]));
   }
   if (chart.lines.empty()) return "";
-  if (std::abs(remainder) >= 0.02)
+  constexpr double worth_telling = 0.02;
+  if (std::abs(remainder) >= worth_telling) {
     shares += fmt::format(", unaccounted for {:.0f} %", 100 * remainder);
+  }
   return figure("Parts of the drift", chart_svg(chart),
                 fmt::format("{}At the peak: {}. Sliding and rocking take place in the horizontal "
                             "joints, shear and flexure between them.",

@@ -15,8 +15,6 @@
 namespace bracewall::report {
 namespace {
 
-using Rows = std::vector<std::vector<std::string>>;
-
 /// Evenly spaced states, with the peak and the last.
 Subject subject_of(const Result& result) {
   constexpr std::size_t most_positions = 400;
@@ -55,10 +53,11 @@ std::string add_wall(Subject& subject) {
 
 /// Where the load last came down to zero.
 std::optional<double> last_drift_at_no_load(const Trace& trace) {
+  constexpr double round_off = 1e-6;
   for (std::size_t row = trace.load.size() - 1; row > 0; --row) {
     const double before = trace.load[row - 1];
     const double after = trace.load[row];
-    if (before != 0 && after / before < 1e-6) {
+    if (before != 0 && after / before < round_off) {
       return std::lerp(trace.drift[row - 1], trace.drift[row], before / (before - after));
     }
   }
@@ -85,7 +84,7 @@ std::string overview(const Subject& subject) {
           {"Residual drift", fmt::format("{:.3f} %", 100 * *residual), "when last unloaded"});
     }
   }
-  if (subject.check && subject.check->ratio) {
+  if (complete && subject.check && subject.check->ratio) {
     const strength::Formula& governing = *subject.check->closed_forms.governing();
     figures.push_back({"Analysis / closed form", fmt::format("{:.2f}", *subject.check->ratio),
                        strength::in_words(governing.name)});
@@ -168,8 +167,9 @@ std::string input_section(const Result& result) {
   std::string html = shortened(result.source.text);
   std::string overrides;
   for (const std::string& change : result.source.overrides) overrides += change + "\n";
-  if (!overrides.empty())
+  if (!overrides.empty()) {
     html = titled("Values changed for this run", shortened(overrides)) + titled("Model file", html);
+  }
   const Trace& trace = result.trace;
   html += paragraph(fmt::format(
       "The analysis had {} degrees of freedom and took {} steps and {} iterations. Its largest "

@@ -11,7 +11,6 @@
 namespace bracewall::report {
 namespace {
 
-using Rows = std::vector<std::vector<std::string>>;
 using strength::in_words;
 
 std::string value_table(const std::vector<strength::Value>& values, const char* last_heading) {
@@ -92,8 +91,9 @@ std::string calculation_sheets(const strength::WallStrength& closed_forms) {
     html += folded(fmt::format("{}: {} kN", formula.sheet.title, rounded(formula.strength / 1000)),
                    sheet_html(formula.sheet));
   }
-  for (const strength::Sheet& part : closed_forms.parts)
+  for (const strength::Sheet& part : closed_forms.parts) {
     html += folded(part.title, sheet_html(part));
+  }
   return html;
 }
 
@@ -108,8 +108,9 @@ std::string derived_sheet(const std::vector<mesh::Derived>& derived) {
         {in_words(item.name), rounded(factor * item.value, is_count ? 1 : 4), unit});
   }
   std::string html;
-  for (const std::string& part : parts)
+  for (const std::string& part : parts) {
     html += titled(part, table({"Quantity", "Value", "Unit"}, rows[part]));
+  }
   return folded("Springs and members of the analysis", side_by_side(html));
 }
 

@@ -253,7 +253,10 @@ def test_a_user_s_notes_in_the_result_do_no_harm_and_inputs_are_kept(bracewall, 
     bracewall("run", root / "examples/structures/three_bars.yaml", "-o", "a.h5")
     edited(lambda file: file.create_dataset("notes", data="checked"))(tmp_path / "a.h5")
     bracewall("report", "a.h5")
+    (tmp_path / "result.html").symlink_to("a.h5")
+    (tmp_path / "test.html").hardlink_to(tmp_path / "a.csv")
     before = {path: path.read_bytes() for path in tmp_path.iterdir()}
-    for options in (["-o", "a.h5"], ["--test", "a.csv", "-o", "a.csv"], ["--load-unit", "kN"]):
+    for options in (["-o", "a.h5"], ["-o", "result.html"], ["--test", "a.csv", "-o", "test.html"],
+                    ["--load-unit", "kN"]):
         bracewall("report", "a.h5", *options, status=2)
     assert {path: path.read_bytes() for path in tmp_path.iterdir()} == before
