@@ -46,7 +46,8 @@ std::vector<Test> tests_of(const DataTable& walls, const DataTable& results) {
   std::vector<Test> tests;
   for (std::size_t row = 0; row < results.rows.size(); ++row) {
     const Cells result(results, row);
-    const Cells wall(walls, std::stoul(result.text(results.columns.back().name)) - 1);
+    const std::size_t case_number = std::stoul(result.text("case"));  // from 1; it leads the stamp
+    const Cells wall(walls, case_number - 1);
     if (wall.size("peak_shear_N") == 0 || result.size("predicted_peak_N") == 0) continue;
     const double displacement = result.size("predicted_disp_at_peak_mm");
     tests.push_back({wall.text("id"), printable(wall.text("shape"), 20),

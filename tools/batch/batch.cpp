@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <fstream>
 #include <iterator>
 #include <mutex>
@@ -9,6 +10,7 @@
 
 #include "models/input/files.h"
 #include "models/input/text.h"
+#include "models/model/model.h"
 #include "tools/batch/case_runner.h"
 #include "tools/batch/parallel.h"
 #include "tools/batch/table_file.h"
@@ -33,6 +35,24 @@ private:
   std::uint64_t state_ = 0xcbf29ce484222325;
 };
 
+/// A misspelt key would refuse every case, so it is better reported before the first. Any other
+/// fault may be one case's alone, and becomes its row.
+void refuse_unknown_keys(const Batch& batch) {
+  constexpr std::size_t most_tried = 100;
+  for (std::size_t index = 0; index < std::min(batch.size, most_tried); ++index) {
+    const Case item = batch.make_case(index);
+    if (!item.model) continue;
+    try {
+      read_model(item.model->with(item.overrides));
+      return;
+    } catch (const InputError& error) {
+      if (error.problem().starts_with("unknown key")) throw;
+    } catch (const std::invalid_argument&) {
+      continue;
+    }
+  }
+}
+
 /// Covers all that a row depends on, the program included.
 std::string fingerprint_of(const Batch& batch) {
   Fingerprint fingerprint;
@@ -43,6 +63,7 @@ std::string fingerprint_of(const Batch& batch) {
   for (std::size_t index = 0; index < batch.size; ++index) {
     const Case item = batch.make_case(index);
     fingerprint.add(item.id);
+    fingerprint.add(item.refusal);
     // The cases of a sweep share one model. Without its comments, it can be annotated freely.
     if (item.model && !(last_model && &last_model->name() == &item.model->name())) {
       fingerprint.add(emit_yaml(item.model->root()));
@@ -74,16 +95,16 @@ void refuse_clashing_kept_files(const Batch& batch, const BatchOptions& options,
 
 BatchSummary run_batch(const Batch& batch, const BatchOptions& options) {
   refuse_overwriting_inputs(options.table, batch.inputs);
-  if (batch.size > 0) refuse_unknown_keys(batch.make_case(0));
+  refuse_unknown_keys(batch);
   if (options.keep) {
     refuse_clashing_kept_files(batch, options, *options.keep);
     fs::create_directories(*options.keep);
   }
 
   GrowingTable table(options.table,
-                     {table_header(batch.columns), fingerprint_of(batch), batch.size},
-                     batch.inputs);
-  BatchSummary summary{.set_aside = table.set_aside()};
+                     {table_header(batch.columns), fingerprint_of(batch), batch.size});
+  if (table.set_aside() && options.on_set_aside) options.on_set_aside(*table.set_aside());
+  BatchSummary summary;
   std::vector<std::size_t> waiting;
   for (std::size_t index = 0; index < batch.size; ++index) {
     if (!options.shard.holds(index)) continue;

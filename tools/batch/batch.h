@@ -44,15 +44,16 @@ struct BatchOptions {
   int jobs = 1;
   Shard shard;
   std::optional<std::filesystem::path> keep;  ///< the folder for each case's ID.yaml and ID.h5
+  /// Told, before the first case, where a table of another batch has gone.
+  std::function<void(const std::filesystem::path&)> on_set_aside;
   /// Told the cases run and the cases to run, one call at a time.
   std::function<void(std::size_t, std::size_t)> progress;
 };
 
 struct BatchSummary {
-  std::size_t reused = 0;                          ///< rows that an earlier run had finished
-  std::map<std::string, std::size_t> statuses;     ///< of the cases that ran now
-  std::optional<std::filesystem::path> set_aside;  ///< where an older, different table went
-  std::string table;                               ///< the text that was written
+  std::size_t reused = 0;                       ///< rows that an earlier run had finished
+  std::map<std::string, std::size_t> statuses;  ///< of the cases that ran now
+  std::string table;                            ///< the text that was written
 };
 
 /// Adds a row to the table as each case ends, and sorts the rows when all have. A case that is

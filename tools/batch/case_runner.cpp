@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <cmath>
+
 #include "models/input/files.h"
 #include "models/input/text.h"
 #include "models/model/model.h"
@@ -51,10 +53,10 @@ std::vector<std::string> closed_form_cells(const wall::Wall& wall) {
 
 Trace analyse_and_keep(Model& model, const YamlTree& tree, const KeptFiles& files) {
   model.text = tree.text();
-  // An older result must not be left beside a model that it does not belong to.
-  fs::remove(files.result);
+  Run run = run_model(model, {.output = files.result, .model_file = files.model});
+  // Only now, so that an interruption leaves an earlier result beside its own model.
   write_file_atomically(files.model, model.text);
-  return run_model(model, {.output = files.result, .model_file = files.model}).result.trace;
+  return std::move(run.result.trace);
 }
 
 Results analyse_case(const Case& item, const std::optional<fs::path>& keep) {
@@ -69,7 +71,7 @@ Results analyse_case(const Case& item, const std::optional<fs::path>& keep) {
   if (trace.status != Status::reached_target) results.reason = trace.explanation;
   // The largest load of a run that the solver gave up on is no prediction of the peak.
   if (trace.status == Status::reached_target || trace.status == Status::strength_lost) {
-    results.peak = number(trace.load.at(trace.peak_row()));
+    results.peak = number(std::abs(trace.load.at(trace.peak_row())));
     results.displacement_at_peak = number(trace.displacement.at(trace.peak_row()));
     results.mode = failure_mode(model, trace);
   }
@@ -103,16 +105,6 @@ CaseRow run_case(const Case& item, std::size_t columns, const std::optional<fs::
   return {results.status, csv_line(cells)};
 }
 
-void refuse_unknown_keys(const Case& item) {
-  try {
-    if (item.model) read_model(item.model->with(item.overrides));
-  } catch (const InputError& error) {
-    if (error.problem().starts_with("unknown key")) throw;
-  } catch (const std::invalid_argument&) {
-    return;  // Any other fault may be this case's alone, and becomes its row.
-  }
-}
-
 KeptFiles kept_files(const fs::path& folder, const std::string& id) {
   constexpr std::size_t name_limit = 200;  // bytes; file systems allow 255
   std::string name;
@@ -122,7 +114,8 @@ KeptFiles kept_files(const fs::path& folder, const std::string& id) {
     name += unfit ? fmt::format("%{:02X}", static_cast<int>(letter)) : std::string(1, letter);
   }
   if (name.empty() || name.size() > name_limit) {
-    throw InputError({"--keep"}, id, "an id of 1 to 200 bytes, which can name a file");
+    throw InputError({"--keep"}, id,
+                     fmt::format("an id of 1 to {} bytes, which can name a file", name_limit));
   }
   return {folder / (name + ".yaml"), folder / (name + ".h5")};
 }
@@ -130,8 +123,15 @@ KeptFiles kept_files(const fs::path& folder, const std::string& id) {
 bool is_kept(const Case& item, const fs::path& folder) {
   if (!item.model) return true;
   const KeptFiles files = kept_files(folder, item.id);
-  return fs::exists(files.model) && fs::exists(files.result) &&
-         read_file(files.model, YamlTree::size_limit) == item.model->with(item.overrides).text();
+  if (!fs::exists(files.model) || !fs::exists(files.result)) return false;
+  try {
+    const std::string text = item.model->with(item.overrides).text();
+    const Result result = read_result(files.result, ResultParts::series);
+    return result.trace.status != Status::incomplete && result.source.text == text &&
+           read_file(files.model, YamlTree::size_limit) == text;
+  } catch (const std::invalid_argument&) {
+    return false;  // a damaged result, or a case that is refused
+  }
 }
 
 }  // namespace bracewall

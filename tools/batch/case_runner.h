@@ -20,9 +20,6 @@ std::string table_header(const std::vector<std::string>& columns);
 CaseRow run_case(const Case& item, std::size_t columns,
                  const std::optional<std::filesystem::path>& keep);
 
-/// A misspelt key would refuse every case, so it is better reported before the first.
-void refuse_unknown_keys(const Case& item);
-
 /// ID.yaml and ID.h5. A character that cannot stand in a file name is written as in a URL.
 KeptFiles kept_files(const std::filesystem::path& folder, const std::string& id);
 

@@ -58,6 +58,10 @@ std::string written_value(double value, Dimension dimension) {
   return std::string(trimmed(fmt::format("{} {}", value, base_unit(dimension))));
 }
 
+std::string column_heading(const std::string& path, std::string_view unit) {
+  return unit.empty() ? path : fmt::format("{} [{}]", path, unit);
+}
+
 std::optional<NamedNumber> find_named_number(const YamlTree& model, const Field& entry,
                                              std::string& reason) {
   const std::string path = model.full_path(plain_spelling(entry.name()));

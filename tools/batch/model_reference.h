@@ -18,6 +18,9 @@ std::string override_text(const Field& value);
 /// The text that sets a key to this value, which is in N, mm, MPa and rad: "120 mm".
 std::string written_value(double value, Dimension dimension);
 
+/// For a key's values in a table: "wall.panel.thickness [mm]".
+std::string column_heading(const std::string& path, std::string_view unit);
+
 struct Bounds {
   double min;
   double max;

@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <climits>
 #include <cmath>
+#include <span>
 
 #include "models/input/files.h"
 #include "models/input/text.h"
@@ -78,13 +78,24 @@ struct Sweep {
   }
 };
 
+bool is_within(const std::string& path, const std::string& outer) {
+  return path == outer || path.starts_with(outer + ".");
+}
+
+/// The last axis must not replace what an earlier one, or --set, has put in place.
 void refuse_second_setting(const Field& entry, const Sweep& sweep,
                            const std::vector<Override>& fixed) {
   const std::string& path = sweep.axes.back().path;
-  if (std::ranges::count(sweep.axes, path, &Axis::path) > 1) entry.refuse("this is swept twice");
+  for (const Axis& earlier : std::span(sweep.axes).first(sweep.axes.size() - 1)) {
+    if (earlier.path == path) entry.refuse("this is swept twice");
+    if (is_within(earlier.path, path)) {
+      entry.refuse("these values would replace those of " + earlier.path + "; list this key first");
+    }
+  }
   for (const Override& change : fixed) {
-    const std::string set = sweep.model.full_path(change.path) + ".";
-    if (set.starts_with(path + ".")) entry.refuse("this is swept, so --set cannot also fix it");
+    if (is_within(sweep.model.full_path(change.path), path)) {
+      entry.refuse("this is swept, so --set cannot also fix it");
+    }
   }
 }
 
@@ -105,7 +116,7 @@ Batch read_sweep(const std::filesystem::path& file, const std::vector<Override>&
   for (const Field& entry : top["parameters"].named_items()) {
     const Axis& axis = sweep->axes.emplace_back(read_axis(entry, sweep->model, is_grid));
     refuse_second_setting(entry, *sweep, fixed);
-    batch.columns.push_back(axis.unit.empty() ? axis.path : axis.path + " [" + axis.unit + "]");
+    batch.columns.push_back(column_heading(axis.path, axis.unit));
     if (is_grid) sweep->size *= axis.count;
     if (sweep->size > Batch::size_limit) {
       entry.refuse(fmt::format("with this key the grid has over {} cases", case_limit));

@@ -68,20 +68,9 @@ std::optional<Stamp> parse_stamp(std::string_view text) {
                                    : "a shard is not among the files, or has not finished"));
 }
 
-}  // namespace
-
-std::string Table::line(std::size_t index) const {
-  return fmt::format("{},{}/{}:{}\n", rows.at(index), index + 1, size, fingerprint);
-}
-
-std::string Table::text() const {
-  std::string text = fmt::format("{}{}\n", header, stamp_column);
-  for (const auto& row : rows) text += line(row.first);
-  return text;
-}
-
-Table read_batch_table(const fs::path& file) {
-  std::string text = read_file(file, table_limit);
+/// Leaves out a last line that was cut short. Throws InputError for text that `batch` did not
+/// write.
+Table parse_batch_table(std::string text, const fs::path& file) {
   std::erase(text, '\r');
   const std::vector<std::string_view> lines = split(text, '\n');
   if (lines.empty() || !lines[0].starts_with("id,status,") || !lines[0].ends_with(stamp_column)) {
@@ -108,7 +97,27 @@ Table read_batch_table(const fs::path& file) {
   return table;
 }
 
-GrowingTable::GrowingTable(fs::path file, Table empty, const std::vector<fs::path>& inputs)
+fs::path free_name_for_old(const fs::path& table) {
+  fs::path name = table.string() + ".old";
+  for (int number = 2; fs::exists(fs::symlink_status(name)); ++number) {
+    name = fmt::format("{}.old-{}", table.string(), number);
+  }
+  return name;
+}
+
+}  // namespace
+
+std::string Table::line(std::size_t index) const {
+  return fmt::format("{},{}/{}:{}\n", rows.at(index), index + 1, size, fingerprint);
+}
+
+std::string Table::text() const {
+  std::string text = fmt::format("{}{}\n", header, stamp_column);
+  for (const auto& row : rows) text += line(row.first);
+  return text;
+}
+
+GrowingTable::GrowingTable(fs::path file, Table empty)
     : path_(std::move(file)), table_(std::move(empty)) {
   // A pipe or a device gets the finished table and nothing before it.
   if (fs::exists(path_) && !fs::is_regular_file(path_) && !fs::is_directory(path_)) return;
@@ -124,15 +133,16 @@ GrowingTable::GrowingTable(fs::path file, Table empty, const std::vector<fs::pat
     }
   };
   open_and_lock();
-  if (fs::file_size(path_) > 0) take_over(inputs);
+  if (fs::file_size(path_) > 0) take_over();
   write_file_atomically(path_, table_.text());
   open_and_lock();
 }
 
-void GrowingTable::take_over(const std::vector<fs::path>& inputs) {
+void GrowingTable::take_over() {
+  const std::string text = read_file(path_, table_limit);
   std::optional<Table> old;
   try {
-    old = read_batch_table(path_);
+    old = parse_batch_table(text, path_);
   } catch (const InputError&) {
     old.reset();
   }
@@ -141,16 +151,16 @@ void GrowingTable::take_over(const std::vector<fs::path>& inputs) {
     table_.rows = std::move(old->rows);
     return;
   }
-  const fs::path copy = path_.string() + ".old";
-  refuse_overwriting_inputs(copy, inputs);
-  fs::copy_file(path_, copy, fs::copy_options::overwrite_existing);
-  set_aside_ = copy;
+  set_aside_ = free_name_for_old(path_);
+  write_file_atomically(*set_aside_, text);
 }
 
 void GrowingTable::add(std::size_t index, std::string row) {
   table_.rows[index] = std::move(row);
   if (!file_) return;
   if (std::fputs(table_.line(index).c_str(), file_.get()) < 0 || std::fflush(file_.get()) != 0) {
+    // Another thread's row would run on from a part of this one, and the two would pass for one.
+    const auto closed_after_the_error = std::move(file_);
     fail_to_write(path_);
   }
 }
@@ -165,7 +175,7 @@ Table merge_tables(const std::vector<fs::path>& shards) {
   Table merged;
   fs::path first;
   for (const fs::path& file : shards) {
-    const Table shard = read_batch_table(file);
+    const Table shard = parse_batch_table(read_file(file, table_limit), file);
     if (shard.rows.empty()) continue;
     if (merged.rows.empty()) {
       merged = {shard.header, shard.fingerprint, shard.size};

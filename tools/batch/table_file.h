@@ -22,16 +22,12 @@ struct Table {
   [[nodiscard]] std::string text() const;
 };
 
-/// Leaves out a last line that was cut short. Throws InputError for text that `batch` did not
-/// write.
-Table read_batch_table(const std::filesystem::path& file);
-
 /// A table on disk that no other process may write meanwhile. It starts with the rows that the file
-/// already has of the same batch. A file with anything else in it is first copied to FILE.old.
+/// already has of the same batch. A file with anything else in it is first copied to FILE.old,
+/// or to FILE.old-2 and so on if that name is taken.
 class GrowingTable {
 public:
-  GrowingTable(std::filesystem::path file, Table empty,
-               const std::vector<std::filesystem::path>& inputs);
+  GrowingTable(std::filesystem::path file, Table empty);
 
   [[nodiscard]] bool has(std::size_t index) const { return table_.rows.contains(index); }
   [[nodiscard]] const auto& set_aside() const { return set_aside_; }
@@ -41,7 +37,7 @@ public:
   std::string finish();
 
 private:
-  void take_over(const std::vector<std::filesystem::path>& inputs);
+  void take_over();
 
   std::filesystem::path path_;
   Table table_;

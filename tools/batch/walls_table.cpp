@@ -7,6 +7,7 @@
 #include <memory>
 #include <set>
 
+#include "models/input/table_layout.h"
 #include "models/input/text.h"
 
 namespace bracewall {
@@ -26,6 +27,9 @@ constexpr std::string_view needed_columns[]{"id",
 // All of these, or no column of the boundary elements at all.
 constexpr std::string_view boundary_columns[]{"boundary_depth_mm", "boundary_width_mm",
                                               "boundary_long_ratio", "boundary_long_fy_MPa"};
+constexpr std::string_view optional_columns[]{"boundary_hoop_ratio", "boundary_hoop_fy_MPa",
+                                              "boundary_hoop_ratio_times_fy_MPa", "peak_shear_N",
+                                              "peak_disp_mm"};
 
 // A bar in concrete hardens at about this share of its modulus (Belarbi and Hsu 1994).
 constexpr std::string_view hardening = "hardening: 2 %";
@@ -36,6 +40,16 @@ public:
       : table_(table), row_(row), cells_(table.cells(row)) {}
 
   [[nodiscard]] std::string id() const { return cells_[table_.find("id").value_or(0)]; }
+
+  /// A spreadsheet's "Total" or "Average" has a number in every column, and would pass for a wall.
+  void refuse_summary() const {
+    const std::string label = id();
+    if (!ParsedRow{.cells = {label}}.is_summary()) return;
+    throw InputError(
+        table_.place(row_, table_.find("id").value_or(0)),
+        in_quotes(label) +
+            " marks a spreadsheet's summary; if this row is a wall, give it another id");
+  }
 
   /// Nothing if the column is absent or the cell is blank.
   [[nodiscard]] std::optional<double> optional(std::string_view name) const {
@@ -72,16 +86,19 @@ std::string web_steel(const Row& row, std::string_view way) {
 
 /// Only the product of the ratio and the yield stress acts, and many tables give no more.
 std::string hoops(const Row& row) {
-  constexpr double usual_yield = 400;
-  constexpr double largest_ratio = 0.08;
+  constexpr double usual_yield = 400;  // MPa
   double yield = row.optional("boundary_hoop_fy_MPa").value_or(0);
   if (yield == 0) yield = row.optional("web_horizontal_fy_MPa").value_or(0);
   if (yield == 0) yield = usual_yield;
-  double product = row.optional("boundary_hoop_ratio_times_fy_MPa").value_or(0);
-  if (product == 0) product = row.optional("boundary_hoop_ratio").value_or(0) * yield;
-  if (product == 0) return "";
-  yield = std::max(yield, product / largest_ratio);
-  return fmt::format("      hoops: {{ratio: {:.6g}, fy: {:.6g}}}\n", product / yield, yield);
+  double ratio = row.optional("boundary_hoop_ratio").value_or(0);
+  if (const double product = row.optional("boundary_hoop_ratio_times_fy_MPa").value_or(0);
+      product > 0) {
+    constexpr double largest_ratio = 0.08;  // within what a model file takes
+    yield = std::max(yield, product / largest_ratio);
+    ratio = product / yield;
+  }
+  if (ratio == 0) return "";
+  return fmt::format("      hoops: {{ratio: {:.6g}, fy: {:.6g}}}\n", ratio, yield);
 }
 
 std::string edges(const Row& row) {
@@ -103,14 +120,17 @@ std::string edges(const Row& row) {
 std::string arrangement(const Row& row) {
   const double height = row["wall_height_mm"];
   const double load_height = row["load_height_mm"];
-  if (std::abs(load_height / height - 0.5) < 0.01) return "    top: fixed\n";
+  constexpr double near_the_middle = 0.01;  // of the height
+  if (std::abs(load_height / height - 0.5) < near_the_middle) return "    top: fixed\n";
   // A load that is only a little above the panel acts on the loading beam, and is measured there.
-  const bool on_beam = load_height > height && load_height <= 1.25 * height;
+  constexpr double top_of_a_beam = 1.25;  // times the height
+  const bool on_beam = load_height > height && load_height <= top_of_a_beam * height;
   return fmt::format("    height: {}\n    displacement_height: {}\n", load_height,
                      on_beam ? load_height : height);
 }
 
 std::string model_text(const Row& row) {
+  row.refuse_summary();
   const std::string panel = fmt::format(
       "  panel:\n    length: {}\n    height: {}\n    thickness: {}\n    concrete: {{fc: {}}}\n",
       row["wall_length_mm"], row["wall_height_mm"], row["web_thickness_mm"], row["fc_MPa"]);
@@ -122,6 +142,16 @@ std::string model_text(const Row& row) {
       edges(row), row["axial_load_N"], arrangement(row));
 }
 
+/// A row of units, or a unit in brackets, must agree with the column's name.
+void check_unit(const DataTable& table, std::string_view name) {
+  const std::optional<std::size_t> column = table.find(name);
+  if (!column) return;
+  const std::string& unit = table.columns[*column].unit;
+  if (unit.empty() || unit == "-" || name.ends_with("_" + unit)) return;
+  throw InputError({table.file, 0, std::string(name)}, unit,
+                   "the unit in the column's name, or a fraction for a ratio");
+}
+
 void check_columns(const DataTable& table) {
   std::vector<std::string_view> needed(std::begin(needed_columns), std::end(needed_columns));
   if (std::ranges::any_of(table.columns, [](const auto& column) {
@@ -131,17 +161,10 @@ void check_columns(const DataTable& table) {
   }
   std::vector<std::string_view> missing;
   for (const std::string_view name : needed) {
-    const std::optional<std::size_t> column = table.find(name);
-    if (!column) {
-      missing.push_back(name);
-      continue;
-    }
-    const std::string& unit = table.columns[*column].unit;
-    if (!unit.empty() && unit != "-" && !name.ends_with("_" + unit)) {
-      throw InputError({table.file, 0, std::string(name)}, unit,
-                       "the unit in the column's name, or a fraction for a ratio");
-    }
+    if (!table.find(name)) missing.push_back(name);
+    check_unit(table, name);
   }
+  for (const std::string_view name : optional_columns) check_unit(table, name);
   if (missing.empty()) return;
   throw InputError({table.file},
                    fmt::format("a table of walls needs the column{} {}",
@@ -174,8 +197,10 @@ DataTable read_walls_table(const std::filesystem::path& file) {
 }
 
 Batch walls_batch(const DataTable& walls, const std::vector<Override>& overrides) {
-  const auto make_case = [table = std::make_shared<DataTable>(walls),
-                          overrides](std::size_t index) {
+  const auto table = std::make_shared<DataTable>(walls);
+  // Without its folder, so that the reasons are the same from whichever folder the batch is run.
+  table->file = std::filesystem::path(walls.file).filename().string();
+  const auto make_case = [table, overrides](std::size_t index) {
     const Row row(*table, index);
     Case made{.id = row.id(), .overrides = overrides};
     try {

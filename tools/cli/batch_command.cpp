@@ -8,7 +8,7 @@
 #include "tools/batch/accuracy.h"
 #include "tools/batch/sweep.h"
 #include "tools/batch/walls_table.h"
-#include "tools/cli/command.h"
+#include "tools/cli/file_options.h"
 #include "tools/cli/jobs.h"
 #include "tools/cli/status_line.h"
 
@@ -48,20 +48,24 @@ Exit batch(const Arguments& arguments) {
   BatchOptions options{arguments.get("--output"), jobs(arguments)};
   if (arguments.has("--shard")) options.shard = parse_shard(arguments.get("--shard"));
   if (arguments.has("--keep")) options.keep = arguments.get("--keep");
+  options.on_set_aside = [&](const std::filesystem::path& copy) {
+    fmt::print(stderr, "{} held something other than this batch; that is now in {}\n",
+               options.table.string(), copy.string());
+  };
+  refuse_replacing_another_kind(options.table, ".csv");
   const std::filesystem::path file = arguments.get("CASES");
   const std::vector<Override> overrides = parse_overrides(arguments.all("--set"));
   std::optional<DataTable> walls;
-  if (is_walls_table(file)) walls = read_walls_table(file);
+  if (is_walls_table(file)) {
+    walls = read_walls_table(file);
+    for (const std::string& note : walls->notes) fmt::print(stderr, "Note: {}\n", note);
+  }
   const bool is_measured = walls && has_measurements(*walls);
   const auto plot = is_measured ? plot_file(options.table) : std::nullopt;
   if (plot) refuse_overwriting_inputs(*plot, {file});
   const BatchSummary summary = run_with_progress(
       walls ? walls_batch(*walls, overrides) : read_sweep(file, overrides), options);
 
-  if (summary.set_aside) {
-    fmt::print(stderr, "{} held something other than this batch; that is now in {}\n",
-               options.table.string(), summary.set_aside->string());
-  }
   // The table itself may be going to standard output.
   std::FILE* stream =
       std::filesystem::is_regular_file(options.table) && options.table.parent_path() != "/dev"

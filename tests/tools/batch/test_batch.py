@@ -4,6 +4,7 @@ import csv
 import fcntl
 import os
 import pty
+import resource
 import signal
 import subprocess
 import time
@@ -52,8 +53,18 @@ def rows(table):
         return list(csv.DictReader(file))
 
 
+def contents(folder):
+    return {file.name: file.read_bytes() for file in folder.iterdir()}
+
+
 def peaks(table):
     return [float(row["predicted_peak_N"]) for row in rows(table)]
+
+
+def wait_for_rows(process, table, count):
+    while not (table.exists() and table.read_text().count("\n") > count):
+        assert process.poll() is None
+        time.sleep(0.01)
 
 
 def test_a_grid_runs_every_combination_in_order(bracewall, tmp_path):
@@ -111,6 +122,9 @@ def test_whole_maps_can_be_swept(bracewall, tmp_path):
     ("  parameters:\n    stages.0.path.0.steps: {min: 1, max: 9, count: 2}\n", [], "whole number"),
     (GRID + "  seed: 3\n", [], "no effect"),
     (GRID + "    structure.elements.bar.area: [1]\n", [], "swept twice"),
+    (GRID + "    laws.steel: [{type: elastic, stiffness: 1}]\n", [], "list this key first"),
+    ("  parameters:\n    laws.steel.strength: [-1, 300]\n", ["--set", "elements.bar.aera=1"],
+     "unknown key"),
     (GRID.replace("count: 3", "count: 900000"), [], "over 1000000 cases"),
     (GRID, ["--set", "elements.bar.area=5"], "--set cannot"),
     (GRID, ["--set", "drift_hieght=5"], "unknown key"),
@@ -124,10 +138,63 @@ def test_a_faulty_sweep_is_refused_before_it_starts(bracewall, tmp_path, body, o
     assert not (tmp_path / "t.csv").exists()
 
 
-def test_inputs_are_never_written_over(bracewall, tmp_path):
+def test_the_peak_is_a_size_whichever_way_the_push_goes(bracewall, tmp_path):
+    write_sweep(tmp_path, "  parameters:\n    stages.0.path.0.to: [1, -1]\n")
+    bracewall("batch", "sweep.yaml", "-o", "table.csv")
+    assert peaks(tmp_path / "table.csv") == pytest.approx([2e4, 2e4])
+    assert [row["predicted_disp_at_peak_mm"] for row in rows(tmp_path / "table.csv")] == ["1", "-1"]
+
+
+@pytest.mark.parametrize("link", [os.symlink, os.link])
+def test_inputs_are_never_written_over(bracewall, tmp_path, link):
     write_sweep(tmp_path, GRID)
-    bracewall("batch", "sweep.yaml", "-o", "bar.yaml", status=2)
-    assert (tmp_path / "bar.yaml").read_text() == BAR
+    link(tmp_path / "bar.yaml", tmp_path / "bar.csv")
+    link(tmp_path / "sweep.yaml", tmp_path / "case-2.yaml")
+    before = contents(tmp_path)
+    for options in (["-o", "bar.yaml"], ["-o", "bar.csv"], ["-o", "table.csv", "--keep", "."]):
+        bracewall("batch", "sweep.yaml", *options, status=2)
+    assert contents(tmp_path) == before
+
+
+def run_on_a_full_disk(bracewall, *arguments, room):
+    """No file can grow beyond `room` bytes."""
+    done = subprocess.run(
+        [bracewall.path, *arguments], cwd=bracewall.folder, capture_output=True, text=True,
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (room, room)))
+    assert done.returncode == 1 and "cannot write" in done.stderr
+
+
+def test_a_full_disk_costs_no_row_and_no_earlier_table(bracewall, tmp_path):
+    write_sweep(tmp_path, HYPERCUBE)
+    run_on_a_full_disk(bracewall, "batch", "sweep.yaml", "-o", "table.csv", room=1500)
+    assert "already finished" in bracewall("batch", "sweep.yaml", "-o", "table.csv").stdout
+    bracewall("batch", "sweep.yaml", "-o", "whole.csv")
+    before = contents(tmp_path)
+    assert before["table.csv"] == before["whole.csv"]
+    run_on_a_full_disk(bracewall, "batch", "sweep.yaml", "-o", "table.csv", "--set", "name=other",
+                       room=1500)
+    run_on_a_full_disk(bracewall, "merge", "whole.csv", "-o", "table.csv", room=1500)
+    assert contents(tmp_path) == before
+
+
+def test_kept_files_are_replaced_only_by_a_finished_case(bracewall, tmp_path):
+    write_sweep(tmp_path, GRID)
+    command = ["batch", "sweep.yaml", "-o", "table.csv", "--keep", "kept"]
+    bracewall(*command)
+    before = contents(tmp_path / "kept")
+    run_on_a_full_disk(bracewall, *command, "--set", "name=other", room=5000)
+    assert contents(tmp_path / "kept") == before
+
+
+def test_a_kept_result_that_is_not_the_case_s_own_is_made_again(bracewall, tmp_path):
+    write_sweep(tmp_path, GRID)
+    command = ["batch", "sweep.yaml", "-o", "table.csv", "--keep", "kept"]
+    bracewall(*command)
+    before = contents(tmp_path / "kept")
+    (tmp_path / "kept/case-1.h5").write_bytes(before["case-1.h5"][:1000])
+    (tmp_path / "kept/case-2.h5").write_bytes(before["case-3.h5"])
+    assert "4 already finished" in bracewall(*command).stdout
+    assert contents(tmp_path / "kept") == before
 
 
 @pytest.mark.parametrize("ending", [signal.SIGKILL, signal.SIGTERM])
@@ -140,8 +207,7 @@ def test_a_killed_batch_resumes_without_repeating_a_case(bracewall, tmp_path, en
     os.mkfifo(tmp_path / "kept/case-03.yaml")
     with subprocess.Popen([bracewall.path, *command, table, "--keep", "kept"],
                           cwd=tmp_path) as process:
-        while process.poll() is None and not (table.exists() and table.read_text().count("\n") > 2):
-            time.sleep(0.01)
+        wait_for_rows(process, table, 2)
         process.send_signal(ending)
     assert (process.returncode, len(rows(table))) == (-ending, 2)
     # A row that is run again would lose this mark. A power cut can also leave half a line.
@@ -165,6 +231,9 @@ def test_a_changed_sweep_starts_again_and_keeps_the_old_table(bracewall, tmp_pat
     assert "table.csv.old" in bracewall("batch", "sweep.yaml", "-o", "table.csv").stderr
     assert (tmp_path / "table.csv.old").read_text() == before
     assert peaks(tmp_path / "table.csv")[-1] == pytest.approx(last_peak)
+    again = bracewall("batch", "sweep.yaml", "-o", "table.csv", "--set", "name=other")
+    assert "table.csv.old-2" in again.stderr
+    assert (tmp_path / "table.csv.old").read_text() == before
 
 
 def test_two_batches_cannot_write_one_table(bracewall, tmp_path):
@@ -174,12 +243,24 @@ def test_two_batches_cannot_write_one_table(bracewall, tmp_path):
         assert "another batch" in bracewall("batch", "sweep.yaml", "-o", held.name, status=1).stderr
 
 
+def run_with_a_slow_first_case(bracewall, table, stderr):
+    """Progress is shown after 0.1 s. The first case ends when its model is read from a pipe."""
+    kept = bracewall.folder / table.removesuffix(".csv")
+    kept.mkdir()
+    os.mkfifo(kept / "case-1.yaml")
+    command = [bracewall.path, "batch", "sweep.yaml", "-o", table, "--keep", kept, "--jobs", "1"]
+    with subprocess.Popen(command, cwd=bracewall.folder, stderr=stderr) as process:
+        wait_for_rows(process, bracewall.folder / table, 0)
+        time.sleep(0.2)
+        (kept / "case-1.yaml").read_text()
+        return process.communicate()[1]
+
+
 def test_progress_shows_on_a_terminal_only(bracewall, tmp_path):
     write_sweep(tmp_path, GRID)
-    assert bracewall("batch", "sweep.yaml", "-o", "quiet.csv").stderr == ""
+    assert run_with_a_slow_first_case(bracewall, "quiet.csv", subprocess.PIPE) == b""
     screen, terminal = pty.openpty()
-    subprocess.run([bracewall.path, "batch", "sweep.yaml", "-o", "table.csv"], cwd=tmp_path,
-                   stderr=terminal, check=True)
+    run_with_a_slow_first_case(bracewall, "table.csv", terminal)
     os.close(terminal)
     shown = b""
     with open(screen, "rb", buffering=0) as reader, contextlib.suppress(OSError):

@@ -83,12 +83,29 @@ def test_boundary_elements_may_be_zero_blank_or_absent(bracewall, walls):
 @pytest.mark.parametrize("name, cell, advice", [
     ("fc_MPa", "", "fc_MPa: the cell is blank"), ("axial_load_N", "", "the cell is blank"),
     ("boundary_depth_mm", "", "the cell is blank"), ("fc_MPa", "strong", "a number"),
-    ("web_thickness_mm", "-80", "at least 0"), ("web_vertical_ratio", "0.4", "vertical_steel")])
+    ("web_thickness_mm", "-80", "at least 0"), ("web_vertical_ratio", "0.4", "vertical_steel"),
+    ("boundary_hoop_ratio", "0.3", "hoops.ratio"), ("id", "Total", "summary"),
+    ("id", "Average", "summary")])
 def test_a_bad_cell_refuses_only_its_own_row(bracewall, walls, name, cell, advice):
     walls[1][name] = cell
     rows, _ = batch(bracewall, walls)
     assert [row["status"] == "refused" for row in rows] == [False, True, False, False]
     assert advice in rows[1]["reason"] and rows[1]["predicted_peak_N"] == ""
+
+
+def test_a_corrected_cell_gets_its_new_reason(bracewall, walls):
+    wall = walls[0] | {"fc_MPa": "strong", "axial_load_N": "heavy"}
+    (row,), _ = batch(bracewall, [wall])
+    assert "fc_MPa" in row["reason"]
+    (row,), _ = batch(bracewall, [wall | {"fc_MPa": "30"}])
+    assert "axial_load_N" in row["reason"]
+
+
+@pytest.mark.parametrize("name, unit", [("axial_load_N", "kN"), ("peak_shear_N", "kN"),
+                                        ("boundary_hoop_ratio", "%")])
+def test_a_unit_against_the_column_s_name_is_refused(bracewall, walls, name, unit):
+    relabelled = [wall | {f"{name} [{unit}]": "0.05"} for wall in without(walls, name)]
+    assert "the unit in the column's name" in batch(bracewall, relabelled, status=2)
 
 
 @pytest.mark.parametrize("name", ["axial_load_N", "boundary_depth_mm"])
