@@ -26,16 +26,18 @@ std::vector<Point> choose_starts(const Study& study, Trials& trials, const Objec
 /// The scatter follows from the fit, and the fit from the scatter; a few rounds settle both.
 const Trial& refine(const Study& study, Trials& trials, Objective& objective) {
   constexpr int round_limit = 5;
-  constexpr double negligible = 0.05;  // in chi-square, where 3.84 is the end of an interval
+  // Gains in chi-square, where 3.84 is the end of an interval.
+  constexpr double negligible = 0.05;
+  constexpr double worth_another_round = 2;
   const Trial* fit = &best_trial(trials, objective);
   for (const auto errors : {Misfit::Errors::independent, Misfit::Errors::shared}) {
     for (int round = 0; round < round_limit; ++round) {
       objective.misfit = Misfit(study, *fit, errors);
       const double before = objective(*fit);
       descend(trials, objective, best_trial(trials, objective).point,
-              {0.1, negligible / std::max(before, 1.0)});
+              {.first_step = 0.1, .tolerance = negligible / std::max(before, 1.0)});
       fit = &best_trial(trials, objective);
-      if (before - objective(*fit) < 2) break;
+      if (before - objective(*fit) < worth_another_round) break;
     }
   }
   return *fit;
@@ -109,7 +111,7 @@ Calibration calibrate(const Study& study, int jobs, const Progress& progress) {
 
   phase = "searching";
   for_each_index(starts.size(), jobs, [&](std::size_t start) {
-    descend(trials, objective, starts[start], {0.25, 1e-2});
+    descend(trials, objective, starts[start], {.first_step = 0.25, .tolerance = 1e-2});
   });
   if (best_trial(trials, objective).failed() || best_trial(trials, objective).point.empty()) {
     throw NoFit("no trial could be analysed. At the start, " +
@@ -117,14 +119,16 @@ Calibration calibrate(const Study& study, int jobs, const Progress& progress) {
   }
 
   // The trials that test the intervals can come upon a better fit.
+  constexpr int round_limit = 3;
+  constexpr double clearly_better = 1;  // in chi-square
   const Trial* fit = nullptr;
   Uncertainty uncertainty;
-  for (int round = 0; round < 3; ++round) {
+  for (int round = 0; round < round_limit; ++round) {
     phase = "refining";
     fit = &refine(study, trials, objective);
     phase = "finding the intervals";
     uncertainty = measure_uncertainty(trials, objective, *fit);
-    if (objective(*fit) - objective(best_trial(trials, objective)) < 1) break;
+    if (objective(*fit) - objective(best_trial(trials, objective)) < clearly_better) break;
   }
 
   Calibration result{judge(study, *fit, uncertainty),

@@ -53,6 +53,7 @@ public:
 /// Told what is being done and the number of analyses so far, one call at a time.
 using Progress = std::function<void(std::string_view phase, int runs)>;
 
+/// Throws NoFit, or another std::runtime_error once the study wants to stop.
 Calibration calibrate(const Study& study, int jobs, const Progress& progress = {});
 
 }  // namespace bracewall::calibration

@@ -1,6 +1,7 @@
 #include "tools/calibrate/misfit.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <limits>
 #include <numbers>
@@ -26,10 +27,11 @@ double size_of(const Channel& channel) {
 std::vector<double> scatter_of(std::span<const double> errors, std::span<const double> computed,
                                double size) {
   const double count = errors.size();
+  constexpr std::array knees{100.0, 1.0, 0.3, 0.1, 0.03, 0.01};  // over the channel's size
   double best_knee = 0;
   double best_mean = 0;
   double least_cost = infinity;
-  for (const double share : {100.0, 1.0, 0.3, 0.1, 0.03, 0.01}) {
+  for (const double share : knees) {
     double mean = 0;
     double cost = 0;
     for (std::size_t i = 0; i < errors.size(); ++i) {
@@ -46,6 +48,7 @@ std::vector<double> scatter_of(std::span<const double> errors, std::span<const d
     }
   }
 
+  // The deviation of a normal error is √(π/2) times its mean size.
   const double first_estimate = best_mean * std::sqrt(std::numbers::pi / 2);
   double variance = 0;
   for (std::size_t i = 0; i < errors.size(); ++i) {
@@ -117,7 +120,8 @@ std::vector<double> abruptness(const Channel& channel, std::span<const double> c
 /// Neither a test nor a model places a sudden drop exactly, so readings beside one count for
 /// little.
 double widened(double scatter, double abrupt) {
-  return std::hypot(scatter, 5 * std::max(0.0, abrupt - scatter));
+  constexpr double jump_over_scatter = 5;
+  return std::hypot(scatter, jump_over_scatter * std::max(0.0, abrupt - scatter));
 }
 
 /// Beyond `outlier`, its square grows with the logarithm of the error.
@@ -129,12 +133,14 @@ double softened(double error) {
 }  // namespace
 
 Misfit::Misfit(const Study& study) : channels_(all_channels(study)) {
+  constexpr double first_scatter = 0.03;  // of the peak
+  constexpr double readings_per_channel = 100;
   for (const Channel* channel : channels_) {
     for (const Reading& reading : channel->readings) measured_.push_back(reading.value);
     const double count = channel->readings.size();
-    scatter_.resize(size(), 0.03 * size_of(*channel));
+    scatter_.resize(size(), first_scatter * size_of(*channel));
     // Each channel has the same say, however often it was logged.
-    weight_.resize(size(), std::sqrt(100 / count));
+    weight_.resize(size(), std::sqrt(readings_per_channel / count));
     independent_readings_ += count;
   }
 }

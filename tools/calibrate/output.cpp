@@ -1,17 +1,19 @@
 #include "tools/calibrate/output.h"
 
 #include <fmt/core.h>
-#include <nlohmann/json.hpp>
+
+#include <map>
 
 #include "models/input/files.h"
 #include "models/input/text.h"
+#include "tools/run/json.h"
+#include "tools/run/run.h"
 #include "tools/run/wording.h"
 
 namespace bracewall::calibration {
 namespace {
 
 namespace fs = std::filesystem;
-using Json = nlohmann::ordered_json;
 
 constexpr const char* page_name = "report.html";
 constexpr const char* json_name = "calibration.json";
@@ -42,8 +44,10 @@ std::string calibrated_model(const Study& study, const Test& test, const Calibra
 
 std::string trials_table(const Study& study, const Calibration& calibration) {
   std::string text;
-  for (const Parameter& parameter : study.parameters) text += csv_cell(parameter.path) + ",";
-  text += "chi_square,failure\n";
+  for (const Parameter& parameter : study.parameters) {
+    text += csv_cell(column_heading(parameter.path, base_unit(parameter.dimension))) + ",";
+  }
+  text += "chi_square,reason\n";
   for (const TrialRecord& trial : calibration.trials) {
     for (const double value : trial.values) text += fmt::format("{},", value);
     text += trial.failure.empty() ? fmt::format("{:.6g},\n", trial.chi_square)
@@ -56,7 +60,8 @@ Json test_json(const Test& test, const Calibration& calibration) {
   Json channels = Json::array();
   for (const ChannelFit& fit : calibration.channels) {
     if (fit.test != &test) continue;
-    channels.push_back({{"name", fit.channel->name()},
+    channels.push_back({{"name", channel_title(fit)},
+                        {"unit", fit.channel->unit()},
                         {"readings", fit.channel->readings.size()},
                         {"peak", fit.channel->peak()},
                         {"error_before", rms_error(*fit.channel, fit.before)},
@@ -65,28 +70,53 @@ Json test_json(const Test& test, const Calibration& calibration) {
   return {{"data", test.name}, {"model", test.calibrated_name}, {"channels", channels}};
 }
 
+/// Where a file waits for the others: beside it, or beside what it links to.
+fs::path waiting_place(const fs::path& file) {
+  const fs::path target = fs::weakly_canonical(file);
+  return target.parent_path() / ("." + target.filename().string() + ".new");
+}
+
+void write_all_or_none(const std::map<fs::path, std::string>& files) {
+  std::error_code ignored;
+  for (const auto& [file, text] : files) {
+    try {
+      write_file_atomically(waiting_place(file), text);
+    } catch (const std::system_error& error) {
+      for (const auto& other : files) fs::remove(waiting_place(other.first), ignored);
+      throw std::system_error(error.code(), "cannot write " + file.string());
+    }
+  }
+  for (const auto& [file, text] : files) {
+    if (fs::exists(file))
+      fs::permissions(waiting_place(file), fs::status(file).permissions(), ignored);
+    fs::rename(waiting_place(file), fs::weakly_canonical(file));
+  }
+}
+
 }  // namespace
 
 void prepare_folder(const fs::path& folder, const Study& study) {
-  for (const char* name : {page_name, json_name, trials_name}) {
-    refuse_overwriting_inputs(folder / name, study.inputs);
-  }
-  for (const Test& test : study.tests) {
-    refuse_overwriting_inputs(folder / test.calibrated_name, study.inputs);
-  }
+  std::vector files{folder / page_name, folder / json_name, folder / trials_name};
+  for (const Test& test : study.tests) files.push_back(folder / test.calibrated_name);
   std::error_code error;
   fs::create_directories(folder, error);
   if (error) throw std::system_error(error, "cannot make the folder " + folder.string());
+  for (const fs::path& file : files) {
+    refuse_overwriting_inputs(file, study.inputs);
+    if (fs::is_other(file))
+      throw InputError({file.string()}, "this is a pipe or a device, where a file is to go");
+    require_writable(file);
+  }
 }
 
 void write_folder(const fs::path& folder, const Study& study, const Calibration& calibration) {
+  std::map<fs::path, std::string> files{{folder / page_name, calibration_page(study, calibration)},
+                                        {folder / json_name, calibration_json(study, calibration)},
+                                        {folder / trials_name, trials_table(study, calibration)}};
   for (const Test& test : study.tests) {
-    write_file_atomically(folder / test.calibrated_name,
-                          calibrated_model(study, test, calibration));
+    files[folder / test.calibrated_name] = calibrated_model(study, test, calibration);
   }
-  write_file_atomically(folder / json_name, calibration_json(study, calibration));
-  write_file_atomically(folder / trials_name, trials_table(study, calibration));
-  write_file_atomically(folder / page_name, calibration_page(study, calibration));
+  write_all_or_none(files);
 }
 
 std::string calibration_json(const Study& study, const Calibration& calibration) {
@@ -99,7 +129,7 @@ std::string calibration_json(const Study& study, const Calibration& calibration)
                           {"low", estimate.low},
                           {"high", estimate.high},
                           {"determined", estimate.determined()},
-                          {"reason", estimate.doubt},
+                          {"reason", text_or_null(estimate.doubt)},
                           {"unit", base_unit(parameter.dimension)},
                           {"start", parameter.start}});
   }
@@ -108,7 +138,7 @@ std::string calibration_json(const Study& study, const Calibration& calibration)
   const Json all{{"runs", calibration.runs}, {"failed_runs", calibration.failed_runs},
                  {"parameters", parameters}, {"correlations", calibration.correlations},
                  {"tests", tests},           {"notes", calibration.notes}};
-  return all.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
+  return json_text(all);
 }
 
 std::string calibration_summary(const Study& study, const Calibration& calibration) {

@@ -4,10 +4,12 @@
 
 namespace bracewall::calibration {
 
-/// Makes the folder. Throws InputError if a file that write_folder would write is an input.
+/// Makes the folder, before a long fit. Throws InputError if a file that write_folder would write
+/// is an input, and std::system_error if it cannot be written.
 void prepare_folder(const std::filesystem::path& folder, const Study& study);
 
-/// The calibrated models, report.html, calibration.json and trials.csv.
+/// The calibrated models, report.html, calibration.json and trials.csv. None replaces an earlier
+/// one until all are on the disk, so an error never leaves parts of two fits side by side.
 void write_folder(const std::filesystem::path& folder, const Study& study,
                   const Calibration& calibration);
 

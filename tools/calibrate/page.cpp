@@ -11,7 +11,7 @@
 namespace bracewall::calibration {
 namespace {
 
-using Rows = std::vector<std::vector<std::string>>;
+using report::Rows;
 
 std::string parameter_table(const Study& study, const Calibration& calibration) {
   Rows rows;
@@ -44,6 +44,11 @@ std::string correlation_table(const Study& study, const Calibration& calibration
          report::paragraph("Near 1 or −1, a change in one parameter can be made up by the other.");
 }
 
+std::string axis_label(Channel::Quantity quantity) {
+  if (quantity == Channel::Quantity::load) return "Load (kN)";
+  return quantity == Channel::Quantity::slip ? "Slip (mm)" : "Opening (mm)";
+}
+
 std::string channel_figure(const ChannelFit& fit) {
   const bool is_load = fit.channel->quantity == Channel::Quantity::load;
   std::vector<double> x;
@@ -52,17 +57,15 @@ std::string channel_figure(const ChannelFit& fit) {
     x.push_back(reading.displacement);
     measured.push_back(reading.value);
   }
-  const bool is_slip = fit.channel->quantity == Channel::Quantity::slip;
-  report::Chart chart{fit.test->push_off ? "Slip (mm)" : "Displacement (mm)", is_load ? "Load (kN)"
-                                                                              : is_slip
-                                                                                  ? "Slip (mm)"
-                                                                                  : "Opening (mm)"};
+  report::Chart chart{fit.test->push_off ? "Slip (mm)" : "Displacement (mm)",
+                      axis_label(fit.channel->quantity)};
   const auto add = [&](const char* name, std::vector<double> y, report::Stroke stroke,
                        std::string_view colour) {
     for (double& value : y) value /= is_load ? 1000 : 1;
     if (!y.empty()) chart.lines.push_back({name, x, std::move(y), stroke, colour});
   };
-  add("Test", measured, x.size() > 300 ? report::Stroke::thin : report::Stroke::points,
+  constexpr std::size_t most_points = 300;  // more would run together
+  add("Test", measured, x.size() > most_points ? report::Stroke::thin : report::Stroke::points,
       report::colour::ink);
   add("Before", fit.before, report::Stroke::dashed, report::colour::vermilion);
   add("After", fit.after, report::Stroke::solid, report::colour::blue);

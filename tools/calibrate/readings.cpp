@@ -102,7 +102,8 @@ std::vector<History> envelope_histories(const Curve& record) {
     for (const Rows& leg : legs) {
       const double tip = outward(std::ranges::max(leg, {}, outward));
       // A repeat of an amplitude overshoots it a little, at a lower load.
-      if (tip <= 1.05 * reach || outward(leg.back()) < outward(leg.front())) continue;
+      constexpr double overshoot = 1.05;
+      if (tip <= overshoot * reach || outward(leg.back()) < outward(leg.front())) continue;
       // Reloading passes below the last tip, and rejoins the envelope some way beyond it.
       const double rejoins = reach == 0 ? 0 : reach + std::min(tip - reach, reach) / 2;
       std::ranges::copy_if(leg, std::back_inserter(rows),

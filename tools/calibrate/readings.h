@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "tools/compare/curve.h"
@@ -23,6 +24,7 @@ struct Channel {
   std::vector<Reading> readings;
 
   [[nodiscard]] std::string name() const;  ///< "load", "base slip"
+  [[nodiscard]] std::string_view unit() const { return quantity == Quantity::load ? "N" : "mm"; }
   [[nodiscard]] double peak() const;
   /// This quantity in a curve; empty if it has none.
   [[nodiscard]] const std::vector<double>& in(const Curve& curve) const;

@@ -3,9 +3,8 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <stdexcept>
 #include <utility>
-
-#include "solver/analysis.h"
 
 namespace bracewall::calibration {
 namespace {
@@ -13,6 +12,7 @@ namespace {
 constexpr double least_steps = 20;      // to the furthest reading
 constexpr double default_steps = 100;   // the same, for a model that is under load control
 constexpr double most_steps = 100'000;  // in one leg
+constexpr double round_off = 1e-9;
 
 int steps_over(double distance, double step) {
   return static_cast<int>(std::clamp(std::ceil(std::abs(distance) / step - 1e-6), 1.0, most_steps));
@@ -37,11 +37,15 @@ std::vector<Leg> push_path(const std::vector<Leg>& own, double target) {
     step /= steps_over(step, reach / least_steps);
     go(end);
   }
-  if (here < reach * (1 - 1e-9)) go(reach);
+  if (here < reach * (1 - round_off)) go(reach);
   return path;
 }
 
+/// A leg that the model also has keeps its steps. The others take the model's longest step.
 std::vector<Leg> cyclic_path(const std::vector<Leg>& own, const std::vector<double>& targets) {
+  constexpr double least_steps_to_the_tip = 5;
+  constexpr int least_steps_in_a_leg = 4;
+  constexpr double same_end = 0.05;  // of the leg's length
   const double reach =
       std::abs(std::ranges::max(targets, {}, [](double target) { return std::abs(target); }));
   double step = own.empty() ? reach / default_steps : 0;
@@ -49,21 +53,24 @@ std::vector<Leg> cyclic_path(const std::vector<Leg>& own, const std::vector<doub
   for (const Leg& leg : own) {
     step = std::max(step, std::abs(leg.target - std::exchange(here, leg.target)) / leg.steps);
   }
-  step = std::min(step, reach / 5);
+  step = std::min(step, reach / least_steps_to_the_tip);
   std::vector<Leg> path;
   here = 0;
   for (const double target : targets) {
     const double distance = std::abs(target - std::exchange(here, target));
     const std::size_t leg = path.size();
-    const bool is_own = leg < own.size() && std::abs(own[leg].target - target) < 0.05 * distance;
-    path.push_back({target, is_own ? own[leg].steps : std::max(4, steps_over(distance, step))});
+    const bool is_own =
+        leg < own.size() && std::abs(own[leg].target - target) < same_end * distance;
+    path.push_back({target, is_own ? own[leg].steps
+                                   : std::max(least_steps_in_a_leg, steps_over(distance, step))});
   }
   return path;
 }
 
-class SlideWatcher final : public Observer {
+class SlideWatcher final : public Stoppable {
 public:
-  SlideWatcher(const Structure& structure, const History& history) : joints_(structure.joints) {
+  SlideWatcher(const Structure& structure, const History& history, const WantsToStop& wants_to_stop)
+      : Stoppable(wants_to_stop), joints_(structure.joints) {
     for (const double target : history.targets) reach_ = std::max(reach_, std::abs(target));
     const auto names = quantities(MemberKind::joint);
     stride_ = names.size();
@@ -72,7 +79,7 @@ public:
 
   void row_added(const Trace& trace, const Snapshot& state, double /*progress*/) override {
     constexpr double clear_slide = 1.5;  // times the first slip
-    if (std::abs(trace.displacement.back()) > reach_ * (1 + 1e-9)) return;
+    if (std::abs(trace.displacement.back()) > reach_ * (1 + round_off)) return;
     const std::vector<double> values = state.members(MemberKind::joint).values;
     std::map<int, double> excess;
     for (std::size_t i = 0; i < joints_.size(); ++i) {
@@ -103,7 +110,7 @@ std::vector<std::size_t> leg_limits(const Trace& trace, int last_stage) {
   double heading = 0;
   for (std::size_t row = limits[0] + 1; row < x.size(); ++row) {
     const double move = x[row] - x[row - 1];
-    if (std::abs(move) < 1e-9) continue;
+    if (std::abs(move) < round_off) continue;
     if (move * heading < 0) limits.push_back(row - 1);
     heading = move;
   }
@@ -124,6 +131,14 @@ double interpolate(const std::vector<double>& x, const std::vector<double>& y, s
 
 }  // namespace
 
+Trace Stoppable::analyse(const Structure& structure) {
+  Trace trace = bracewall::analyse(structure, this);
+  if (trace.status == Status::incomplete) {
+    throw std::runtime_error("the calibration was interrupted");
+  }
+  return trace;
+}
+
 bool is_cyclic(const Structure& structure) {
   const std::vector<Leg>& path = structure.stages.back().path;
   return std::ranges::adjacent_find(path, [&](const Leg& leg, const Leg& next) {
@@ -131,7 +146,7 @@ bool is_cyclic(const Structure& structure) {
          }) != path.end();
 }
 
-Replay replay(Structure structure, const History& history) {
+Replay replay(Structure structure, const History& history, const WantsToStop& wants_to_stop) {
   Stage& stage = structure.stages.back();
   if (stage.control == Control::load) {
     stage.control = Control::displacement;
@@ -140,8 +155,8 @@ Replay replay(Structure structure, const History& history) {
   stage.path = history.targets.size() == 1 ? push_path(stage.path, history.targets[0])
                                            : cyclic_path(stage.path, history.targets);
   structure.monitors.clear();
-  SlideWatcher watcher(structure, history);
-  const Trace trace = analyse(structure, &watcher);
+  SlideWatcher watcher(structure, history, wants_to_stop);
+  const Trace trace = watcher.analyse(structure);
   if (trace.status != Status::reached_target && trace.status != Status::strength_lost) {
     return {trace.explanation};
   }

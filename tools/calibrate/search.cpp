@@ -152,19 +152,27 @@ const Trial& descend(Trials& trials, const Objective& objective, const Point& st
   const Trial& first = problem.trial_at(angles.data());
   if (first.failed() || angles.empty()) return first;
 
-  const int m = static_cast<int>(problem.rows());
-  const int n = static_cast<int>(problem.columns());
-  const double size = 2 * std::numbers::pi * std::sqrt(n);
+  const int rows = static_cast<int>(problem.rows());
+  const int columns = static_cast<int>(problem.columns());
+  // MINPACK's limits on a step are shares of the norm of the unknowns, which are near 2π each.
+  const double norm = 2 * std::numbers::pi * std::sqrt(columns);
   constexpr double least_step = 3e-4;
+  constexpr double no_gradient_test = 0;
   constexpr int given_scales = 2;
-  std::vector<double> residuals(m), rates(problem.rows() * n), scales(n, 1.0), work(4 * n + m);
-  std::vector<int> pivots(n);
+  constexpr int no_printing = 0;
+  std::vector<double> residuals(rows);
+  std::vector<double> rates(problem.rows() * problem.columns());
+  std::vector<double> scales(columns, 1.0);
+  std::vector<int> pivots(columns);
+  std::vector work(4, std::vector<double>(columns));
+  std::vector<double> work_on_rows(rows);
   int evaluations = 0;
   int jacobians = 0;
-  lmder(Problem::call, &problem, m, n, angles.data(), residuals.data(), rates.data(), m,
-        descent.tolerance, least_step / size, 0, descent.step_limit, scales.data(), given_scales,
-        2 * descent.first_step / size, 0, &evaluations, &jacobians, pivots.data(), work.data(),
-        &work[n], &work[2 * n], &work[3 * n], &work[4 * n]);
+  lmder(Problem::call, &problem, rows, columns, angles.data(), residuals.data(), rates.data(), rows,
+        descent.tolerance, least_step / norm, no_gradient_test, descent.step_limit, scales.data(),
+        given_scales, 2 * descent.first_step / norm, no_printing, &evaluations, &jacobians,
+        pivots.data(), work[0].data(), work[1].data(), work[2].data(), work[3].data(),
+        work_on_rows.data());
   if (problem.error) std::rethrow_exception(problem.error);
   return problem.trial_at(angles.data());
 }

@@ -4,12 +4,10 @@
 
 #include <algorithm>
 #include <cmath>
-#include <functional>
 
 #include "models/input/text.h"
 #include "models/model/model.h"
 #include "solver/analysis.h"
-#include "tools/calibrate/replay.h"
 #include "tools/compare/comparison.h"
 
 namespace bracewall::calibration {
@@ -19,9 +17,12 @@ namespace fs = std::filesystem;
 
 constexpr std::size_t parameter_limit = 50;
 constexpr std::size_t least_readings = 3;
+constexpr int start_limit = 1000;
+constexpr int default_starts = 4;
 
 bool is_logarithmic(const Bounds& bounds) {
-  return bounds.min > 0 && bounds.max >= 20 * bounds.min;
+  constexpr double wide = 20;  // max over min
+  return bounds.min > 0 && bounds.max >= wide * bounds.min;
 }
 
 PushOff read_push_off(const Field& field, const Structure& structure) {
@@ -47,16 +48,26 @@ YamlTree read_test_model(const Field& entry, const fs::path& file) {
   return YamlTree::load(file).with(changes);
 }
 
+/// Whether `aligned` has turned the sign of `read`, beyond what the direction of the push asks for.
+bool is_reversed(const std::vector<double>& aligned, const std::vector<double>& read, int push) {
+  for (std::size_t row = 0; row < std::min(aligned.size(), read.size()); ++row) {
+    if (aligned[row] * read[row] * push < 0) return true;
+  }
+  return false;
+}
+
 /// The record in the model's signs, with only the gauges that the model has.
 Curve read_readings(const Field& entry, const fs::path& file, const Test& test,
-                    const Structure& structure, std::vector<std::string>& notes) {
+                    const Structure& structure, Study& study) {
   const TestRecord record = read_record(file, read_record_options(entry));
-  const Trace trace = analyse(structure);
+  const Trace trace = Stoppable(study.wants_to_stop).analyse(structure);
   if (trace.load.at(trace.peak_row()) == 0) {
     entry["model"].refuse("with its own values this model takes no load. " + trace.explanation);
   }
   Curve readings = compare(record, trace).test;
-  const auto note = [&](const std::string& text) { notes.push_back(test.name + ": " + text); };
+  const auto note = [&](const std::string& text) {
+    study.notes.push_back(test.name + ": " + text);
+  };
   for (const std::string& text : record.notes) note(text);
 
   const int push = first_direction(trace.displacement);
@@ -70,9 +81,7 @@ Curve read_readings(const Field& entry, const fs::path& file, const Test& test,
                       in_quotes(gauge.name)));
       continue;
     }
-    const auto is_reversed = [&](double now, double read) { return now * read * push < 0; };
-    if (std::ranges::mismatch(gauge.slip, record.readings.gauges[i].slip, std::not_fn(is_reversed))
-            .in1 != gauge.slip.end()) {
+    if (is_reversed(gauge.slip, record.readings.gauges[i].slip, push)) {
       note("the slip of " + in_quotes(gauge.name) + " runs against the model's, so it is reversed");
     }
     known.push_back(gauge);
@@ -92,6 +101,9 @@ Test read_test(const Field& entry, const fs::path& study_file, Study& study) {
   // A model that the test changes is no longer that file's wall.
   const fs::path namesake = entry["set"].given() ? data_file : model_file;
   Test test{entry["data"].text(), namesake.stem().string(), read_test_model(entry, model_file)};
+  for (const Field& change : entry["set"].named_items()) {
+    test.set_paths.push_back(test.model.full_path(plain_spelling(change.name())));
+  }
   const Model model = read_model(test.model);
   for (const std::string& warning : model.warnings) {
     study.notes.push_back(entry["model"].text() + ": " + warning);
@@ -100,7 +112,7 @@ Test read_test(const Field& entry, const fs::path& study_file, Study& study) {
   const Structure structure = test.structure_of(test.model);
   check_structure(structure);
 
-  const Curve record = read_readings(entry, data_file, test, structure, study.notes);
+  const Curve record = read_readings(entry, data_file, test, structure, study);
   const char* usual = test.push_off || is_cyclic(structure) ? "history" : "envelope";
   if (entry["follow"].word({"history", "envelope"}, usual) == "history") {
     test.histories = {whole_history(record)};
@@ -155,6 +167,9 @@ void read_parameter(const Field& entry, Study& study) {
     const NumericKey& key = number->key;
     if (std::ranges::count(test.keys, key.path, &Test::Key::path) > 0) {
       entry.refuse("this parameter is named twice");
+    }
+    if (std::ranges::count(test.set_paths, key.path) > 0) {
+      entry.refuse("this is fitted, so the test of " + test.name + " cannot also set it");
     }
     if (!parameter) {
       parameter = {entry.name(), key.dimension, number->bounds, key.value,
@@ -217,12 +232,13 @@ Structure Test::structure_of(const YamlTree& tree) const {
   return push_off ? push_off_structure(structure, *push_off) : structure;
 }
 
-Study read_study(const YamlTree& tree) {
+Study read_study(const YamlTree& tree, WantsToStop wants_to_stop) {
   const fs::path file = tree.name();
   const Field top = open_model(tree, {"study"}).keys({"name", "tests", "parameters", "starts"});
   Study study{.name = top["name"].text(file.stem().string()),
-              .starts = top["starts"].integer(1, 1000, 4),
-              .inputs = {file}};
+              .starts = top["starts"].integer(1, start_limit, default_starts),
+              .inputs = {file},
+              .wants_to_stop = std::move(wants_to_stop)};
   for (const Field& entry : top["tests"].items()) {
     study.tests.push_back(read_test(entry, file, study));
   }

@@ -8,6 +8,7 @@
 #include "tools/batch/model_reference.h"
 #include "tools/calibrate/push_off.h"
 #include "tools/calibrate/readings.h"
+#include "tools/calibrate/replay.h"
 
 namespace bracewall::calibration {
 
@@ -38,6 +39,7 @@ struct Test {
   std::vector<History> histories;
   bool is_envelope = false;  ///< the record is cyclic, but only its first loading is fitted
   std::vector<Key> keys;     ///< the parameters that this model has
+  std::vector<std::string> set_paths;  ///< the keys that the study fixes for this test
 
   /// `values` has one for each parameter of the study; none leaves the model as it is.
   [[nodiscard]] YamlTree model_with(const std::vector<double>& values,
@@ -53,9 +55,11 @@ struct Study {
   int starts;
   std::vector<std::filesystem::path> inputs;
   std::vector<std::string> notes;
+  WantsToStop wants_to_stop;
 };
 
 /// The files that it names are relative to the folder in the tree's name. Throws InputError.
-Study read_study(const YamlTree& tree);
+/// `wants_to_stop` serves for the analyses that check the tests here, and for those of the fit.
+Study read_study(const YamlTree& tree, WantsToStop wants_to_stop = {});
 
 }  // namespace bracewall::calibration

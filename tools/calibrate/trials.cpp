@@ -81,7 +81,7 @@ Replay Trials::replay_now(const Task& task, const Point& point) {
   const Test& test = study_.tests[task.test];
   try {
     return replay(test.structure_of(test.model_with(values_at(study_, point), study_.parameters)),
-                  *task.history);
+                  *task.history, study_.wants_to_stop);
   } catch (const std::invalid_argument& refusal) {
     return {refusal.what()};  // such as values that are each allowed, but not together
   }

@@ -117,13 +117,15 @@ double walk_out(Trials& trials, const Misfit& misfit, const Trial& fit, const Ve
                 Index j, double rise) {
   const double least = misfit.chi_square(fit);
   const double to_bound = ((step[j] > 0 ? 1 : 0) - fit.point[j]) / step[j];
+  constexpr double near_enough = 0.6;  // of the rise: a parabola gives the rest of the way
+  constexpr double least_share = 0.2;  // which limits a stride to √5
   double multiple = 1;
   while (multiple < to_bound) {
     const Trial& trial = trials.run_one(within_bounds(as_vector(fit.point) + multiple * step));
     const double share = (misfit.chi_square(trial) - least) / rise;
     if (share >= 1) return multiple;
-    if (share >= 0.6) return multiple / std::sqrt(share);
-    multiple /= std::sqrt(std::max(share, 0.2));
+    if (share >= near_enough) return multiple / std::sqrt(share);
+    multiple /= std::sqrt(std::max(share, least_share));
   }
   return multiple;
 }
@@ -149,7 +151,8 @@ void follow_valley(Trials& trials, const Objective& objective, const Trial& fit,
   const double bound = step[j] > 0 ? 1 : 0;
   if (std::abs(step[j]) >= std::abs(bound - fit.point[j])) return;
   step *= std::max(2.0, least_reach / std::abs(step[j]));
-  const Descent descent{0.05, 1 / std::max(least, 10.0), 10, j};
+  const Descent descent{
+      .first_step = 0.05, .tolerance = 1 / std::max(least, 10.0), .step_limit = 10, .held = j};
   for (const Trial* last = &fit; last->point[j] != bound;) {
     step *= std::min(1.0, 1.001 * (bound - last->point[j]) / step[j]);
     const Trial& next =
@@ -220,9 +223,11 @@ Uncertainty measure_uncertainty(Trials& trials, const Objective& objective, cons
     const double gradient = slopes.col(j).dot(as_vector(residuals));
     const double room = gradient > 0 ? position : 1 - position;
     spread.is_pressed =
-        room < 1e-3 && gradient * gradient > t * t * (slopes.col(j).squaredNorm() + 1);
+        room < at_a_bound && gradient * gradient > t * t * (slopes.col(j).squaredNorm() + 1);
     result.spreads.push_back(spread);
-    const VectorXd row = covariance.col(j).cwiseQuotient(deviations) / deviations[j];
+    VectorXd row = covariance.col(j).cwiseQuotient(deviations * deviations[j]);
+    row = row.cwiseMax(-1).cwiseMin(1);  // against round-off
+    row[j] = 1;
     result.correlations.emplace_back(row.begin(), row.end());
   }
   widen_to_trials(result.spreads, trials, misfit, fit, t * t);

@@ -4,6 +4,9 @@
 
 namespace bracewall::calibration {
 
+/// A position this near to 0 or 1 has stopped there.
+constexpr double at_a_bound = 1e-3;
+
 /// A parameter's 95 % interval, as positions between its bounds.
 struct Spread {
   double low;

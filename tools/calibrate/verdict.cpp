@@ -78,7 +78,7 @@ std::string doubt_about(const Study& study, const Point& fit, const Uncertainty&
     return "it trades off against " + study.parameters[closest - correlations.begin()].path;
   }
   if (fills_bounds) return "every value between its bounds fits about as well";
-  if (std::min(fit[index], 1 - fit[index]) < 1e-3) return "it stops at a bound";
+  if (std::min(fit[index], 1 - fit[index]) < at_a_bound) return "it stops at a bound";
   if (spread.is_open) return "the readings limit it on one side only";
   return fmt::format("its interval is wider than ±{:g} %", 100 * determined_within);
 }

@@ -87,12 +87,11 @@ std::string strength_json(const std::string& file, const Text& text, const Words
 py::tuple calibrate(const std::string& file, const Text& text, const std::string& folder, int jobs,
                     const Stop& stop) {
   using namespace calibration;
-  const Study study = without_gil([&] { return read_study(tree_of(file, text)); });
+  const Study study = without_gil(
+      [&] { return read_study(tree_of(file, text), [&] { return stop.is_wanted.load(); }); });
   const Calibration fit = without_gil([&] {
     if (!folder.empty()) prepare_folder(folder, study);
-    Calibration found = calibration::calibrate(study, jobs, [&](std::string_view, int) {
-      if (stop.is_wanted) throw std::runtime_error("the calibration was interrupted");
-    });
+    Calibration found = calibration::calibrate(study, jobs);
     if (!folder.empty()) write_folder(folder, study, found);
     return found;
   });
@@ -104,9 +103,9 @@ py::tuple calibrate(const std::string& file, const Text& text, const std::string
       displacement.push_back(reading.displacement);
       measured.push_back(reading.value);
     }
-    const bool is_load = channel.channel->quantity == Channel::Quantity::load;
-    channels.append(py::make_tuple(channel.test->name, channel_title(channel), is_load ? "N" : "mm",
-                                   displacement, measured, channel.before, channel.after));
+    channels.append(py::make_tuple(channel.test->name, channel_title(channel),
+                                   channel.channel->unit(), displacement, measured, channel.before,
+                                   channel.after));
   }
   return py::make_tuple(calibration_json(study, fit), decoded(calibration_summary(study, fit)),
                         channels);

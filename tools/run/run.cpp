@@ -20,22 +20,6 @@ using Clock = std::chrono::steady_clock;
 constexpr Clock::duration least_interval = std::chrono::milliseconds(250);
 constexpr int interval_over_saving = 25;  // saving the steps so far takes 4 % of the time at most
 
-void require_writable(const fs::path& output) {
-  std::error_code ignored;
-  const fs::file_status status = fs::status(output, ignored);
-  const auto need = [&](bool holds, int reason) {
-    if (holds) return;
-    throw std::system_error(reason, std::generic_category(), "cannot write " + output.string());
-  };
-  const auto need_access = [&](const fs::path& path) {
-    const bool allowed = access(path.c_str(), W_OK) == 0;
-    need(allowed, errno);
-  };
-  need(!fs::is_directory(status), EISDIR);
-  if (fs::exists(status)) need_access(output);
-  if (!fs::is_other(status)) need_access(fs::weakly_canonical(fs::absolute(output)).parent_path());
-}
-
 bool is_interrupted_result(const fs::path& file) {
   try {
     return looks_like_result(file) &&
@@ -112,6 +96,22 @@ private:
 };
 
 }  // namespace
+
+void require_writable(const fs::path& output) {
+  std::error_code ignored;
+  const fs::file_status status = fs::status(output, ignored);
+  const auto need = [&](bool holds, int reason) {
+    if (holds) return;
+    throw std::system_error(reason, std::generic_category(), "cannot write " + output.string());
+  };
+  const auto need_access = [&](const fs::path& path) {
+    const bool allowed = access(path.c_str(), W_OK) == 0;
+    need(allowed, errno);
+  };
+  need(!fs::is_directory(status), EISDIR);
+  if (fs::exists(status)) need_access(output);
+  if (!fs::is_other(status)) need_access(fs::weakly_canonical(fs::absolute(output)).parent_path());
+}
 
 Run run_model(const Model& model, const RunOptions& options) {
   if (!options.output.empty()) require_writable(options.output);

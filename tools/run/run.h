@@ -24,6 +24,9 @@ struct Run {
   std::filesystem::path saved_as;  ///< the output, or its partial file if the run was stopped
 };
 
+/// Throws std::system_error if the file, or its folder, cannot be written.
+void require_writable(const std::filesystem::path& output);
+
 /// Analyses the model and saves its result. Runs with different outputs can share a process.
 ///
 /// Every file appears whole or not at all, and only a run that has ended replaces an earlier

@@ -1,5 +1,7 @@
 """Fits of one joint. The records come from the joint's law as it is written out here."""
 import csv
+import resource
+import subprocess
 
 import numpy as np
 import pytest
@@ -78,7 +80,8 @@ def test_a_start_on_a_bound_finds_the_truth_without_leaving_the_bounds(bracewall
         assert fits[name]["determined"]
         assert fits[name]["value"] == pytest.approx(value, rel=0.04)
         low, high = bounds[name]
-        assert all(low <= float(trial[LAW + name]) <= high for trial in trials(tmp_path))
+        heading = f"{LAW}{name} [{fits[name]['unit']}]".removesuffix(" []")
+        assert all(low <= float(trial[heading]) <= high for trial in trials(tmp_path))
 
 
 @pytest.mark.parametrize("law", ["precast", "friction"])
@@ -112,6 +115,7 @@ def test_values_and_intervals_agree_with_scipy(bracewall, tmp_path):
         assert (fit["high"] - fit["low"]) / 2 == pytest.approx(half_width, rel=0.1)
     assert result["correlations"][0][1] == pytest.approx(covariance[0, 1] / deviations.prod(),
                                                          abs=0.02)
+    assert np.diag(result["correlations"]).tolist() == [1, 1]
 
 
 def test_key_and_friction_are_told_apart_only_by_a_second_pressure(bracewall, tmp_path):
@@ -157,7 +161,7 @@ def test_failed_runs_are_rejected_trials(bracewall, tmp_path):
     model = BLOCK.replace("first_slip: 0.1", "first_slip: 2.4")
     write_study(tmp_path, ["first_slip"], model=model, bounds={"first_slip": (0.05, 9)})
     fits, result = calibrate(bracewall)
-    assert result["failed_runs"] == sum(bool(trial["failure"]) for trial in trials(tmp_path)) > 0
+    assert result["failed_runs"] == sum(bool(trial["reason"]) for trial in trials(tmp_path)) > 0
     assert fits["first_slip"]["value"] == pytest.approx(0.1, rel=0.01)
 
     write_study(tmp_path, ["first_slip"], bounds={"first_slip": (3, 9)})
@@ -174,12 +178,13 @@ def test_a_cyclic_record_is_followed_through_its_reversals(bracewall, tmp_path):
         loads.append(force)
     write_record(tmp_path / "test.csv", slips, np.array(loads))
     model = BLOCK.replace("dowel_strength: 100 kN", "dowel_strength: 0")
-    for follow, histories in ("history", 1), ("envelope", 2):
+    for follow, names in [("history", ["load"]),
+                          ("envelope", ["load (positive side)", "load (negative side)"])]:
         write_study(tmp_path, ["friction", "first_slip"], [{"follow": follow}], model)
         fits, result = calibrate(bracewall)
         assert fits["friction"]["value"] == pytest.approx(0.55, rel=0.005)
         assert fits["first_slip"]["value"] == pytest.approx(0.2, rel=0.02)
-        assert len(result["tests"][0]["channels"]) == histories
+        assert [channel["name"] for channel in result["tests"][0]["channels"]] == names
 
 
 def test_the_outputs_do_not_depend_on_the_jobs_and_keep_users_text(bracewall, tmp_path):
@@ -201,6 +206,7 @@ def test_the_outputs_do_not_depend_on_the_jobs_and_keep_users_text(bracewall, tm
     ("test.csv", "absent.csv", "there is no file"),
     ("tangent_law.friction", "type", "cannot be fitted"),
     ("data:", "push_off: {joint: base, normal_force: 0}\n    data:", "seat"),
+    ("data:", "set: {elements.seat.tangent_law.friction: 1}\n    data:", "cannot also set"),
     ("  parameters:\n", "  parameters:\n    elements.seat.tangent_law.friction: {min: 0, max: 1}\n",
      "named twice"),
 ])
@@ -213,8 +219,29 @@ def test_a_faulty_study_is_refused_with_its_line(bracewall, tmp_path, old, new, 
     assert message in error and "study.yaml:" in error
 
 
-def test_a_calibrated_model_never_replaces_its_source(bracewall, tmp_path):
+def test_an_output_never_replaces_an_input(bracewall, tmp_path):
     write_record(tmp_path / "test.csv", SLIPS, shear(SLIPS, friction=0.5))
     write_study(tmp_path, ["friction"])
-    bracewall("calibrate", "study.yaml", "-o", ".", status=2)
+    (tmp_path / "linked").mkdir()
+    (tmp_path / "linked/trials.csv").symlink_to(tmp_path / "test.csv")
+    for folder in ".", "linked":
+        assert "destroy" in bracewall("calibrate", "study.yaml", "-o", folder, status=2).stderr
     assert (tmp_path / "block.yaml").read_text() == BLOCK
+
+
+def test_a_full_disk_leaves_the_whole_of_an_earlier_fit(bracewall, tmp_path):
+    def written():
+        return {file.name: file.read_bytes() for file in (tmp_path / "out").iterdir()}
+
+    write_record(tmp_path / "test.csv", SLIPS, shear(SLIPS, friction=0.5))
+    write_study(tmp_path, ["friction"])
+    calibrate(bracewall)
+    before = written()
+    write_record(tmp_path / "test.csv", SLIPS, shear(SLIPS, friction=0.9))
+    room = len(before["report.html"]) // 2  # enough for the model
+    done = subprocess.run(
+        [bracewall.path, "calibrate", "study.yaml", "-o", "out"], cwd=tmp_path, capture_output=True,
+        text=True, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (room, room)))
+    assert done.returncode == 1 and "cannot write out/report.html" in done.stderr
+    assert "friction = 0.9" in done.stdout
+    assert written() == before

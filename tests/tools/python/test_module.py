@@ -155,9 +155,13 @@ def test_ctrl_c_stops_a_run_and_keeps_the_earlier_result():
 
 
 def test_ctrl_c_stops_a_calibration():
+    """The model's own push is short, but each trial follows the record in the same tiny steps."""
+    test = {"model": LIGHT, "data": LIGHT.with_suffix(".csv"),
+            "set": ENDLESS | {"wall.loading.drift": 1e-6}}
+    study = {"tests": [test], "parameters": {"joints.base.friction": {"min": 0.4, "max": 1.4}}}
     interrupt_when_made("fitted")
     with pytest.raises(KeyboardInterrupt):
-        bw.calibrate(STUDY, output="fitted", jobs=2)
+        bw.calibrate({"format": 1, "study": study}, output="fitted", jobs=2)
     assert os.listdir("fitted") == []
     with pytest.raises(bw.InputError, match="jobs"):
         bw.calibrate(STUDY, jobs=0)

@@ -59,6 +59,8 @@ class Calibration:
 
 def calibration_from(json_text: str, summary: str, channels: list[Any]) -> Calibration:
     found = json.loads(json_text)
+    for entry in found["parameters"]:
+        entry["reason"] = entry["reason"] or ""
     return Calibration(
         {entry["path"]: Parameter(*(entry[key.name] for key in fields(Parameter)))
          for entry in found["parameters"]},
