@@ -8,6 +8,6 @@ strength:
   storey_height: 3200 mm                # h
   clear_height: 2600 mm                 # h'
   openings:                             # l0, h0, x0, y0
-    - {length: 1500 mm, height: 1200 mm, left: 600 mm, bottom: 900 mm}
+    - {length: 1500 mm, height: 1200 mm, x: 600 mm, y: 900 mm}
   total_height: 9600 mm                 # Σh
   total_opening_height: 3600 mm         # Σh0

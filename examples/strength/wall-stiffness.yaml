@@ -8,11 +8,11 @@ strength:
   thickness: 180 mm                     # t
   column_width: 600 mm                  # bc
   column_depth: 600 mm                  # Dc
-  modulus: 24000 MPa                    # E
+  concrete_modulus: 24000 MPa           # E
   poisson_ratio: 0.2                    # ν
   shape_factor: 1.2                     # κ
   stiffness_factor: 1                   # r
   concrete_strength: 25 MPa             # Fc
   axial_stress: 1.65 MPa                # σ0
-  wall_steel_stress: 1 MPa              # pw·σy
+  horizontal_steel_stress: 1 MPa        # pw·σy
   shear_strength: 3000 kN               # Qu

@@ -19,8 +19,8 @@ strength:
     - {depth: 1500 mm, yield_force: 41890 N}
     - {depth: 1750 mm, yield_force: 87630 N}
   shear_span: 1400 mm                   # a
-  wing_tension_area: 396 mm2            # atw
-  column_tension_area: 1548 mm2         # atc
+  wing_tension_bar_area: 396 mm2        # atw
+  column_tension_bar_area: 1548 mm2     # atc
   horizontal_ratio: 0.4 %               # pwh
   horizontal_yield_stress: 295 MPa      # swhy
   horizontal_bars_continuous: true

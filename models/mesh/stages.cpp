@@ -78,7 +78,7 @@ void add_storey_monitors(const wall::Wall& wall, const std::vector<Floor>& floor
     Terms drift;
     add_scaled(drift, sway(floors[storey].ends), 1 / height);
     if (storey > 0) add_scaled(drift, sway(floors[storey - 1].ends), -1 / height);
-    structure.monitors.push_back({fmt::format("storey_{}_drift", storey + 1), "rad", drift});
+    structure.monitors.push_back({fmt::format("storey_{}_drift", storey + 1), "1", drift});
     structure.monitors.push_back(
         {fmt::format("storey_{}_shear", storey + 1), "N", LoadShare{shear}});
     shear -= wall.loading.pattern[storey];

@@ -155,7 +155,7 @@ void Surround::add_member(const std::string& name, const wall::Section& section,
   builder_.note(name, "cracking_rotation", points.cracking_moment / points.stiffness, "rad");
   builder_.note(name, "yield_moment", points.yield_moment, "N*mm");
   builder_.note(name, "yield_rotation", points.yield_rotation, "rad");
-  builder_.note(name, "yield_stiffness_ratio", points.secant_ratio);
+  builder_.note(name, "secant_ratio", points.secant_ratio);
   builder_.note(name, "shear_strength", points.shear_strength, "N");
   builder_.note(name, "tensile_strength", axial.bar_strength, "N");
   builder_.note(name, "compressive_strength", axial.bar_strength + axial.concrete_strength, "N");

@@ -71,13 +71,13 @@ std::optional<Sheet> stiffness_of(const wall::Wall& wall) {
                               .thickness = panel.thickness,
                               .column_width = wall.columns->width,
                               .column_depth = wall.columns->depth,
-                              .modulus = panel.concrete.modulus,
+                              .concrete_modulus = panel.concrete.modulus,
                               .stiffness_factor = openings ? openings->number("r1") : 1,
                               .concrete_strength = panel.concrete.strength,
                               .axial_stress = gravity_load(wall, 0) / wall::section_area(wall),
-                              .wall_steel_stress = steel_stress(panel.horizontal_bars)}));
+                              .horizontal_steel_stress = steel_stress(panel.horizontal_bars)}));
   c.origin("storey_height", "the lowest storey's");
-  c.origin("modulus", "the panel's");
+  c.origin("concrete_modulus", "the panel's");
   c.origin("poisson_ratio", "default");
   c.origin("shape_factor", "default");
   c.origin("stiffness_factor", openings ? "r1 of Notification 594" : "no openings");

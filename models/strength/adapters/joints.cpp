@@ -34,8 +34,8 @@ Sheet with_additions(const JointStrength& inputs, double fittings, double column
   c.step("What else resists sliding", Basis::ours);
   c.value("Qx", "dowels_and_plates", "N", "1.28·as·√(fc·σy) of short dowels, and the plates",
           fittings);
-  c.value("Qcol", "columns", "N", "Σ Qsu,mean at m = 1, or the sliding strength of a jointed foot",
-          columns);
+  c.value("Qcol", "column_resistance", "N",
+          "Σ Qsu,mean at m = 1, or the sliding strength of a jointed foot", columns);
   c.limit(
       "sliding", "Qsl",
       c.value("Qsl", "total_sliding_strength", "N", "Qu + Qx + Qcol", own + fittings + columns));

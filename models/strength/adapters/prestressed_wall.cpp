@@ -21,10 +21,10 @@ Sheet prestressed_wall_of(const wall::Wall& wall) {
       .panel_height = panel.height,
       .shear_span = wall.loading.height,
       .panel_thickness = panel.thickness,
-      .panel_concrete = panel.concrete.strength,
+      .panel_concrete_strength = panel.concrete.strength,
       .column_width = column.width,
       .column_depth = column.depth,
-      .column_concrete = column.concrete.strength,
+      .column_concrete_strength = column.concrete.strength,
       .tendon_yield_stress = wall.column_tendons.front().bars.steel.yield_stress,
       .tendon_spacing =
           std::abs(wall.column_tendons.back().position - wall.column_tendons.front().position),
@@ -32,15 +32,14 @@ Sheet prestressed_wall_of(const wall::Wall& wall) {
       .socket_depth = foot.socket_depth,
       .mortar_strength = foot.mortar_strength,
       .column_ducts_grouted = wall.column_tendons.front().bonded,
-      .vertical_joint_bars = wall.joints.sides
-                                 ? yield_force(wall.joints.sides->bars) / panel.height
-                                 : steel_stress(panel.horizontal_bars) * panel.thickness,
-      .horizontal_joint_bars = yield_force(base.bars) / panel.length,
+      .side_joint_bars = wall.joints.sides ? yield_force(wall.joints.sides->bars) / panel.height
+                                           : steel_stress(panel.horizontal_bars) * panel.thickness,
+      .base_joint_bars = yield_force(base.bars) / panel.length,
       .panel_ducts_grouted = true,
       .dowel_yield_force = yield_force(base.dowels),
       .key_area = base.key_area,
-      .key_concrete = base.key_area > 0 ? base.strength : 0,
-      .connector_strength = base.plate_strength};
+      .key_concrete_strength = base.key_area > 0 ? base.strength : 0,
+      .plate_strength = base.plate_strength};
   for (const wall::Tendons& tendons : wall.column_tendons) {
     inputs.tendon_ratio += tendons.bars.area / (column.width * column.depth);
     inputs.prestress += tendons.force;

@@ -54,8 +54,8 @@ Sheet wing_walled_column_of(const wall::Wall& wall) {
       .bars =
           yield_forces(bar_layers(section_at(wall, weaker_cut(wall, 0, false)), layers_per_wing)),
       .shear_span = wall.loading.height,
-      .wing_tension_area = outer_two_layers(wall, tension_wing),
-      .column_tension_area = column.tension_area,
+      .wing_tension_bar_area = outer_two_layers(wall, tension_wing),
+      .column_tension_bar_area = column.tension_area,
       .horizontal_ratio = panel.horizontal_bars.ratio,
       .horizontal_yield_stress = panel.horizontal_bars.steel.yield_stress,
       .horizontal_bars_continuous = !wall.joints.sides,
@@ -63,9 +63,9 @@ Sheet wing_walled_column_of(const wall::Wall& wall) {
       .hoop_spacing = hoop_spacing,
       .hoop_yield_stress = column.hoops.steel.yield_stress}));
   c.origin("concrete_strength", "the weaker of the column's and the wings'");
-  c.origin("wing_tension_area", panel.vertical_bars.spacing > 0
-                                    ? "the outer two layers"
-                                    : "the outer two layers, assuming a spacing of 200 mm");
+  c.origin("wing_tension_bar_area", panel.vertical_bars.spacing > 0
+                                        ? "the outer two layers"
+                                        : "the outer two layers, assuming a spacing of 200 mm");
   if (column.hoops.spacing == 0) c.origin("hoop_spacing", "assumed; it cancels");
   if (!wall.loading.top_rotates && wings.left != wings.right) {
     c.warn("the top bends the other way, and with unequal wings its strength differs from Mu");

@@ -150,7 +150,7 @@ void shear(Calculation& c, const FrameMember& member, double yield) {
   const double mean = c.result("Qsu,mean", "mean_shear_strength", "N", "(0.068·c + S)·b·j",
                                (0.068 * concrete + rest) * area);
   const double flexure =
-      c.value("Qmu", "shear_at_yield", "N", "2·My/L", 2 * yield / member.clear_length);
+      c.value("Qmu", "flexural_strength", "N", "2·My/L", 2 * yield / member.clear_length);
   c.fact("", "shear_critical", "Qsu,min < Qmu", least < flexure);
   c.limit("flexure", "Qmu", flexure);
   c.limit("shear", "Qsu,min", least);

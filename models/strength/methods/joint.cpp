@@ -53,12 +53,13 @@ Sheet calculate(const JointStrength& joint) {
   c.value("Kn", "bearing_stiffness", "N/mm", "Nu/(0.02 mm)", bearing / 0.02);
 
   c.step("Along the joint", Basis::source);
-  const double first =
-      keyed ? c.value("Q1", "key_shear", "N", "0.09·Ac·fc", 0.09 * joint.key_area * concrete)
-            : c.value("Q1", "adhesion", "N", "0.01·A·fc", 0.01 * joint.area * concrete);
+  const double first = keyed ? c.value("Q1", "strength_at_first_slip", "N", "0.09·Ac·fc",
+                                       0.09 * joint.key_area * concrete)
+                             : c.value("Q1", "strength_at_first_slip", "N", "0.01·A·fc",
+                                       0.01 * joint.area * concrete);
   c.value("δ1", "first_slip", "mm", "the slip at Q1", first_slip);
-  const double friction =
-      c.value("Qn", "friction", "N", "0.84·max(N, 0)", 0.84 * std::max(joint.axial_load, 0.0));
+  const double friction = c.value("Qn", "friction_force", "N", "0.84·max(N, 0)",
+                                  0.84 * std::max(joint.axial_load, 0.0));
   c.table("shear_slip", {{"slip", "δ", kind::distance}, {"shear", "Q", kind::force}});
   c.row({0, 0});
   c.row({first_slip, first + friction});
@@ -66,9 +67,8 @@ Sheet calculate(const JointStrength& joint) {
   if (bar_force > 0) {
     c.value("Qd", "dowel_action", "N", "Σ 1.28·as·√(fc·σy)", dowel);
     const double clamping = c.value("Qb", "bar_clamping", "N", "Σ 0.54·as·σy", 0.54 * bar_force);
-    last =
-        c.value("Q2", "strength_without_pressure", "N", "Q1 + Qd + Qb", first + dowel + clamping);
-    c.row({c.value("δ2", "second_slip", "mm", "2.0 with keys, 2.5 without", keyed ? 2.0 : 2.5),
+    last = c.value("Q2", "strength_at_dowel_slip", "N", "Q1 + Qd + Qb", first + dowel + clamping);
+    c.row({c.value("δ2", "dowel_slip", "mm", "2.0 with keys, 2.5 without", keyed ? 2.0 : 2.5),
            last + friction});
   }
   c.limit("sliding", "Qu",

@@ -41,24 +41,23 @@ double over_union(const std::vector<Opening>& openings, Extent extent, Cumulativ
 }
 
 Interval across(const Opening& opening) {
-  const double left = opening.left.value_or(0);
+  const double left = opening.x.value_or(0);
   return {left, left + opening.length};
 }
 
 Interval upward(const Opening& opening) {
-  const double bottom = opening.bottom.value_or(0);
+  const double bottom = opening.y.value_or(0);
   return {bottom, bottom + opening.height};
 }
 
 /// Returns whether the openings have positions.
 bool check_openings(const Openings& storey) {
   const bool placed =
-      storey.openings.size() > 1 || storey.openings.front().left || storey.openings.front().bottom;
+      storey.openings.size() > 1 || storey.openings.front().x || storey.openings.front().y;
   for (std::size_t i = 0; i < storey.openings.size(); ++i) {
     const Opening& opening = storey.openings[i];
-    require(!placed || (opening.left && opening.bottom),
-            item_key("openings", i, opening.left ? "bottom" : "left"),
-            "this key is missing; give both left and bottom, which only a lone opening may omit");
+    require(!placed || (opening.x && opening.y), item_key("openings", i, opening.x ? "y" : "x"),
+            "this key is missing; give both x and y, which only a lone opening may omit");
     require_at_most(across(opening).second, storey.column_spacing - storey.column_depth, "mm",
                     item_key("openings", i, "length"),
                     "the clear length lw − Dc within which the opening must end");
@@ -152,7 +151,7 @@ double unbroken_strut_area(const Openings& storey, bool pushed_right) {
 
 void ono_factors(Calculation& c, const Openings& storey, bool placed) {
   if (!placed && !storey.strut_area) {
-    c.note("The Ono–Tokuhiro factor needs the opening's left and bottom, or strut_area.");
+    c.note("The Ono–Tokuhiro factor needs the opening's x and y, or strut_area.");
     return;
   }
   c.step("Ono and Tokuhiro", Basis::recalled);
@@ -178,8 +177,8 @@ void ono_factors(Calculation& c, const Openings& storey, bool placed) {
 void Openings::Opening::describe(Keys& keys) {
   keys.required({"length", "l0", kind::size}, length);
   keys.required({"height", "h0", kind::size}, height);
-  keys.optional({"left", "x0", kind::distance}, left);
-  keys.optional({"bottom", "y0", kind::distance}, bottom);
+  keys.optional({"x", "x0", kind::distance}, x);
+  keys.optional({"y", "y0", kind::distance}, y);
 }
 
 void Openings::describe(Keys& keys) {

@@ -13,8 +13,8 @@ struct Openings {
   struct Opening {
     double length = 0;
     double height = 0;
-    std::optional<double> left;  ///< from the lower left corner of the clear panel
-    std::optional<double> bottom;
+    std::optional<double> x;  ///< from the lower left corner of the clear panel
+    std::optional<double> y;
 
     void describe(Keys& keys);
   };

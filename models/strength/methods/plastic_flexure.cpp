@@ -95,7 +95,7 @@ Sheet calculate(const PlasticFlexure& section) {
   const SpreadForces forces = spread_forces(section, balance.neutral_axis);
 
   c.step("Plastic balance", Basis::ours);
-  c.value("D", "length", "mm", "Σ depth", length);
+  c.value("D", "overall_length", "mm", "Σ depth", length);
   const double centroid =
       c.value("zg", "centroid", "mm", "centroid of the gross area", area.edge_moment / area.force);
   c.value("xn", "neutral_axis", "mm", "root of Cc + ΣFs = N", balance.neutral_axis);
@@ -111,7 +111,8 @@ Sheet calculate(const PlasticFlexure& section) {
               forces.steel.moment_about(centroid) + balance.bars.moment_about(centroid));
   const double moment = c.result("Mp", "plastic_moment", "N*mm", "Mc + Ms", concrete + steel);
   require(moment > 0, "axial_load", "this axial load leaves no bending strength");
-  c.limit("flexure", "Q", c.value("Q", "lateral_load", "N", "Mp/a", moment / section.shear_span));
+  c.limit("flexure", "Q",
+          c.value("Q", "flexural_strength", "N", "Mp/a", moment / section.shear_span));
   if (!section.tendons.empty())
     c.note("An unbonded tendon yields only at a large drift, if at all.");
   if (balance.neutral_axis > length / 2) {

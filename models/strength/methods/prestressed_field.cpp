@@ -31,13 +31,13 @@ PrestressedField::PrestressedField(const PrestressedWall& wall)
       angle(strut_angle(side_ratio)),
       span(wall.panel_length + wall.column_depth),
       thickness(wall.panel_thickness - wall.duct_diameter),
-      strut(0.63 * wall.panel_concrete * thickness) {
+      strut(0.63 * wall.panel_concrete_strength * thickness) {
   const double radians = angle * std::numbers::pi / 180;
   strut_horizontal = strut * square(std::cos(radians));
   strut_vertical = strut * square(std::sin(radians));
   strut_shear = strut * std::sin(radians) * std::cos(radians);
-  column_pressure = strut_horizontal - wall.vertical_joint_bars;
-  side_sliding = joint_friction * (strut_horizontal + wall.vertical_joint_bars);
+  column_pressure = strut_horizontal - wall.side_joint_bars;
+  side_sliding = joint_friction * (strut_horizontal + wall.side_joint_bars);
   tendon_yield =
       wall.tendon_ratio * wall.column_width * wall.column_depth * wall.tendon_yield_stress;
   prestress_ratio = wall.prestress / tendon_yield;
@@ -70,7 +70,7 @@ void PrestressedPass::solve_panel(const PrestressedWall& wall, const Prestressed
   linear_term = -wall.shear_span / length * field.strut_shear / field.strut_vertical -
                 wall.column_depth / (2 * length);
   const double restoring = (wall.column_axial_load + tension) * field.span +
-                           wall.horizontal_joint_bars * length * field.span / 2 +
+                           wall.base_joint_bars * length * field.span / 2 +
                            field.panel_tendon_moment + field.first_moment;
   const double spent =
       field.first_shear * wall.shear_span + field.side_excess * wall.column_depth / 2;
@@ -94,12 +94,12 @@ void PrestressedPass::solve_column(const PrestressedWall& wall, const Prestresse
   const double moment =
       (panel_shear + field.first_shear) * wall.shear_span -
       field.strut_vertical * landed * (face - landed / 2) - field.side_excess * face +
-      wall.horizontal_joint_bars * wall.panel_length * field.span / 2 +
+      wall.base_joint_bars * wall.panel_length * field.span / 2 +
       field.panel_tendon_force * field.span - field.panel_tendon_moment - field.first_moment;
   column_axial = wall.column_axial_load + moment / field.span;
   column_compression = column_axial + field.tendon_yield / 2;
-  neutral_axis =
-      std::max(column_compression, 0.0) / (0.83 * wall.column_width * wall.column_concrete);
+  neutral_axis = std::max(column_compression, 0.0) /
+                 (0.83 * wall.column_width * wall.column_concrete_strength);
   if (neutral_axis > wall.column_depth) {
     objection = fmt::format(
         "the compression column crushes: its force C = {} needs a depth Xn = {}, and D is {}",
@@ -120,10 +120,10 @@ void PrestressedPass::check_sliding(const PrestressedWall& wall, const Prestress
                    (wall.column_ducts_grouted ? 0.4 * half_yield : 0) +
                    wall.column_width * wall.socket_depth * wall.mortar_strength;
   const double clamping =
-      (field.strut_vertical + wall.horizontal_joint_bars) * landing * wall.panel_length +
+      (field.strut_vertical + wall.base_joint_bars) * landing * wall.panel_length +
       (wall.panel_ducts_grouted ? field.panel_tendon_force : 0) + wall.dowel_yield_force;
-  panel_sliding = joint_friction * clamping + 0.1 * wall.key_area * wall.key_concrete +
-                  wall.key_bar_area * wall.key_bar_yield_stress + wall.connector_strength;
+  panel_sliding = joint_friction * clamping + 0.1 * wall.key_area * wall.key_concrete_strength +
+                  wall.key_bar_area * wall.key_bar_yield_stress + wall.plate_strength;
   shed_shear = std::max(panel_shear - panel_sliding, 0.0);
   column_shear = hinge_shear + shed_shear;
   sliding_case =
@@ -137,7 +137,7 @@ void PrestressedPass::check_equilibrium(const PrestressedWall& wall,
   const double landed = landing * wall.panel_length;
   const double strut_force = field.strut_vertical * landed;
   balancing_tension = column_axial - 2 * wall.column_axial_load + strut_force + field.side_excess -
-                      wall.horizontal_joint_bars * wall.panel_length - field.panel_tendon_force;
+                      wall.base_joint_bars * wall.panel_length - field.panel_tendon_force;
   const double moment = (balancing_tension + column_axial) * field.span / 2 +
                         strut_force * (wall.panel_length - landed) / 2 +
                         field.side_excess * wall.panel_length / 2 + field.panel_tendon_moment -

@@ -30,7 +30,7 @@ void check_inputs(const PrestressedWall& wall, const PrestressedField& field) {
   }
   require(wall.socket_depth == 0 || wall.mortar_strength > 0, "mortar_strength",
           "a socketed column needs the strength of its mortar");
-  require(wall.key_area == 0 || wall.key_concrete > 0, "key_concrete",
+  require(wall.key_area == 0 || wall.key_concrete_strength > 0, "key_concrete_strength",
           "shear keys need the strength of their concrete");
   require(wall.key_bar_area == 0 || wall.key_bar_yield_stress > 0, "key_bar_yield_stress",
           "the keys' bars need a yield stress");
@@ -46,7 +46,7 @@ void warn_of_range(Calculation& c, const PrestressedWall& wall, const Prestresse
   c.tested("column_axial_load No", wall.column_axial_load, 0, 0, "N");
   c.tested("prestress Np", wall.prestress, 110.0e3, 333.4e3, "N");
   c.tested("effective thickness te", field.thickness, 35, 60, "mm");
-  c.tested("panel_concrete sB3", wall.panel_concrete, 24.1, 68.9, "MPa");
+  c.tested("panel_concrete_strength sB3", wall.panel_concrete_strength, 24.1, 68.9, "MPa");
 }
 
 void record(Calculation& c, const PrestressedField& f) {

@@ -21,12 +21,12 @@ struct PrestressedWall {
   double shear_span = 0;
   double panel_thickness = 0;
   double duct_diameter = 0;  ///< of an ungrouted duct in the panel
-  double panel_concrete = 0;
+  double panel_concrete_strength = 0;
 
   // Of one column.
   double column_width = 0;
   double column_depth = 0;
-  double column_concrete = 0;
+  double column_concrete_strength = 0;
   double tendon_ratio = 0;
   double tendon_yield_stress = 0;
   double tendon_spacing = 0;  ///< between its two groups of tendons
@@ -37,16 +37,16 @@ struct PrestressedWall {
   bool column_ducts_grouted = true;
 
   // Across the joints.
-  double vertical_joint_bars = 0;  ///< yield force per length
-  double horizontal_joint_bars = 0;
+  double side_joint_bars = 0;  ///< yield force per length
+  double base_joint_bars = 0;
   std::vector<Tendon> panel_tendons;
   bool panel_ducts_grouted = false;
   double dowel_yield_force = 0;
   double key_area = 0;
-  double key_concrete = 0;
+  double key_concrete_strength = 0;
   double key_bar_area = 0;
   double key_bar_yield_stress = 0;
-  double connector_strength = 0;
+  double plate_strength = 0;
 
   void describe(Keys& keys);
 };

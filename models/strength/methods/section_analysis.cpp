@@ -190,7 +190,7 @@ Sheet calculate(const SectionAnalysis& inputs) {
   const Section section(inputs);
   require_inside(yield_forces(inputs.bars), section.length(), "bars");
   c.step("Section", Basis::ours);
-  c.value("D", "length", "mm", "Σ depth", section.length());
+  c.value("D", "overall_length", "mm", "Σ depth", section.length());
   c.value("zg", "centroid", "mm", "centroid of the gross area", section.centroid());
 
   const State strongest = trace_curve(c, section, inputs.ultimate_strain);
@@ -204,10 +204,10 @@ Sheet calculate(const SectionAnalysis& inputs) {
     }
   }
   record(c, "At the largest moment", strongest);
-  c.result("Mu", "flexural_strength", "N*mm", "the largest M for εc up to εcu", strongest.moment);
+  c.result("Mu", "ultimate_moment", "N*mm", "the largest M for εc up to εcu", strongest.moment);
   if (inputs.shear_span) {
     c.limit("flexure", "Q",
-            c.value("Q", "lateral_load", "N", "Mu/a", strongest.moment / *inputs.shear_span));
+            c.value("Q", "flexural_strength", "N", "Mu/a", strongest.moment / *inputs.shear_span));
   }
   return c.finish();
 }

@@ -42,7 +42,7 @@ double needed(const std::optional<double>& value, std::string_view key) {
 
 /// Returns Mc, from a 45° strut that carries whatever shear the horizontal bars do not.
 double estimated_strut_moment(Calculation& c, const WallFlexure& wall, double moment) {
-  require(wall.strut_force == 0 && wall.strut_offset == 0, "estimate_strut",
+  require(!wall.strut_force, "estimate_strut",
           "either give strut_force and strut_offset or estimate them, not both");
   const double span = needed(wall.shear_span, "shear_span");
   const double column = needed(wall.column_depth, "column_depth");
@@ -103,7 +103,10 @@ Sheet calculate(const WallFlexure& wall) {
   Calculation c(about, wall);
   require_below(wall.column_depth.value_or(0), wall.column_spacing, "mm", "column_depth",
                 "the column spacing lw");
-  require_at_most(wall.strut_offset, wall.column_spacing, "mm", "strut_offset",
+  require(wall.strut_force.has_value() == wall.strut_offset.has_value(),
+          wall.strut_force ? "strut_offset" : "strut_force",
+          "this key is missing; give both strut_force and strut_offset, or neither");
+  require_at_most(wall.strut_offset.value_or(0), wall.column_spacing, "mm", "strut_offset",
                   "the column spacing lw");
   require(wall.estimate_strut || (!wall.thickness && !wall.horizontal_steel_stress),
           wall.thickness ? "thickness" : "horizontal_steel_stress",
@@ -112,29 +115,29 @@ Sheet calculate(const WallFlexure& wall) {
   const double central = wall.panel_bar_area * wall.panel_bar_yield_stress + wall.axial_load;
 
   c.step("Moments about the compression column", Basis::source);
-  double moment =
-      c.result("Mu", "flexural_strength", "N*mm", "ac·scy·lw + 0.5·aw·swy·lw + 0.5·N·lw",
-               (column + central / 2) * wall.column_spacing);
+  double moment = c.result("Mu", "ultimate_moment", "N*mm", "ac·scy·lw + 0.5·aw·swy·lw + 0.5·N·lw",
+                           (column + central / 2) * wall.column_spacing);
   require(moment > 0, "axial_load",
           "the wall has no flexural strength: ac·scy + 0.5·aw·swy + 0.5·N is not positive");
   check_compression_zone(c, wall, column + central);
 
-  const bool corrected = wall.estimate_strut || wall.swelling_moment != 0 || wall.strut_force != 0;
+  const bool corrected = wall.estimate_strut || wall.swelling_moment != 0 || wall.strut_force;
   if (corrected) {
     moment += 2 * wall.swelling_moment;
-    const double strut = wall.estimate_strut ? estimated_strut_moment(c, wall, moment)
-                                             : wall.strut_force * wall.strut_offset;
+    const double strut = wall.estimate_strut
+                             ? estimated_strut_moment(c, wall, moment)
+                             : wall.strut_force.value_or(0) * wall.strut_offset.value_or(0);
     c.step("Correction for shear", Basis::ours);
     c.value("Mc", "strut_moment", "N*mm", "Nac·lx", strut);
-    moment = c.result("sMu", "corrected_strength", "N*mm", "Mu + 2·Ms − Mc", moment - strut,
+    moment = c.result("sMu", "corrected_moment", "N*mm", "Mu + 2·Ms − Mc", moment - strut,
                       Basis::source);
     require(moment > 0, wall.swelling_moment < 0 ? "swelling_moment" : "strut_force",
             "the correction leaves no strength: Mu + 2·Ms − Nac·lx is not positive");
   }
   if (wall.shear_span) {
-    c.limit(
-        "flexure", "Q",
-        c.value("Q", "lateral_load", "N", corrected ? "sMu/a" : "Mu/a", moment / *wall.shear_span));
+    c.limit("flexure", "Q",
+            c.value("Q", "flexural_strength", "N", corrected ? "sMu/a" : "Mu/a",
+                    moment / *wall.shear_span));
   }
   return c.finish();
 }

@@ -24,8 +24,8 @@ struct WallFlexure {
 
   // The correction for shear.
   double swelling_moment = 0;
-  double strut_force = 0;
-  double strut_offset = 0;
+  std::optional<double> strut_force;
+  std::optional<double> strut_offset;
 
   // To estimate the strut's force and offset instead.
   bool estimate_strut = false;

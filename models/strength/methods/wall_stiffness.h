@@ -14,7 +14,7 @@ struct WallStiffness {
   double thickness = 0;
   double column_width = 0;
   double column_depth = 0;
-  double modulus = 0;
+  double concrete_modulus = 0;
   double poisson_ratio = 0.2;
   double shape_factor = 1.2;
   double stiffness_factor = 1;  ///< for openings and cracking
@@ -22,7 +22,7 @@ struct WallStiffness {
   // For the nonlinear shear spring.
   std::optional<double> concrete_strength;
   double axial_stress = 0;
-  std::optional<double> wall_steel_stress;  ///< the wall bars' ratio times their yield stress
+  std::optional<double> horizontal_steel_stress;  ///< the wall bars' ratio times their yield stress
   std::optional<double> shear_strength;
 
   void describe(Keys& keys);

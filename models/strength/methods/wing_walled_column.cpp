@@ -48,10 +48,10 @@ double flexural_strength(Calculation& c, const WingWalledColumn& column) {
   c.value("T", "bar_tension", "N", "Σ(z>xn) F", -balance.bars.force);
   const double axis = column.compression_wing + column.column_depth / 2;
   const double moment =
-      c.result("Mu", "flexural_strength", "N*mm", "Σ(z>xn) F·(z − Lcc) + N·(l1 + D/2 − Lcc)",
+      c.result("Mu", "ultimate_moment", "N*mm", "Σ(z>xn) F·(z − Lcc) + N·(l1 + D/2 − Lcc)",
                balance.bars.moment_about(centre) + column.axial_load * (axis - centre));
   require(moment > 0, "axial_load", "this axial load leaves no bending strength");
-  return c.value("Qmu", "load_at_flexure", "N", "Mu/a", moment / column.shear_span, Basis::ours);
+  return c.value("Qmu", "flexural_strength", "N", "Mu/a", moment / column.shear_span, Basis::ours);
 }
 
 double shear_strength(Calculation& c, const WingWalledColumn& column) {
@@ -65,7 +65,7 @@ double shear_strength(Calculation& c, const WingWalledColumn& column) {
       c.value("dw", "wall_depth", "mm", "0.95·(D + l1 + l2)", 0.95 * overall_length(column));
   const double wall_ratio =
       c.value("ptwe", "wall_tension_ratio", "%", "100·atw/(tw·dw)",
-              100 * column.wing_tension_area / (column.wing_thickness * wall_depth));
+              100 * column.wing_tension_bar_area / (column.wing_thickness * wall_depth));
   const double wall_span =
       c.limited("mw", "wall_span_ratio", "", "a/dw", column.shear_span / wall_depth, 0.5, 2);
   const double wall =
@@ -80,7 +80,7 @@ double shear_strength(Calculation& c, const WingWalledColumn& column) {
   const double width = c.value("bce", "column_part_width", "mm", "B − tw",
                                column.column_width - column.wing_thickness);
   const double ratio = c.value("ptce", "column_tension_ratio", "%", "100·atc/(bce·dce)",
-                               100 * column.column_tension_area / (width * depth));
+                               100 * column.column_tension_bar_area / (width * depth));
   const double span =
       c.limited("mc", "column_span_ratio", "", "a/dce", column.shear_span / depth, 1, 3);
   const bool continuous = column.horizontal_bars_continuous;
@@ -112,8 +112,8 @@ void WingWalledColumn::describe(Keys& keys) {
   keys.optional({"axial_load", "N", kind::axial_force}, axial_load);
   keys.list("bars", bars, 1);
   keys.required({"shear_span", "a", kind::size}, shear_span);
-  keys.required({"wing_tension_area", "atw", kind::bar_area}, wing_tension_area);
-  keys.required({"column_tension_area", "atc", kind::bar_area}, column_tension_area);
+  keys.required({"wing_tension_bar_area", "atw", kind::bar_area}, wing_tension_bar_area);
+  keys.required({"column_tension_bar_area", "atc", kind::bar_area}, column_tension_bar_area);
   keys.required({"horizontal_ratio", "pwh", kind::steel_ratio}, horizontal_ratio);
   keys.required({"horizontal_yield_stress", "swhy", kind::steel_or_zero}, horizontal_yield_stress);
   keys.flag("horizontal_bars_continuous", horizontal_bars_continuous);

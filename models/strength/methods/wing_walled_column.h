@@ -18,8 +18,8 @@ struct WingWalledColumn {
   double axial_load = 0;  ///< on the column's axis
   std::vector<ForceLayer> bars;
   double shear_span = 0;
-  double wing_tension_area = 0;  ///< the outer two layers of the tension wing
-  double column_tension_area = 0;
+  double wing_tension_bar_area = 0;  ///< the outer two layers of the tension wing
+  double column_tension_bar_area = 0;
   double horizontal_ratio = 0;
   double horizontal_yield_stress = 0;
   bool horizontal_bars_continuous = true;  ///< false if they stop in the column

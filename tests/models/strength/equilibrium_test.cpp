@@ -24,18 +24,18 @@ PrestressedWall random_prestressed_wall(Random& random) {
                        .panel_height = random(700, 2000),
                        .shear_span = random(800, 2200),
                        .panel_thickness = random(35, 60),
-                       .panel_concrete = random(24, 69),
+                       .panel_concrete_strength = random(24, 69),
                        .column_width = random(150, 260),
                        .column_depth = random(150, 260),
-                       .column_concrete = random(40, 70),
+                       .column_concrete_strength = random(40, 70),
                        .tendon_ratio = random(0.005, 0.0163),
                        .tendon_yield_stress = 1100,
                        .tendon_spacing = random(80, 140),
                        .prestress = 110e3,
                        .column_axial_load = random.sometimes(0, 200e3),
-                       .vertical_joint_bars = random.sometimes(0, 600),
-                       .horizontal_joint_bars = random.sometimes(0, 150)};
-  wall.connector_strength = random.sometimes(0, 200e3);
+                       .side_joint_bars = random.sometimes(0, 600),
+                       .base_joint_bars = random.sometimes(0, 150)};
+  wall.plate_strength = random.sometimes(0, 200e3);
   wall.panel_tendons = {{random.sometimes(0, 90e3), random(150, 900)}};
   return wall;
 }
@@ -75,7 +75,7 @@ TEST(Equilibrium, PrestressedStressField) {
     base.add(sheet.number("Nc") - wall.column_axial_load, span);
     base.add(sheet.number("Sav") * landed, face - landed / 2);
     base.add(sheet.number("ΔQwv"), face);
-    base.add(-wall.horizontal_joint_bars * wall.panel_length, span / 2);
+    base.add(-wall.base_joint_bars * wall.panel_length, span / 2);
     base.add(-wall.panel_tendons[0].yield_force, span - wall.panel_tendons[0].distance);
     EXPECT_NEAR(base.force, 0, 1e-6);
     EXPECT_NEAR(base.edge_moment + sheet.number("Mc1"),
@@ -96,7 +96,11 @@ double least_work(double length, const Work& work) {
   double high = length;
   for (int i = 0; i < 90; ++i) {
     const double third = (high - low) / 3;
-    work(low + third) < work(high - third) ? high -= third : low += third;
+    if (work(low + third) < work(high - third)) {
+      high -= third;
+    } else {
+      low += third;
+    }
   }
   return work(low);
 }
@@ -104,7 +108,10 @@ double least_work(double length, const Work& work) {
 TEST(Equilibrium, SlitCoreMeetsTheUpperBound) {
   Random random(2);
   for (int trial = 0; trial < 200; ++trial) {
-    SlitWall wall{140, random(300, 900), 1600, random(20, 60)};
+    SlitWall wall{.thickness = 140,
+                  .core_length = random(300, 900),
+                  .shear_span = 1600,
+                  .concrete_strength = random(20, 60)};
     const double block = wall.concrete_strength * wall.thickness;
     wall.axial_load = random(0, 0.8) * block * wall.core_length;
     for (int i = 0; i < 6; ++i) {
@@ -131,7 +138,11 @@ TEST(Equilibrium, PlasticFlexureMeetsTheUpperBound) {
     const PlasticFlexure::Rectangle web{random(500, 3000), 120, random(100, 3000), 300};
     const double length = 2 * end.depth + web.depth;
     const PlasticFlexure::Tendon tendon{random(0, length), 5e5, random(0, 5e5)};
-    const PlasticFlexure section{{end, web, end}, {}, {tendon}, 30, 0.85, random(0, 1e6), 3000};
+    const PlasticFlexure section{.rectangles = {end, web, end},
+                                 .tendons = {tendon},
+                                 .concrete_strength = 30,
+                                 .axial_load = random(0, 1e6),
+                                 .shear_span = 3000};
     const double expected = least_work(length, [&](double axis) {
       const double stretch = tendon.depth - axis;
       double work = section.axial_load * (length / 2 - axis) +
@@ -186,17 +197,17 @@ TEST(Equilibrium, WingWalledColumn) {
   Random random(5);
   int on_a_layer = 0;
   for (int trial = 0; trial < 200; ++trial) {
-    WingWalledColumn column{600,
-                            600,
-                            150,
-                            random.sometimes(100, 900),
-                            random.sometimes(100, 900),
-                            random(20, 70),
-                            random(0, 3e6)};
+    WingWalledColumn column{.column_width = 600,
+                            .column_depth = 600,
+                            .wing_thickness = 150,
+                            .compression_wing = random.sometimes(100, 900),
+                            .tension_wing = random.sometimes(100, 900),
+                            .concrete_strength = random(20, 70),
+                            .axial_load = random(0, 3e6)};
     const double face = column.compression_wing;
     column.bars = {{face + 60, 5e5}, {face + 300, 3e5}, {face + 540, 5e5}};
     column.shear_span = 1400;
-    column.column_tension_area = 1500;
+    column.column_tension_bar_area = 1500;
     column.hoop_spacing = 100;
     const Sheet sheet = calculate(column);
     const double concrete = 0.85 * column.concrete_strength * sheet.number("Acc");
@@ -217,22 +228,22 @@ TEST(Equilibrium, WingWalledColumn) {
 TEST(Equilibrium, MultistoreyTrussAndArchUseUpTheConcrete) {
   Random random(6);
   for (int trial = 0; trial < 200; ++trial) {
-    const MultistoreyWall wall{random(1600, 4000),
-                               random(60, 100),
-                               300,
-                               300,
-                               random(1500, 7000),
-                               random(900, 1300),
-                               random(20, 60),
-                               random(0, 9e5),
-                               random(0, 4e5),
-                               random(0, 0.8),
-                               3,
-                               240,
-                               3000,
-                               390,
-                               2e5,
-                               6e5};
+    const MultistoreyWall wall{.column_spacing = random(1600, 4000),
+                               .thickness = random(60, 100),
+                               .column_depth = 300,
+                               .column_width = 300,
+                               .shear_span = random(1500, 7000),
+                               .storey_height = random(900, 1300),
+                               .concrete_strength = random(20, 60),
+                               .horizontal_yield_force = random(0, 9e5),
+                               .dowel_strength = random(0, 4e5),
+                               .friction = random(0, 0.8),
+                               .hoop_steel_stress = 3,
+                               .column_bar_spacing = 240,
+                               .column_bar_area = 3000,
+                               .column_bar_yield_stress = 390,
+                               .vertical_yield_force = 2e5,
+                               .axial_load = 6e5};
     const Sheet sheet = calculate(wall);
     // The arch is a band of width D/(2·cosθ) that runs from corner to corner.
     const double angle = std::atan(sheet.number("tanθ1"));
@@ -251,22 +262,20 @@ TEST(Equilibrium, EstimatedStrutBalancesTheMoment) {
   Random random(7);
   for (int trial = 0; trial < 200; ++trial) {
     const double span = random(1000, 20000);
-    const WallFlexure wall{6000,
-                           random(500, 9000),
-                           380,
-                           3834,
-                           330,
-                           random(0, 5e6),
-                           span,
-                           27,
-                           600,
-                           600,
-                           random(0, 5e8),
-                           0,
-                           0,
-                           true,
-                           180,
-                           random(0, 4)};
+    const WallFlexure wall{.column_spacing = 6000,
+                           .column_bar_area = random(500, 9000),
+                           .column_bar_yield_stress = 380,
+                           .panel_bar_area = 3834,
+                           .panel_bar_yield_stress = 330,
+                           .axial_load = random(0, 5e6),
+                           .shear_span = span,
+                           .concrete_strength = 27,
+                           .column_width = 600,
+                           .column_depth = 600,
+                           .swelling_moment = random(0, 5e8),
+                           .estimate_strut = true,
+                           .thickness = 180,
+                           .horizontal_steel_stress = random(0, 4)};
     const Sheet sheet = calculate(wall);
     const double load = sheet.number("Q");
     const double strut = std::max(load - sheet.number("Qt"), 0.0);
@@ -280,7 +289,8 @@ TEST(Equilibrium, EstimatedStrutBalancesTheMoment) {
 TEST(Geometry, StrutAreaAgreesWithSampledPoints) {
   Random random(8);
   for (int trial = 0; trial < 10; ++trial) {
-    Openings storey{6000, 600, 3200, 2600};
+    Openings storey{
+        .column_spacing = 6000, .column_depth = 600, .storey_height = 3200, .clear_height = 2600};
     for (int i = 0; i < 3; ++i) {
       storey.openings.push_back(
           {random(200, 900), random(200, 900), random(0, 4500), random(0, 1700)});
@@ -292,7 +302,7 @@ TEST(Geometry, StrutAreaAgreesWithSampledPoints) {
       const double x = random(0, 5400);
       const double line = x - random(0, 2600);
       unbroken += std::ranges::none_of(storey.openings, [&](const Openings::Opening& opening) {
-        const double corner = opening.left.value_or(0) - opening.bottom.value_or(0);
+        const double corner = opening.x.value_or(0) - opening.y.value_or(0);
         return line > corner - opening.height && line < corner + opening.length;
       });
     }

@@ -150,8 +150,9 @@ TEST(Invariance, ALargerWallScalesAsItsUnitsSay) {
       values.push_back(key.value);
       scaled.push_back(key.value * std::pow(scale, 2 * force + length));
     }
-    expect_similar(example.with(values).value_or(Sheet{}), example.with(scaled).value_or(Sheet{}),
-                   scale);
+    const Sheet sheet = example.with(values).value_or(Sheet{});
+    ASSERT_FALSE(sheet.steps.empty()) << example.tree.name();
+    expect_similar(sheet, example.with(scaled).value_or(Sheet{}), scale);
   }
 }
 

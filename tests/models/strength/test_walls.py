@@ -181,7 +181,7 @@ def test_a_wing_counts_its_edge_bars_and_the_groups_across_its_joint(strength):
         "through_bars": [{"position": [50, 1750], "area": 254, "fy": 345}],
         "joints": {"base": {"area": 200, "fy": 300, "groups": 2}}})
     sheet = found["formulas"]["wing_walled_column"]["sheet"]
-    assert numbers(sheet)["wing_tension_area"] == pytest.approx(254 + 2 * 71.33, rel=1e-3)
+    assert numbers(sheet)["wing_tension_bar_area"] == pytest.approx(254 + 2 * 71.33, rel=1e-3)
     depths, forces = (column["values"] for column in sheet["input_tables"]["bars"])
     assert [depth for depth, force in zip(depths, forces) if force == 30e3] == [450, 1350]
 

@@ -105,7 +105,7 @@ def test_frame_members_have_the_break_points_of_their_sections(bracewall, length
                                     "hoops": {"ratio": "0.4 %", "fy": 295}}
     found = derived(bracewall, bracewall.write(model), "beam" if force is None else "left column")
     assert (found["cracking_moment"] / 1e6, found["yield_moment"] / 1e6,
-            found["yield_stiffness_ratio"], found["yield_rotation"],
+            found["secant_ratio"], found["yield_rotation"],
             found["shear_strength"] / 1e3) == pytest.approx(expected, rel=1e-4)
 
 
