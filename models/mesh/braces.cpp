@@ -13,11 +13,6 @@ namespace {
 
 using wall::degree;
 
-/// ρh·fy, in MPa.
-double horizontal_steel_strength(const wall::Panel& panel) {
-  return panel.horizontal_bars.ratio * panel.horizontal_bars.steel.yield_stress;
-}
-
 class Bracing {
 public:
   Bracing(const wall::Wall& wall, Builder& builder) : wall_(wall), builder_(builder) {}
@@ -87,7 +82,7 @@ double chosen_angle(const wall::Wall& wall) {
   const double strength = panel.concrete.strength;
   const double crushing = std::max(0.7 - strength / 200, 0.3) * strength;
   const double balanced =
-      std::acos(std::sqrt(std::min(horizontal_steel_strength(panel) / crushing, 1.0)));
+      std::acos(std::sqrt(std::min(steel_stress(panel.horizontal_bars) / crushing, 1.0)));
   const double reaching = std::atan(2 * panels_height(wall) / panel.length);
   return std::clamp(std::min(balanced, reaching), 45 * degree, std::atan(2.0));
 }
@@ -105,7 +100,7 @@ void warn_of_weak_spots(const wall::Wall& wall, Builder& builder) {
           "Without `braces.vertical_concrete`, the axial load spreads the braces of a tall panel, "
           "and its strength may be far too low.");
     } else if (crack_angle(wall) < chosen_angle(wall) - 10 * degree &&
-               horizontal_steel_strength(panel) < 3) {
+               steel_stress(panel.horizontal_bars) < 3) {
       warn(
           "Braces this flat make a tall panel depend on its few horizontal bars, and its strength "
           "may be far too low.");
@@ -134,10 +129,11 @@ Concrete brace_concrete(const wall::Concrete& concrete, const wall::BraceRules& 
   const double peak_strain = 2 * strength / concrete.modulus;
 
   // The crushing brace shortens by 2·Gc/(f + fr) more than its neighbours, which unload from the
-  // peak to a residual strain of 0.275·ε0. A brace so long that it would snap back falls steeply
+  // peak to their residual strain. A brace so long that it would snap back falls steeply
   // instead.
+  constexpr double residual_strain = 0.275;  // over ε0: Karsan and Jirsa (1969), at the peak
   const double crushing = 2 * rules.crushing_energy / ((strength + residual) * length);
-  const double rebound = (1 - rules.residual) * (1 - 0.275) * peak_strain;
+  const double rebound = (1 - rules.residual) * (1 - residual_strain) * peak_strain;
   return Concrete({.strength = strength,
                    .peak_strain = peak_strain,
                    .residual_strength = residual,

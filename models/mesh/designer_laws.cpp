@@ -11,6 +11,7 @@ namespace {
 
 constexpr double shape_factor = 1.2;  // κ
 constexpr double poisson = 0.2;
+constexpr double hardening = 0.001;  // the slope after yield over the initial one
 
 void refuse_if(bool present, const char* part) {
   if (!present) return;
@@ -28,6 +29,10 @@ void refuse_what_cannot_be_modelled(const wall::Wall& wall) {
   refuse_if(wall.slits.has_value(), "slits");
   refuse_if(!wall.through_bars.empty(), "through_bars");
   refuse_if(!wall.tendons.empty() || !wall.column_tendons.empty(), "tendons");
+  for (const auto* member : {&wall.columns, &wall.beam, &wall.floor_beams}) {
+    refuse_if(*member && (*member)->p_delta, "p_delta");
+  }
+  refuse_if(wall.columns && wall.columns->slip_angle, "slip_angle");
   refuse_if(wall.columns && wall.panel.edges, "edges as well as columns");
   refuse_if(!wall.columns && !(wall.panel.edges && wall.panel.edges->bars.area > 0),
             "a panel with neither columns nor edge bars");
@@ -52,32 +57,30 @@ void reduce_for_opening(const wall::Wall& wall, int storey, DesignStorey& design
 
 // Hirosawa's mean strength, with the section as a rectangle of the same area and length.
 double shear_strength(const DesignStorey& s) {
+  constexpr double concrete_offset = 17.65197;  // MPa: 180 kgf/cm²
+  constexpr double steel_factor = 0.84552;      // √MPa: 2.7·√(kgf/cm²)
   const double length = s.spacing + s.chord_depth;
   const double width = std::min((2 * s.chord_area() + s.panel_area()) / length, 1.5 * s.thickness);
   const double depth = length - s.chord_depth / 2;
   const double tension_percent = 100 * s.chord_bars.area / (width * depth);
   const double span_ratio = std::clamp(s.shear_span / length, 1.0, 3.0);
   const double concrete = 0.068 * std::pow(tension_percent, 0.23) *
-                          (s.panel_concrete.strength + 17.65197) / std::sqrt(span_ratio + 0.12);
+                          (s.panel_concrete.strength + concrete_offset) /
+                          std::sqrt(span_ratio + 0.12);
   const double bars =
-      0.84552 * std::sqrt(s.horizontal_bars.ratio * s.horizontal_bars.steel.yield_stress *
-                          s.thickness / width);
+      steel_factor * std::sqrt(steel_stress(s.horizontal_bars) * s.thickness / width);
   return (concrete + bars + 0.1 * s.axial_stress()) * width * 7 * depth / 8;
 }
 
-double yield_force(const wall::Bars& bars) {
-  return bars.area * bars.steel.yield_stress;
-}
-
-/// Through the yield point on the secant, and on at a thousandth of the first slope.
+/// Through the yield point on the secant.
 Trilinear skeleton(double stiffness, double cracking, double yield, double secant_ratio) {
   if (yield <= 0) throw std::invalid_argument("the axial tension leaves the wall no strength");
   if (cracking >= yield || secant_ratio >= 1) {
-    return Trilinear({stiffness, yield, stiffness, yield, 0.001 * stiffness});
+    return Trilinear({stiffness, yield, stiffness, yield, hardening * stiffness});
   }
   const double first = std::max(cracking, 0.0);
   const double cracked = stiffness * (yield - first) / (yield / secant_ratio - first);
-  return Trilinear({stiffness, first, cracked, yield, std::min(0.001 * stiffness, cracked)});
+  return Trilinear({stiffness, first, cracked, yield, std::min(hardening * stiffness, cracked)});
 }
 
 /// εy/lw
@@ -105,7 +108,7 @@ DesignStorey design_storey(const wall::Wall& wall, int storey) {
   const wall::Panel& panel = storey_panel(wall, storey);
   const double below = storey > 0 ? floor_level(wall, storey - 1) : 0;
   DesignStorey s{};
-  s.height = floor_level(wall, storey) - below;
+  s.height = storey_height(wall, storey);
   s.thickness = panel.thickness;
   s.panel_concrete = panel.concrete;
   s.horizontal_bars = panel.horizontal_bars;
@@ -124,9 +127,9 @@ DesignStorey design_storey(const wall::Wall& wall, int storey) {
   }
   s.spacing = s.clear_length + s.chord_depth;
   s.panel_bars = {panel.vertical_bars.ratio * s.panel_area(), 0, panel.vertical_bars.steel};
-  s.axial_force =
-      wall.loading.axial_load + (storey_count(wall) - 1 - storey) * wall.loading.floor_load;
-  s.shear_span = wall.loading.height - below;
+  s.axial_force = gravity_load(wall, storey);
+  const double share = shear_share(wall, storey);
+  s.shear_span = share > 0 ? moment_lever(wall, below) / share : s.height;
   reduce_for_opening(wall, storey, s);
   return s;
 }
@@ -138,6 +141,7 @@ Trilinear shear_skeleton(const DesignStorey& s) {
   // The cracking strength is recalled and unconfirmed.
   const double tensile = 0.33 * std::sqrt(concrete.strength);
   const double cracking = std::sqrt(std::max(tensile * (tensile + s.axial_stress()), 0.0)) * area;
+  // βu, the secant stiffness at the strength over the initial one.
   const double secant_ratio =
       0.46 * s.horizontal_bars.ratio * s.horizontal_bars.steel.yield_stress / concrete.strength +
       0.14;
@@ -146,10 +150,10 @@ Trilinear shear_skeleton(const DesignStorey& s) {
 }
 
 Trilinear wall_bending(const DesignStorey& s) {
-  const double modulus =
+  const double section_modulus =
       s.bending_rigidity() / s.chord_concrete.modulus / ((s.spacing + s.chord_depth) / 2);
   const double cracking =
-      (0.56 * std::sqrt(s.chord_concrete.strength) + s.axial_stress()) * modulus;
+      (0.56 * std::sqrt(s.chord_concrete.strength) + s.axial_stress()) * section_modulus;
   const double yield = s.yield_moment();
   return skeleton(6 * s.bending_rigidity() / s.height, cracking, yield,
                   yield / (yield_curvature(s) * s.bending_rigidity()));
@@ -163,7 +167,7 @@ Trilinear panel_hinge(const DesignStorey& s) {
   const double cracking = yield / 3;
   const double cracked = (yield - cracking) / (yield_curvature(s) * s.height);
   return Trilinear(
-      {1e5 * s.panel_rigidity() / s.height, cracking, cracked, yield, 0.001 * cracked});
+      {1e5 * s.panel_rigidity() / s.height, cracking, cracked, yield, hardening * cracked});
 }
 
 MemberAxial vertical_line(double area, const wall::Concrete& concrete, const wall::Bars& bars,

@@ -21,7 +21,7 @@ struct DesignStorey {
   wall::Bars panel_bars;  ///< all the vertical ones
   wall::SpacedBars horizontal_bars;
   double axial_force;
-  double shear_span;
+  double shear_span;             ///< M/Q at the storey's base
   double opening_stiffness = 1;  ///< the factors of MLIT Notification 594
   double opening_strength = 1;
 

@@ -23,6 +23,7 @@ double bending_rigidity(const Section& section) {
   return section.concrete.modulus * section.width * std::pow(section.depth, 3) / 12;
 }
 
+// In three ranges of the axial force: tension, compression up to 0.4·b·D·Fc, and beyond.
 double column_yield_moment(const Section& section, double axial_force) {
   const double depth = section.depth;
   const double yield_stress = section.main_bars.steel.yield_stress;

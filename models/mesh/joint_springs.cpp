@@ -25,12 +25,23 @@ std::vector<double> group_positions(const wall::Wall& wall, const Seam& seam) {
   return positions;
 }
 
+/// The lever rule, but that a group on the joint between two pieces is halved between them.
+std::array<Share, 2> group_shares(const std::vector<double>& positions, double group) {
+  constexpr double rounding = 1e-6;  // mm
+  for (std::size_t at = 0; at + 1 < positions.size(); ++at) {
+    if (positions[at] > group - rounding && positions[at + 1] < group + rounding) {
+      return {{{at, 0.5}, {at + 1, 0.5}}};
+    }
+  }
+  return lever_rule(positions, group);
+}
+
 std::vector<double> bar_shares(const wall::Wall& wall, const Seam& seam, double length) {
   std::vector<double> shares(seam.points.size());
   const std::vector<double> groups = group_positions(wall, seam);
   const std::vector<double> positions = seam.positions();
   for (const double group : groups) {
-    for (const auto [index, weight] : lever_rule(positions, group)) {
+    for (const auto [index, weight] : group_shares(positions, group)) {
       shares[index] += weight / static_cast<double>(groups.size());
     }
   }
@@ -62,18 +73,18 @@ wall::Joint joint_in_place(const wall::Wall& wall, const Seam& seam, double leng
   wall::Joint joint = *seam.joint;
   joint.strength = joint_concrete(wall, joint, seam.place, seam.storey);
   const wall::Panel& panel = storey_panel(wall, seam.storey);
-  const double left = length / (seam.is_vertical() ? panel.height : panel.length);
-  if (seam.is_column_foot() || left > 1 - 1e-9) return joint;
+  const double uncut = length / (seam.is_vertical() ? panel.height : panel.length);
+  if (seam.is_column_foot() || uncut > 1 - 1e-9) return joint;
   double removed = 0;
   for (double* amount :
        {&joint.bars.area, &joint.dowels.area, &joint.key_area, &joint.plate_strength}) {
     removed += *amount;
-    *amount *= left;
+    *amount *= uncut;
   }
   if (removed > 0) {
     builder.warn(
         fmt::format("Openings or slits remove {:.0f} % of the {}, and of its keys and steel.",
-                    100 * (1 - left), seam.name));
+                    100 * (1 - uncut), seam.name));
   }
   return joint;
 }
@@ -83,9 +94,11 @@ std::vector<double> through_bar_strengths(const wall::Wall& wall, const Seam& se
                                           const wall::Joint& joint) {
   std::vector<double> strengths(seam.points.size());
   if (seam.is_vertical() || seam.is_column_foot()) return strengths;
-  const bool at_the_footing = seam.place == wall::JointPlace::base && seam.storey == 0;
+  const bool at_top = seam.place == wall::JointPlace::top;
+  const double height =
+      panel_base(wall, seam.storey) + (at_top ? storey_panel(wall, seam.storey).height : 0);
   for (const wall::ThroughBars& through : wall.through_bars) {
-    if (at_the_footing && through.debonded_length > 0) continue;
+    if (!is_bonded_at(through, height)) continue;
     const double position = through.position - bay_left(wall, seam.bay);
     if (!seam.covers(position)) continue;
     for (const auto [index, weight] : lever_rule(seam.positions(), position)) {

@@ -15,7 +15,6 @@ constexpr double most_cells = 200'000;
 
 /// Lines from `start` to `end` about `spacing` apart, through each of `edges` that lies between.
 std::vector<double> divide(double start, double end, std::vector<double> edges, double spacing) {
-  constexpr double same_line = 0.5;  // mm
   std::erase_if(edges, [&](double edge) { return edge < start || edge > end - same_line; });
   std::ranges::sort(edges);
   edges.push_back(end);
@@ -148,10 +147,6 @@ Layout lay_out(const wall::Wall& wall, double cell_slope) {
   }
   if (wall.method == wall::Method::rotating_braces) add_thin_rows(wall, layout);
   return layout;
-}
-
-double bay_left(const wall::Wall& wall, int bay) {
-  return bay * (wall.panel.length + (wall.columns ? wall.columns->depth : 0));
 }
 
 std::string in_storey(const wall::Wall& wall, int storey, const std::string& name) {

@@ -13,6 +13,9 @@
 
 namespace bracewall::mesh {
 
+/// Edges closer than this, in mm, share one grid line.
+inline constexpr double same_line = 0.5;
+
 struct Rectangle {
   double left;
   double bottom;
@@ -48,9 +51,6 @@ struct Layout {
 
 /// Cells are as near to `cell_slope` high over wide as the edges that they must follow allow.
 Layout lay_out(const wall::Wall& wall, double cell_slope);
-
-/// The x of the left edge of a bay's panel.
-double bay_left(const wall::Wall& wall, int bay);
 
 /// `name` in a wall of one storey; otherwise "storey 2 name".
 std::string in_storey(const wall::Wall& wall, int storey, const std::string& name);

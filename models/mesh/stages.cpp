@@ -71,17 +71,14 @@ Stage lateral_stage(const wall::Wall& wall, const std::vector<Floor>& floors,
 
 void add_storey_monitors(const wall::Wall& wall, const std::vector<Floor>& floors,
                          Structure& structure) {
-  double shear = 1;
   for (int storey = 0; floors.size() > 1 && storey < storey_count(wall); ++storey) {
-    const double height =
-        floor_level(wall, storey) - (storey > 0 ? floor_level(wall, storey - 1) : 0);
+    const double height = storey_height(wall, storey);
     Terms drift;
     add_scaled(drift, sway(floors[storey].ends), 1 / height);
     if (storey > 0) add_scaled(drift, sway(floors[storey - 1].ends), -1 / height);
     structure.monitors.push_back({fmt::format("storey_{}_drift", storey + 1), "1", drift});
     structure.monitors.push_back(
-        {fmt::format("storey_{}_shear", storey + 1), "N", LoadShare{shear}});
-    shear -= wall.loading.pattern[storey];
+        {fmt::format("storey_{}_shear", storey + 1), "N", LoadShare{shear_share(wall, storey)}});
   }
 }
 

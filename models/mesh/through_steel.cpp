@@ -98,8 +98,7 @@ private:
       anchor = 1;
       builder_.warn(
           fmt::format("The bars at x = {:g} mm stretch over {:.0f} mm, up to the first row of "
-                      "nodes, instead of "
-                      "their debonded length of {:g} mm.",
+                      "nodes, instead of their debonded length of {:g} mm.",
                       through.position, height(nodes[1]), through.debonded_length));
     }
     const Node top = builder_.node(nodes[anchor]);

@@ -1,6 +1,8 @@
 #include "models/wall/wall.h"
 
+#include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace bracewall::wall {
 
@@ -58,6 +60,43 @@ double panels_end(const Wall& wall) {
 double section_area(const Wall& wall) {
   const double column = wall.columns ? wall.columns->width * wall.columns->depth : 0;
   return wall.bays * panel_area(wall.panel) + column_count(wall) * column;
+}
+
+double bay_left(const Wall& wall, int bay) {
+  return bay * (wall.panel.length + (wall.columns ? wall.columns->depth : 0));
+}
+
+double storey_height(const Wall& wall, int storey) {
+  return floor_level(wall, storey) - (storey > 0 ? floor_level(wall, storey - 1) : 0);
+}
+
+double gravity_load(const Wall& wall, int storey) {
+  return wall.loading.axial_load + (storey_count(wall) - 1 - storey) * wall.loading.floor_load;
+}
+
+double shear_share(const Wall& wall, int storey) {
+  const std::vector<double>& pattern = wall.loading.pattern;
+  return std::accumulate(pattern.begin() + storey, pattern.end(), 0.0);
+}
+
+double moment_lever(const Wall& wall, double height) {
+  double lever = wall.loading.height;
+  for (int floor = 0; floor < storey_count(wall); ++floor) {
+    lever -= wall.loading.pattern.at(floor) * std::min(floor_level(wall, floor), height);
+  }
+  return lever;
+}
+
+double yield_force(const Bars& bars) {
+  return bars.area * bars.steel.yield_stress;
+}
+
+double steel_stress(const SpacedBars& bars) {
+  return bars.ratio * bars.steel.yield_stress;
+}
+
+bool is_bonded_at(const ThroughBars& bars, double height) {
+  return bars.debonded_length == 0 || height > bars.debonded_length;
 }
 
 }  // namespace bracewall::wall

@@ -263,4 +263,22 @@ double panels_end(const Wall& wall);
 /// The whole horizontal section at the base, columns included, without regard to openings.
 double section_area(const Wall& wall);
 
+/// The x of the left edge of a bay's panel.
+double bay_left(const Wall& wall, int bay);
+/// Between the axes of the beams above and below.
+double storey_height(const Wall& wall, int storey);
+
+/// The gravity load that a storey carries.
+double gravity_load(const Wall& wall, int storey);
+/// The storey's shear over the base shear.
+double shear_share(const Wall& wall, int storey);
+/// The overturning moment at a height over the base shear; negative above a point of contraflexure.
+double moment_lever(const Wall& wall, double height);
+
+double yield_force(const Bars& bars);
+/// The ratio times the yield stress.
+double steel_stress(const SpacedBars& bars);
+/// Whether the bars grip the concrete on both sides of a level joint at this height.
+bool is_bonded_at(const ThroughBars& bars, double height);
+
 }  // namespace bracewall::wall

@@ -15,15 +15,17 @@ class Layout {
 public:
   Layout(const wall::Wall& wall, const Cut& cut)
       : wall_(wall), panel_(wall::storey_panel(wall, cut.storey)) {
-    const std::optional<wall::Joint>& joint = cut.at_top ? wall.joints.top : wall.joints.base;
-    if (cut.through_joint && joint) joint_ = &*joint;
-    if (joint_ != nullptr && !cut.at_top && cut.storey == 0 && wall.joints.column_feet) {
+    if (cut.through_joint) joint_ = level_joint(wall, cut.storey, cut.at_top);
+    if (joint_ && !cut.at_top && cut.storey == 0 && wall.joints.column_feet) {
       foot_ = &*wall.joints.column_feet;
     }
-    section_.concrete_strength = joint_ != nullptr ? joint_->strength : panel_.concrete.strength;
+    section_.concrete_strength = joint_ ? joint_->strength : panel_.concrete.strength;
 
     if (wall.wings) {
-      add_bar_groups(wall::panels_end(wall));
+      // The joint runs from the first wing to the last.
+      const double start = wall.wings->left > 0 ? 0 : wall::panels_end(wall) - panel_.length;
+      const bool has_both = wall.wings->left > 0 && wall.wings->right > 0;
+      add_bar_groups(start, has_both ? wall::panels_end(wall) : panel_.length);
       add_web(wall.wings->left, panel_.thickness);
       add_column();
       add_web(wall.wings->right, panel_.thickness);
@@ -70,7 +72,7 @@ private:
   void add_web(double length, double width, const wall::Bars& anchored = {}) {
     double area = panel_.vertical_bars.ratio * panel_.thickness * length;
     double stress = panel_.vertical_bars.steel.yield_stress;
-    if (joint_ != nullptr) {
+    if (joint_) {
       area = joint_->bar_groups == 0 ? joint_->bars.area * length / panel_.length : 0;
       stress = joint_->bars.steel.yield_stress;
     }
@@ -82,24 +84,23 @@ private:
   }
 
   void add_edge(const wall::Edges& edges) {
-    if (joint_ != nullptr) {
+    if (joint_) {
       add_web(edges.depth, edges.width, edges.cross_joints ? edges.bars : wall::Bars{});
-    } else if (edges.bars.area > 0) {
-      add_rectangle({edges.depth, edges.width, edges.bars.area, edges.bars.steel.yield_stress});
     } else {
-      add_web(edges.depth, edges.width);
+      add_rectangle({edges.depth, edges.width, edges.bars.area, edges.bars.steel.yield_stress});
     }
   }
 
-  void add_bar_groups(double length) {
-    const int groups = joint_ != nullptr ? joint_->bar_groups : 0;
+  void add_bar_groups(double start, double length) {
+    if (!joint_) return;
+    const int groups = joint_->bar_groups;
     for (int group = 0; group < groups; ++group) {
-      add_bars(end_ + length * (group + 0.5) / groups, joint_->bars, joint_->bars.area / groups);
+      add_bars(start + length * (group + 0.5) / groups, joint_->bars, joint_->bars.area / groups);
     }
   }
 
   void add_panel() {
-    add_bar_groups(panel_.length);
+    add_bar_groups(end_, panel_.length);
     if (panel_.edges) add_edge(*panel_.edges);
     add_web(panel_.length - (panel_.edges ? 2 * panel_.edges->depth : 0), panel_.thickness);
     if (panel_.edges) add_edge(*panel_.edges);
@@ -122,13 +123,19 @@ private:
 
   const wall::Wall& wall_;
   const wall::Panel& panel_;
-  const wall::Joint* joint_ = nullptr;
+  std::optional<wall::Joint> joint_;
   const wall::Joint* foot_ = nullptr;
   PlasticFlexure section_;
   double end_ = 0;
 };
 
 }  // namespace
+
+Cut panel_cut(const wall::Wall& wall, int storey, bool at_top) {
+  Cut cut{storey, at_top};
+  cut.bends_back = moment_lever(wall, cut_height(wall, cut)) < 0;
+  return cut;
+}
 
 double cut_height(const wall::Wall& wall, const Cut& cut) {
   return wall::panel_base(wall, cut.storey) +
@@ -141,14 +148,18 @@ std::string cut_name(const wall::Wall& wall, const Cut& cut) {
                      wall.upper_panels.empty() ? "" : fmt::format(" of storey {}", cut.storey + 1));
 }
 
+bool compresses_right_end(const wall::Wall& wall, const Cut& cut) {
+  return is_pushed_right(wall) != cut.bends_back;
+}
+
 PlasticFlexure section_at(const wall::Wall& wall, const Cut& cut) {
   const double lever = moment_lever(wall, cut_height(wall, cut));
   Layout layout(wall, cut);
   PlasticFlexure section =
-      is_pushed_right(wall) == (lever > 0) ? layout.from_right() : layout.from_left();
+      compresses_right_end(wall, cut) ? layout.from_right() : layout.from_left();
   std::ranges::sort(section.bars, {}, &BarLayer::depth);
   section.axial_load = gravity_load(wall, cut.storey);
-  section.shear_span = std::max(std::abs(lever), 1e-6);
+  section.shear_span = std::max(std::abs(lever), 1e-6);  // a method takes no span of 0
   return section;
 }
 
@@ -164,14 +175,6 @@ std::vector<BarLayer> bar_layers(const PlasticFlexure& section, int count) {
   }
   std::ranges::sort(layers, {}, &BarLayer::depth);
   return layers;
-}
-
-Cut weaker_cut(const wall::Wall& wall, int storey, bool at_top) {
-  const Cut panel{storey, at_top, false};
-  if (!(at_top ? wall.joints.top : wall.joints.base)) return panel;
-  const Cut joint{storey, at_top, true};
-  const auto moment = [&](const Cut& cut) { return calculate(section_at(wall, cut)).number("Mp"); };
-  return moment(panel) < moment(joint) ? panel : joint;
 }
 
 }  // namespace bracewall::strength

@@ -3,30 +3,15 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <numeric>
+
+#include "models/strength/methods/joint.h"
+#include "models/wall/joint_concrete.h"
 
 namespace bracewall::strength {
-
-double yield_force(const wall::Bars& bars) {
-  return bars.area * bars.steel.yield_stress;
-}
-
-double steel_stress(const wall::SpacedBars& bars) {
-  return bars.ratio * bars.steel.yield_stress;
-}
 
 double overall_length(const wall::Wall& wall) {
   return wall.bays * wall.panel.length +
          (wall.columns ? wall::column_count(wall) * wall.columns->depth : 0);
-}
-
-double storey_height(const wall::Wall& wall, int storey) {
-  return wall::floor_level(wall, storey) - (storey > 0 ? wall::floor_level(wall, storey - 1) : 0);
-}
-
-double gravity_load(const wall::Wall& wall, int storey) {
-  return wall.loading.axial_load +
-         (wall::storey_count(wall) - 1 - storey) * wall.loading.floor_load;
 }
 
 double column_load(const wall::Wall& wall, int storey) {
@@ -37,17 +22,21 @@ double column_load(const wall::Wall& wall, int storey) {
   return gravity_load(wall, storey) * column / (wall::column_count(wall) * column + panels);
 }
 
-double shear_share(const wall::Wall& wall, int storey) {
-  const std::vector<double>& pattern = wall.loading.pattern;
-  return std::accumulate(pattern.begin() + storey, pattern.end(), 0.0);
+std::optional<wall::Joint> level_joint(const wall::Wall& wall, int storey, bool at_top) {
+  std::optional<wall::Joint> joint = at_top ? wall.joints.top : wall.joints.base;
+  const wall::JointPlace place = at_top ? wall::JointPlace::top : wall::JointPlace::base;
+  if (joint) joint->strength = wall::joint_concrete(wall, *joint, place, storey);
+  return joint;
 }
 
-double moment_lever(const wall::Wall& wall, double height) {
-  double lever = wall.loading.height;
-  for (int floor = 0; floor < wall::storey_count(wall); ++floor) {
-    lever -= wall.loading.pattern.at(floor) * std::min(wall::floor_level(wall, floor), height);
-  }
-  return lever;
+double dowel_action(const wall::Joint& joint, const wall::Bars& bars) {
+  return dowel_action({bars.area, bars.steel.yield_stress}, joint.strength);
+}
+
+double column_prestress(const wall::Wall& wall) {
+  double force = 0;
+  for (const wall::Tendons& tendons : wall.column_tendons) force += tendons.force;
+  return force;
 }
 
 bool is_pushed_right(const wall::Wall& wall) {

@@ -17,22 +17,18 @@ const Part& needed_part(const std::optional<Part>& part, std::string_view reason
   return *part;
 }
 
-double yield_force(const wall::Bars& bars);
-/// The ratio times the yield stress.
-double steel_stress(const wall::SpacedBars& bars);
-
 /// With the outer columns.
 double overall_length(const wall::Wall& wall);
-/// Between the axes of the beams above and below.
-double storey_height(const wall::Wall& wall, int storey);
-double gravity_load(const wall::Wall& wall, int storey);
 /// One column's share of the gravity load, by axial stiffness.
 double column_load(const wall::Wall& wall, int storey);
+/// Of one column.
+double column_prestress(const wall::Wall& wall);
 
-/// The storey's shear over the base shear.
-double shear_share(const wall::Wall& wall, int storey);
-/// The overturning moment at a height over the base shear; negative above a point of contraflexure.
-double moment_lever(const wall::Wall& wall, double height);
+/// The joint at the base or the top of a storey's panel, with the concrete that meets it there.
+std::optional<wall::Joint> level_joint(const wall::Wall& wall, int storey, bool at_top);
+/// Of these bars across the joint, with the published coefficient.
+double dowel_action(const wall::Joint& joint, const wall::Bars& bars);
+
 /// The direction of the first push, for which an unsymmetrical wall is evaluated.
 bool is_pushed_right(const wall::Wall& wall);
 

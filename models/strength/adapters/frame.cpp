@@ -24,8 +24,7 @@ FrameMember drawn_column(const wall::Wall& wall, int storey) {
   FrameMember column = drawn_member(needed_part(wall.columns, "the wall has no columns"),
                                     wall::storey_panel(wall, storey).height);
   column.is_column = true;
-  column.axial_load = column_load(wall, storey);
-  for (const wall::Tendons& tendons : wall.column_tendons) column.axial_load += tendons.force;
+  column.axial_load = column_load(wall, storey) + column_prestress(wall);
   return column;
 }
 

@@ -1,7 +1,8 @@
 #include <algorithm>
-#include <cmath>
+#include <vector>
 
 #include "models/strength/adapters/adapters.h"
+#include "models/strength/adapters/cut.h"
 #include "models/strength/adapters/drawing.h"
 #include "models/strength/methods/joint.h"
 
@@ -9,19 +10,20 @@ namespace bracewall::strength {
 namespace {
 
 void add_bars(JointStrength& joint, const wall::Bars& bars, double sets = 1) {
-  if (bars.area > 0) joint.bars.push_back({sets * bars.area, bars.steel.yield_stress});
+  if (sets * bars.area > 0) joint.bars.push_back({sets * bars.area, bars.steel.yield_stress});
 }
 
+/// `sets` is how many times the joint's keys and bars lie within `area`.
 JointStrength drawn_joint(const wall::Joint& joint, double area, double pressure, double sets = 1) {
-  JointStrength inputs{sets * area, sets * joint.key_area, joint.strength, pressure};
+  JointStrength inputs{area, sets * joint.key_area, joint.strength, pressure};
   add_bars(inputs, joint.bars, sets);
   return inputs;
 }
 
 /// What a joint holds besides the source's keys and anchored bars.
 double fittings_strength(const wall::Joint& joint, double width) {
-  return 1.28 * joint.dowels.area * std::sqrt(joint.strength * joint.dowels.steel.yield_stress) +
-         joint.plate_strength + width * joint.socket_depth * joint.mortar_strength;
+  return dowel_action(joint, joint.dowels) + joint.plate_strength +
+         width * joint.socket_depth * joint.mortar_strength;
 }
 
 /// The joint's sheet, with its fittings and the columns that must shear for it to slide.
@@ -47,39 +49,91 @@ double column_resistance(const wall::Wall& wall, int storey, bool at_base) {
   const double sheared = short_column_strength(wall, storey);
   if (!at_base || storey > 0 || !wall.joints.column_feet) return sheared;
   const wall::Joint& foot = *wall.joints.column_feet;
-  double pressure = column_load(wall, storey);
-  for (const wall::Tendons& tendons : wall.column_tendons) pressure += tendons.force;
+  const double pressure = column_load(wall, storey) + column_prestress(wall);
   const Sheet sheet =
       calculate(drawn_joint(foot, wall.columns->width * wall.columns->depth, pressure));
   return std::min(sheared, sheet.number("Qu") + fittings_strength(foot, wall.columns->width));
 }
 
-/// The length of the panels' face that openings and slits take away.
-double void_length(const wall::Wall& wall, int storey, bool at_base) {
-  double length = wall.slits && at_base && storey == 0 ? 2 * wall.slits->length : 0;
-  const double height = wall::storey_panel(wall, storey).height;
-  for (const wall::Opening& opening : wall.openings) {
-    const double gap = at_base ? opening.y : height - opening.y - opening.height;
-    if (gap > 1e-6 || std::ranges::count(opening.storeys, storey) == 0) continue;
-    length += opening.length * static_cast<double>(opening.bays.size());
+/// A stretch of a level joint that an opening or a slit takes away.
+struct Gap {
+  double left;
+  double right;
+};
+
+/// From the left; they may overlap.
+std::vector<Gap> joint_gaps(const wall::Wall& wall, int storey, bool at_base) {
+  constexpr double rounding = 1e-6;  // mm
+  const wall::Panel& panel = wall::storey_panel(wall, storey);
+  std::vector<Gap> gaps;
+  if (wall.slits && at_base && storey == 0) {
+    gaps = {{0, wall.slits->length}, {panel.length - wall.slits->length, panel.length}};
   }
-  return length;
+  for (const wall::Opening& opening : wall.openings) {
+    const double distance = at_base ? opening.y : panel.height - opening.y - opening.height;
+    if (distance > rounding || std::ranges::count(opening.storeys, storey) == 0) continue;
+    for (const int bay : opening.bays) {
+      const double left = wall::bay_left(wall, bay) + opening.x;
+      gaps.push_back({left, left + opening.length});
+    }
+  }
+  std::ranges::sort(gaps, {}, &Gap::left);
+  return gaps;
 }
 
-Sheet storey_sliding(const wall::Wall& wall, const wall::Joint& joint, int storey, bool at_base) {
+/// The share of the stretch that no gap takes away.
+double uncut_share(const std::vector<Gap>& gaps, double start, double length) {
+  double removed = 0;
+  double reached = start;
+  for (const Gap& gap : gaps) {
+    const double end = std::min(gap.right, start + length);
+    removed += std::max(end - std::max(gap.left, reached), 0.0);
+    reached = std::max(reached, end);
+  }
+  return 1 - removed / length;
+}
+
+/// A through bar on the panel's very edge is in a gap that reaches that edge.
+bool is_in_a_gap(const std::vector<Gap>& gaps, double x, double wall_end) {
+  return std::ranges::any_of(gaps, [&](const Gap& gap) {
+    return (x > gap.left || gap.left <= 0) && (x < gap.right || gap.right >= wall_end);
+  });
+}
+
+Sheet storey_sliding(const wall::Wall& wall, int storey, bool at_base) {
+  const wall::Joint joint =
+      needed_part(level_joint(wall, storey, !at_base),
+                  at_base ? "the wall has no base joint" : "the wall has no top joint");
   const wall::Panel& panel = wall::storey_panel(wall, storey);
+  const wall::Edges edges = panel.edges.value_or(wall::Edges{});
+  const std::vector<Gap> gaps = joint_gaps(wall, storey, at_base);
+  double joints = 0;  // how many whole joints and edge zones the gaps leave
+  double edge_zones = 0;
+  for (int bay = 0; bay < wall.bays; ++bay) {
+    const double left = wall::bay_left(wall, bay);
+    joints += uncut_share(gaps, left, panel.length);
+    if (!panel.edges) continue;
+    edge_zones += uncut_share(gaps, left, edges.depth) +
+                  uncut_share(gaps, left + panel.length - edges.depth, edges.depth);
+  }
+  const double area = joints * panel.length * panel.thickness +
+                      edge_zones * edges.depth * (edges.width - panel.thickness);
+
   const int columns = wall::column_count(wall);
   double pressure = gravity_load(wall, storey) - columns * column_load(wall, storey);
   for (const wall::Tendons& tendons : wall.tendons) pressure += tendons.force;
 
-  JointStrength inputs = drawn_joint(joint, wall::panel_area(panel), pressure, wall.bays);
-  inputs.area -= void_length(wall, storey, at_base) * panel.thickness;
-  if (panel.edges && panel.edges->cross_joints) add_bars(inputs, panel.edges->bars, 2 * wall.bays);
+  JointStrength inputs = drawn_joint(joint, area, pressure, joints);
+  if (edges.cross_joints) add_bars(inputs, edges.bars, edge_zones);
+  const double height = cut_height(wall, {storey, !at_base});
   for (const wall::ThroughBars& bars : wall.through_bars) {
-    if (bars.debonded_length == 0) add_bars(inputs, bars.bars);
+    if (is_bonded_at(bars, height) && !is_in_a_gap(gaps, bars.position, wall::panels_end(wall))) {
+      add_bars(inputs, bars.bars);
+    }
   }
-  Calculation c(with_additions(inputs, wall.bays * fittings_strength(joint, 0),
+  Calculation c(with_additions(inputs, joints * fittings_strength(joint, 0),
                                columns * column_resistance(wall, storey, at_base)));
+  if (!gaps.empty()) c.note("Openings and slits remove their share of the keys and steel.");
   c.origin("concrete_strength", "the weakest of the concretes and the mortar at the joint");
   c.origin("axial_load", wall.columns ? "the panels' share by axial stiffness, and their prestress"
                                       : "gravity load and prestress");
@@ -106,15 +160,11 @@ std::optional<Sheet> vertical_joint(const wall::Wall& wall, const std::optional<
 }  // namespace
 
 Sheet base_joint_sliding_of(const wall::Wall& wall) {
-  const wall::Joint& joint = needed_part(wall.joints.base, "the wall has no base joint");
-  return weakest_storey(wall,
-                        [&](int storey) { return storey_sliding(wall, joint, storey, true); });
+  return weakest_storey(wall, [&](int storey) { return storey_sliding(wall, storey, true); });
 }
 
 Sheet top_joint_sliding_of(const wall::Wall& wall) {
-  const wall::Joint& joint = needed_part(wall.joints.top, "the wall has no top joint");
-  return weakest_storey(wall,
-                        [&](int storey) { return storey_sliding(wall, joint, storey, false); });
+  return weakest_storey(wall, [&](int storey) { return storey_sliding(wall, storey, false); });
 }
 
 std::optional<Sheet> side_joints_of(const wall::Wall& wall) {

@@ -1,21 +1,35 @@
 #include "models/strength/methods/multistorey_wall.h"
 
 #include <algorithm>
-#include <cmath>
+#include <vector>
 
 #include "models/strength/adapters/adapters.h"
 #include "models/strength/adapters/drawing.h"
+#include "models/strength/methods/joint.h"
 
 namespace bracewall::strength {
 namespace {
 
-/// What the joint's bars carry at 2 mm of slip, on Hoshi and Mochizuki's line from 0.05 to 2.5 mm.
-double dowel_strength(const wall::Joint& joint) {
-  const auto dowel = [&](const wall::Bars& bars) {
-    return 1.28 * bars.area * std::sqrt(joint.strength * bars.steel.yield_stress);
-  };
-  const double full = dowel(joint.bars) + 0.54 * yield_force(joint.bars) + dowel(joint.dowels);
-  return full * (2 - 0.05) / (2.5 - 0.05) + joint.plate_strength;
+/// The base joint's own bars, and the edge bars and through bars that cross it.
+std::vector<wall::Bars> anchored_bars(const wall::Wall& wall, const wall::Joint& joint) {
+  std::vector<wall::Bars> all{joint.bars};
+  if (const auto& edges = wall.panel.edges; edges && edges->cross_joints) {
+    all.insert(all.end(), 2, edges->bars);
+  }
+  for (const wall::ThroughBars& through : wall.through_bars) {
+    if (is_bonded_at(through, 0)) all.push_back(through.bars);
+  }
+  return all;
+}
+
+/// What the joint's steel carries at 2 mm of slip, on Hoshi and Mochizuki's line for no keys.
+double dowel_strength(const wall::Wall& wall, const wall::Joint& joint) {
+  constexpr double slip = 2;  // mm
+  double full = dowel_action(joint, joint.dowels);
+  for (const wall::Bars& bars : anchored_bars(wall, joint)) {
+    full += dowel_action(joint, bars) + bar_clamping(yield_force(bars));
+  }
+  return full * (slip - first_slip) / (plain_dowel_slip - first_slip) + joint.plate_strength;
 }
 
 /// The panel's horizontal bars tie the columns only as far as the vertical joints let them.
@@ -53,7 +67,7 @@ Sheet multistorey_wall_of(const wall::Wall& wall) {
                       .storey_height = panel.height + beam.depth,
                       .concrete_strength = column.concrete.strength,
                       .horizontal_yield_force = yield_force(beam.main_bars) + anchored_force(wall),
-                      .dowel_strength = dowel_strength(joint),
+                      .dowel_strength = dowel_strength(wall, joint),
                       .hoop_steel_stress = steel_stress(column.hoops),
                       .column_bar_spacing = column.depth - 2 * column.cover,
                       .column_bar_area = column.main_bars.area,
@@ -67,8 +81,14 @@ Sheet multistorey_wall_of(const wall::Wall& wall) {
   c.origin("friction", "default");
   c.origin("vertical_yield_force", "the lesser of the joint's bars and the panel's");
   if (wall.loading.pattern.back() != 1) c.warn("the formula is for a lateral load at the top only");
+  if (panel.edges) c.warn("the formula ignores the panel's edge zones, but for their bars in Do");
+  if (wall.joints.top) c.warn("the formula ignores the top joints");
+  if (panel.concrete.strength < column.concrete.strength) {
+    c.warn("the formula takes the columns' concrete for the panels too, whose own is weaker");
+  }
   const auto differs = [&](const wall::Panel& upper) {
     return upper.thickness != panel.thickness || upper.height != panel.height ||
+           upper.concrete.strength != panel.concrete.strength ||
            steel_stress(upper.horizontal_bars) != steel_stress(panel.horizontal_bars);
   };
   if (std::ranges::any_of(wall.upper_panels, differs)) {

@@ -6,6 +6,30 @@
 #include "models/strength/adapters/drawing.h"
 
 namespace bracewall::strength {
+namespace {
+
+bool has_keys_or_fittings(const wall::Joint& joint) {
+  return joint.key_area + joint.dowels.area + joint.plate_strength > 0;
+}
+
+void warn_of_ignored_parts(Calculation& c, const wall::Wall& wall) {
+  const wall::Joints& joints = wall.joints;
+  const auto ignores = [&](const std::string& part) { c.warn("the formula ignores " + part); };
+  if (!joints.column_feet || joints.column_feet->bars.area > 0) {
+    ignores("the columns' ordinary bars, which cross their feet");
+  }
+  if (joints.column_feet && has_keys_or_fittings(*joints.column_feet)) {
+    ignores("the keys, dowels and plates of the columns' feet");
+  }
+  if (joints.sides && has_keys_or_fittings(*joints.sides)) {
+    ignores("the keys, dowels and plates of the side joints");
+  }
+  if (joints.top) ignores("the top joint");
+  if (joints.between) ignores("the joints between the panel's pieces");
+  if (wall.panel.edges) ignores("the panel's edge zones");
+}
+
+}  // namespace
 
 Sheet prestressed_wall_of(const wall::Wall& wall) {
   require(!wall.column_tendons.empty(), "", "the wall has no post-tensioned columns");
@@ -28,6 +52,7 @@ Sheet prestressed_wall_of(const wall::Wall& wall) {
       .tendon_yield_stress = wall.column_tendons.front().bars.steel.yield_stress,
       .tendon_spacing =
           std::abs(wall.column_tendons.back().position - wall.column_tendons.front().position),
+      .prestress = column_prestress(wall),
       .column_axial_load = wall.loading.axial_load / 2,
       .socket_depth = foot.socket_depth,
       .mortar_strength = foot.mortar_strength,
@@ -42,7 +67,6 @@ Sheet prestressed_wall_of(const wall::Wall& wall) {
       .plate_strength = base.plate_strength};
   for (const wall::Tendons& tendons : wall.column_tendons) {
     inputs.tendon_ratio += tendons.bars.area / (column.width * column.depth);
-    inputs.prestress += tendons.force;
   }
   const auto add_tendon = [&](double position, const wall::Bars& bars, bool bonded) {
     const double from_face = is_pushed_right(wall) ? panel.length - position : position;
@@ -53,7 +77,7 @@ Sheet prestressed_wall_of(const wall::Wall& wall) {
     add_tendon(tendons.position, tendons.bars, tendons.bonded);
   }
   for (const wall::ThroughBars& bars : wall.through_bars) {
-    add_tendon(bars.position, bars.bars, bars.debonded_length == 0);
+    add_tendon(bars.position, bars.bars, is_bonded_at(bars, 0));
   }
 
   Calculation c(calculate(inputs));
@@ -61,11 +85,7 @@ Sheet prestressed_wall_of(const wall::Wall& wall) {
   c.origin("column_axial_load", "half the axial load");
   c.origin("panel_ducts_grouted", "whether all the panel's tendons are bonded");
   c.origin("key_bar_area", "give the keys' bars as the joint's dowels");
-  if (!wall.joints.column_feet || foot.bars.area > 0) {
-    c.warn("the formula ignores the columns' ordinary bars, which cross their feet");
-  }
-  if (wall.joints.between) c.warn("the formula ignores the joints between the panel's pieces");
-  if (panel.edges) c.warn("the formula ignores the panel's edge zones");
+  warn_of_ignored_parts(c, wall);
   return c.finish();
 }
 

@@ -9,14 +9,19 @@
 namespace bracewall::strength {
 namespace {
 
-/// The evenly spread bars that cross the core, centred on it: at their drawn spacing if that gives
-/// a sensible number of layers, or else gathered into ten.
+/// The evenly spread bars that cross the core, centred on it: in a joint's groups, or at their
+/// drawn spacing if that gives a sensible number of layers, or else gathered into ten. The slits
+/// remove their share of a joint's bars.
 std::vector<ForceLayer> spread_layers(const wall::Wall& wall, double core) {
   const wall::SpacedBars& bars = wall.panel.vertical_bars;
-  const double per_length = wall.joints.base ? yield_force(wall.joints.base->bars) / core
-                                             : steel_stress(bars) * wall.panel.thickness;
-  const bool as_drawn = !wall.joints.base && bars.spacing >= core / 100 && bars.spacing <= core / 2;
-  const double spacing = as_drawn ? bars.spacing : core / 10;
+  double per_length = steel_stress(bars) * wall.panel.thickness;
+  double spacing = core / 10;
+  if (const std::optional<wall::Joint>& joint = wall.joints.base) {
+    per_length = yield_force(joint->bars) / wall.panel.length;
+    if (joint->bar_groups > 0) spacing = core / joint->bar_groups;
+  } else if (bars.spacing >= core / 100 && bars.spacing <= core / 2) {
+    spacing = bars.spacing;
+  }
   const auto count = static_cast<int>(std::lround(core / spacing));
   std::vector<ForceLayer> layers;
   for (int i = 0; per_length > 0 && i < count; ++i) {
@@ -63,6 +68,7 @@ Sheet slit_wall_of(const wall::Wall& wall) {
   const wall::Panel& panel = wall.panel;
   require_one_solid_bay(wall);
   require(!has_tendons(wall), "", "the formula has no tendons");
+  require(wall.upper_panels.empty(), "", "the formula is for one storey");
   require(wall.loading.top_rotates, "", "the formula is for a cantilever");
   require(!panel.edges || panel.edges->depth <= slit, "", "the edge zones reach into the core");
   const double core = panel.length - 2 * slit;
@@ -95,6 +101,10 @@ Sheet slit_wall_of(const wall::Wall& wall) {
   c.origin("truss_depth", has_chords ? "between the outermost core bars" : "0.9·Dcore [ours]");
   if (horizontal.spacing == 0) c.origin("horizontal_bar_spacing", "assumed: only a ratio is drawn");
   c.origin("hinge_rotation", "default");
+  if (wall.joints.top && wall.loading.height != wall::floor_level(wall, 0)) {
+    c.warn("the formula ignores the top joint, which carries a moment here");
+  }
+  warn_of_solid_section(c, wall);
   return c.finish();
 }
 

@@ -3,16 +3,13 @@
 #include <fmt/core.h>
 
 #include "models/strength/adapters/adapters.h"
-#include "models/strength/adapters/cut.h"
 #include "models/strength/adapters/drawing.h"
+#include "models/strength/adapters/hinges.h"
 
 namespace bracewall::strength {
+namespace {
 
-Sheet wall_flexure_of(const wall::Wall& wall) {
-  require_one_wall(wall);
-  require(wall.columns || wall.panel.edges, "", "the wall has no columns or edge zones");
-  require(!wall.slits && !has_tendons(wall), "", "the formula has no slits or tendons");
-  const Cut cut = weaker_cut(wall, 0, false);
+Sheet cut_flexure(const wall::Wall& wall, const Cut& cut) {
   const PlasticFlexure section = section_at(wall, cut);
   const PlasticFlexure::Rectangle& column = section.rectangles.front();
   const double length = overall_length(wall);
@@ -29,7 +26,8 @@ Sheet wall_flexure_of(const wall::Wall& wall) {
     steel.area += bars.area;
     steel.force += bars.area * bars.yield_stress;
   }
-  require(tension.area > 0, "", "no bars of the columns or edge zones cross the base");
+  require(tension.area > 0, "",
+          "no bars of the columns or edge zones cross " + cut_name(wall, cut));
 
   Calculation c(calculate(
       WallFlexure{.column_spacing = length - column.depth,
@@ -45,8 +43,17 @@ Sheet wall_flexure_of(const wall::Wall& wall) {
   c.origin("column_spacing", "between the axes of the outer columns or edge zones");
   c.origin("panel_bar_area",
            fmt::format("all bars between them that cross {}", cut_name(wall, cut)));
-  warn_of_solid_section(c, wall);
   return c.finish();
+}
+
+}  // namespace
+
+Sheet wall_flexure_of(const wall::Wall& wall) {
+  require_one_wall(wall);
+  require(wall.columns || wall.panel.edges, "", "the wall has no columns or edge zones");
+  require(!wall.slits && !has_tendons(wall), "", "the formula has no slits or tendons");
+  const auto evaluate = [&](const Cut& cut) { return cut_flexure(wall, cut); };
+  return flexural_mechanism(wall, first_hinges(wall), evaluate, "Mu");
 }
 
 }  // namespace bracewall::strength

@@ -38,7 +38,7 @@ double tendon_area(const std::vector<wall::Tendons>& tendons) {
 
 Sheet storey_hirosawa(const wall::Wall& wall, int storey) {
   const wall::Panel& panel = wall::storey_panel(wall, storey);
-  const PlasticFlexure section = section_at(wall, {storey});
+  const PlasticFlexure section = section_at(wall, panel_cut(wall, storey, false));
   const bool has_ends = wall.columns || panel.edges;
   const PlasticFlexure::Rectangle& end = section.rectangles.back();
   const double length = overall_length(wall);
@@ -83,15 +83,16 @@ Sheet storey_hirosawa(const wall::Wall& wall, int storey) {
 
 Sheet storey_aci318(const wall::Wall& wall, int storey) {
   const wall::Panel& panel = wall::storey_panel(wall, storey);
+  const double thinning = wall.bays * (wall::panel_area(wall.panel) - wall::panel_area(panel));
   Calculation c(
       calculate(AciShear{.length = overall_length(wall),
-                         .height = cut_height(wall, {wall::storey_count(wall) - 1, true}),
+                         .height = wall::panels_height(wall),
                          .thickness = panel.thickness,
                          .concrete_strength = panel.concrete.strength,
                          .horizontal_ratio = panel.horizontal_bars.ratio,
                          .horizontal_yield_stress = panel.horizontal_bars.steel.yield_stress,
                          .axial_load = gravity_load(wall, storey),
-                         .gross_area = wall::section_area(wall)}));
+                         .gross_area = wall::section_area(wall) - thinning}));
   c.origin("length", "overall, with the columns");
   c.origin("height", "from the base to the top of the highest panel");
   note_joints(c, wall);

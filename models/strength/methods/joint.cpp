@@ -14,9 +14,15 @@ constexpr About about{
     "The whole joint stays closed and slides as one. Under a wall that also overturns, the heel "
     "opens and the toe crushes first: the source's WH walls reached only 63 to 79 % of this sum."};
 
-constexpr double first_slip = 0.05;
-
 }  // namespace
+
+double dowel_action(const JointStrength::CrossingBars& bars, double concrete_strength) {
+  return 1.28 * bars.area * std::sqrt(concrete_strength * bars.yield_stress);
+}
+
+double bar_clamping(double yield_force) {
+  return 0.54 * yield_force;
+}
 
 void JointStrength::CrossingBars::describe(Keys& keys) {
   keys.required({"area", "as", kind::bar_area}, area);
@@ -39,7 +45,7 @@ Sheet calculate(const JointStrength& joint) {
   double dowel = 0;
   double bar_force = 0;
   for (const JointStrength::CrossingBars& bars : joint.bars) {
-    dowel += 1.28 * bars.area * std::sqrt(concrete * bars.yield_stress);
+    dowel += dowel_action(bars, concrete);
     bar_force += bars.area * bars.yield_stress;
   }
   require(joint.axial_load >= -bar_force, "axial_load",
@@ -66,9 +72,11 @@ Sheet calculate(const JointStrength& joint) {
   double last = first;
   if (bar_force > 0) {
     c.value("Qd", "dowel_action", "N", "Σ 1.28·as·√(fc·σy)", dowel);
-    const double clamping = c.value("Qb", "bar_clamping", "N", "Σ 0.54·as·σy", 0.54 * bar_force);
+    const double clamping =
+        c.value("Qb", "bar_clamping", "N", "Σ 0.54·as·σy", bar_clamping(bar_force));
     last = c.value("Q2", "strength_at_dowel_slip", "N", "Q1 + Qd + Qb", first + dowel + clamping);
-    c.row({c.value("δ2", "dowel_slip", "mm", "2.0 with keys, 2.5 without", keyed ? 2.0 : 2.5),
+    c.row({c.value("δ2", "dowel_slip", "mm", "2.0 with keys, 2.5 without",
+                   keyed ? keyed_dowel_slip : plain_dowel_slip),
            last + friction});
   }
   c.limit("sliding", "Qu",

@@ -25,6 +25,15 @@ struct JointStrength {
   void describe(Keys& keys);
 };
 
+inline constexpr double first_slip = 0.05;       ///< δ1, in mm
+inline constexpr double keyed_dowel_slip = 2.0;  ///< δ2
+inline constexpr double plain_dowel_slip = 2.5;
+
+/// 1.28·as·√(fc·σy)
+double dowel_action(const JointStrength::CrossingBars& bars, double concrete_strength);
+/// 0.54·as·σy: the friction that the tension of anchored bars brings.
+double bar_clamping(double yield_force);
+
 Sheet calculate(const JointStrength& joint);
 
 }  // namespace bracewall::strength

@@ -58,6 +58,34 @@ def test_report_4_every_target_is_hit_and_a_pull_mirrors_a_push(bracewall):
     assert pulled["curve/load"] == pytest.approx(-pushed["curve/load"], abs=1)
 
 
+def test_a_group_of_bars_between_two_pieces_holds_both_alike(bracewall):
+    bars = {"area": 600, "fy": 400}
+    model = wall({"pieces": 2}, joints={"base": {**bars, "groups": 1}, "between": bars})
+    pushed, pulled = (bracewall.trace(model, f"loading.drift={drift}") for drift in (0.003, -0.003))
+    assert pulled["curve/load"][-1] == pytest.approx(-pushed["curve/load"][-1], rel=1e-5)
+
+
+def derived(bracewall, model, part, name):
+    values = bracewall.json("check", bracewall.write(model))["derived"]
+    return next(item["value"] for item in values if (item["part"], item["name"]) == (part, name))
+
+
+@pytest.mark.parametrize("debonded, dowels", [(900, 100), (1500, 0)])
+def test_a_through_bar_is_a_dowel_only_where_it_is_bonded(bracewall, debonded, dowels):
+    model = wall(joints={"top": {}}, through_bars=[
+        {"position": 1000, "area": 100, "fy": 300, "debonded_length": debonded}])
+    assert derived(bracewall, model, "top joint", "strength_at_dowel_slip") == pytest.approx(
+        0.01 * 2e5 * 30 + dowels * (1.28 * 9000 ** 0.5 + 0.54 * 300))
+
+
+def test_a_door_has_no_trim_bars_along_its_sill(bracewall):
+    door = {"x": 750, "y": 0, "length": 500, "height": 500, "trim": {"bars": "2-D13", "fy": 400}}
+    run = bracewall.trace(wall(openings=[door]), "loading.drift=1e-4")
+    trim = run["mesh/trusses/part"] == list(run["mesh/parts"]).index(b"trim bars")
+    heights = run["mesh/coordinates"][run["mesh/trusses/nodes"][trim], 1]
+    assert set(heights[heights[:, 0] == heights[:, 1], 0]) == {500}
+
+
 def test_report_16_the_axial_load_is_held_and_a_tiny_one_changes_nothing(bracewall):
     run = bracewall.trace(wall())
     assert run["fields/reaction_force"][:, :, 1].sum(axis=1) == pytest.approx(2e5)
@@ -163,6 +191,22 @@ def test_a_tall_designers_model_yields_at_the_flexural_strength(bracewall, root,
                           "panel.vertical_steel.hardening=0")
     yielded = [event["load"] for event in run["events"] if event["kind"] == "yield"]
     assert yielded[-1] == pytest.approx(moment / 20_000, rel=0.02)
+
+
+def test_an_upper_storey_of_a_designers_model_has_its_own_shear_span(bracewall):
+    beam = {"width": 200, "depth": 200, "bars": "4-D13", "fy": 400}
+    # Whatever the floor below carries, M/Q of the upper storey is its height.
+    top, uniform = (derived(bracewall, wall(
+        {"height": 4000}, method="line-member", joints={}, storeys=2, columns=beam,
+        floor_beams=beam, loading={"pattern": pattern}), "storey 2 wall", "shear_strength")
+        for pattern in ("top", "uniform"))
+    assert uniform == pytest.approx(top)
+
+
+@pytest.mark.parametrize("key, value", [("p_delta", "true"), ("slip_angle", "45 deg")])
+def test_a_designers_model_refuses_what_only_a_frame_member_can_do(bracewall, root, key, value):
+    refusal = bracewall.refusal(root / "examples/walls/x_brace.yaml", f"columns.{key}={value}")
+    assert f"cannot model {key}" in refusal
 
 
 @pytest.mark.parametrize("name, changes", [("x_brace", ["panel.height=10 m"]),

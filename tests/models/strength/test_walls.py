@@ -85,6 +85,99 @@ def test_a_weak_upper_storey_governs(strength):
     assert load(found, "aci318") == pytest.approx(2 * (0.25 * 30 ** 0.5 + 2) * 2000 * 25)
 
 
+def test_a_weak_storey_sways_between_two_hinges_under_a_fixed_top(strength):
+    found = strength({"panel": PLAIN, "storeys": [{}, {"thickness": 10}, {}],
+                      "floor_beams": section(200, 200, 30, 800, 400), "loading": {"top": "fixed"}})
+    assert load(found, "plastic_flexure") == pytest.approx(2 * PLAIN_MOMENT / 10 / 1000)
+
+
+def test_every_flexural_formula_sees_a_weak_joint_under_a_fixed_top(strength):
+    found = strength({"panel": PLAIN, "columns": section(200, 200, 30, 1000, 400),
+                      "joints": {"top": {}}, "loading": {"top": "fixed"}})
+    # Each hinge has the 400 kN of a column's bars, and the base half of the panel's 400 kN too.
+    assert load(found, "wall_flexure") == pytest.approx((600e3 + 400e3) * 2200 / 1000)
+
+
+def test_an_edge_zone_replaces_the_panels_bars_even_if_it_has_none(strength):
+    found = strength({"panel": {**PLAIN, "edges": {"depth": 500}}})
+    # The web's 200 kN yield at the centre, against a block 200/2.55 mm deep.
+    assert load(found, "plastic_flexure") == pytest.approx(200 * (1000 - 100 / 2.55))
+
+
+def bar_sliding(area, fc=30, fy=400):
+    return area * (1.28 * (fc * fy) ** 0.5 + 0.54 * fy)
+
+
+def test_a_joint_has_the_concrete_of_its_own_storey(strength):
+    found = strength({"panel": PLAIN, "storeys": [{}, {"concrete": {"fc": 15}}],
+                      "floor_beams": section(200, 200, 30, 800, 400),
+                      "joints": {"base": {"area": 500, "fy": 400}}})
+    assert load(found, "base_joint_sliding") == pytest.approx(30e3 + bar_sliding(500, fc=15))
+
+
+def test_doors_remove_their_share_of_a_joint(strength):
+    # Together they take the first 500 mm: a quarter of the joint, an edge zone and a through bar.
+    doors = [{"x": x, "y": 0, "length": 300, "height": 500} for x in (0, 200)]
+    edges = {"depth": 200, "area": 300, "fy": 400, "cross_joints": True}
+    found = strength({
+        "panel": {**PLAIN, "edges": edges}, "openings": doors,
+        "through_bars": [{"position": [250, 1000], "area": 100, "fy": 400}],
+        "joints": {"base": {"area": 800, "fy": 400, "keys": {"area": 4e4}, "plates": 8e4}}})
+    assert load(found, "base_joint_sliding") == pytest.approx(
+        0.09 * 3e4 * 30 + bar_sliding(600 + 300 + 100) + 6e4)
+
+
+def test_bars_that_are_debonded_at_the_base_are_dowels_at_the_top(strength):
+    found = strength({
+        "panel": PLAIN, "joints": {"base": {}, "top": {}},
+        "through_bars": [{"position": 1000, "area": 100, "fy": 400, "debonded_length": 300}]})
+    assert load(found, "base_joint_sliding") == pytest.approx(60e3)
+    assert load(found, "top_joint_sliding") == pytest.approx(60e3 + bar_sliding(100))
+
+
+@pytest.mark.parametrize("groups, depths", [({}, range(50, 1000, 100)),
+                                            ({"groups": 2}, [250, 750])])
+def test_slits_remove_their_share_of_a_joints_bars(strength, groups, depths):
+    found = strength({"panel": PLAIN, "slits": {"length": 500, "height": 100},
+                      "joints": {"base": {"area": 1000, "fy": 400, **groups}}})
+    depth, force = found["formulas"]["slit_wall"]["sheet"]["input_tables"]["core_bars"]
+    assert depth["values"] == pytest.approx(list(depths))
+    assert sum(force["values"]) == pytest.approx(200e3)
+
+
+WING = {key: value for key, value in PLAIN.items() if key != "length"}
+
+
+@pytest.mark.parametrize("formula, wall", [
+    ("slit_wall", {"panel": PLAIN, "slits": {"length": 500, "height": 100}}),
+    ("wing_walled_column", {"panel": WING, "wing_walls": {"right": 600},
+                            "columns": section(600, 600, 30, 3000, 380)})])
+def test_a_formula_for_one_storey_takes_no_more(strength, formula, wall):
+    found = strength({**wall, "storeys": 2, "floor_beams": section(200, 200, 30, 800, 400)})
+    assert found["inapplicable"][formula] == "the formula is for one storey"
+
+
+def test_a_single_wing_under_a_fixed_top_bends_both_ways(strength):
+    def sheet(**loading):
+        found = strength({"panel": WING, "wing_walls": {"right": 600}, "loading": loading,
+                          "columns": section(600, 600, 30, 3000, 380)})
+        return numbers(found["formulas"]["wing_walled_column"]["sheet"])
+
+    right, left = (sheet(drift=drift)["ultimate_moment"] for drift in (0.01, -0.01))
+    assert right > 1.2 * left
+    assert sheet(top="fixed")["mechanism_load"] == pytest.approx((right + left) / 1000)
+
+
+def test_bonded_through_bars_are_dowels_of_a_multistorey_wall(strength):
+    found = strength({
+        "panel": PLAIN, "storeys": 2, "columns": section(200, 200, 30, 1000, 400),
+        "floor_beams": section(200, 200, 30, 800, 400),
+        "joints": {"base": {"area": 300, "fy": 400}},
+        "through_bars": [{"position": 1000, "area": 200, "fy": 400}]})
+    sheet = numbers(found["formulas"]["multistorey_wall"]["sheet"])
+    assert sheet["dowel_strength"] == pytest.approx(bar_sliding(500) * 1.95 / 2.45)
+
+
 SLIT_WALLS = ["DW-295U-0.3", "DW-490U-0.3", "DW-295BU-0.25", "DW-490BU-0.25", "HN-I-295-0.25",
               "HN-I-490-0.25", "S-685-0.10", "S-685-0.25", "A-685-0.10", "N-685-0.10"]
 
@@ -162,8 +255,7 @@ def test_openings_reduce_only_the_shear_strength(strength):
 
 
 def test_a_wing_wall_is_compressed_on_the_side_it_is_pushed_to(strength):
-    wing = {key: value for key, value in PLAIN.items() if key != "length"}
-    wall = {"panel": wing, "wing_walls": {"right": 600},
+    wall = {"panel": WING, "wing_walls": {"right": 600},
             "columns": section(600, 600, 30, 3000, 380)}
     for drift, length in [(0.01, 600), (-0.01, 0)]:
         found = strength({**wall, "loading": {"drift": drift}})
