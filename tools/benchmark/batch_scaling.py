@@ -12,7 +12,7 @@ import tempfile
 import time
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parents[2]
+from programs import ROOT, add_bracewall_option
 
 
 def timed_batch(program: Path, sweep: Path, jobs: int) -> tuple[float, bytes]:
@@ -34,11 +34,11 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("sweep", type=Path, nargs="?",
                         default=ROOT / "examples/sweeps/hypercube.yaml")
-    parser.add_argument("--bracewall", type=Path, default=ROOT / "build" / "bracewall")
+    add_bracewall_option(parser)
     parser.add_argument("--jobs", type=int, default=2)
-    arguments = parser.parse_args()
-    alone, table = timed_batch(arguments.bracewall, arguments.sweep, 1)
-    together, other = timed_batch(arguments.bracewall, arguments.sweep, arguments.jobs)
+    options = parser.parse_args()
+    alone, table = timed_batch(options.bracewall, options.sweep, 1)
+    together, other = timed_batch(options.bracewall, options.sweep, options.jobs)
     if table != other:
         sys.exit("The tables differ.")
     print(f"{alone / together:.2f} times faster, with the same table.")

@@ -1,4 +1,4 @@
-#!/usr/bin/env python3
+#!/usr/bin/python3
 """Print the model file of a lattice wall, the benchmark's problem.
 
     lattice.py nx=32 ny=32 drift=0.003 > wall.yaml
@@ -18,7 +18,8 @@ AXIAL_STEPS = 5
 class Lattice:
     """A fixed-base wall of crossed concrete struts and a steel grid, under a stiff beam (N, mm).
 
-    It takes its axial load first, and is then pushed at the middle of its top.
+    It takes its axial load first, and is then pushed at the middle of its top. The fields bear
+    the names of the columns of walls.csv.
     """
 
     nx: int = 8  # cells along and up the wall

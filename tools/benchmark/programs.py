@@ -11,8 +11,9 @@ from typing import Sequence
 
 from lattice import AXIAL_STEPS
 
+ROOT = Path(__file__).resolve().parents[2]
 ONE_THREAD = {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
-GAVE_UP = 3
+GAVE_UP = 3  # the exit status
 
 
 @dataclass(frozen=True)
@@ -24,9 +25,14 @@ class Run:
     loads: list[float]  # N, at each step of the push
 
 
-def add_program_options(parser: argparse.ArgumentParser) -> None:
+def add_bracewall_option(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--bracewall", type=Path, metavar="PROGRAM",
-                        default=Path(__file__).resolve().parents[2] / "build" / "bracewall")
+                        default=os.environ.get("BRACEWALL", ROOT / "build" / "bracewall"),
+                        help="default: $BRACEWALL, or else build/bracewall")
+
+
+def add_program_options(parser: argparse.ArgumentParser) -> None:
+    add_bracewall_option(parser)
     parser.add_argument("--opensees", type=Path, metavar="PROGRAM",
                         help="the OpenSees Tcl interpreter, to run back to back with bracewall")
 

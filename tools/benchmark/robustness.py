@@ -1,4 +1,4 @@
-#!/usr/bin/env python3
+#!/usr/bin/python3
 """Push each lattice wall of a table through failure. See docs/performance.md.
 
 The table has a column for any parameter of lattice.py, and may have `case`. Without --opensees,
@@ -9,7 +9,6 @@ import csv
 import sys
 import tempfile
 from pathlib import Path
-from typing import Optional
 
 from lattice import Lattice
 from programs import Run, add_program_options, run_bracewall, run_opensees
@@ -17,7 +16,7 @@ from programs import Run, add_program_options, run_bracewall, run_opensees
 SAME_PEAK = 0.02
 
 
-def listed_peak(row: dict[str, str]) -> Optional[float]:
+def listed_peak(row: dict[str, str]) -> float | None:
     return float(row["fallback_peak_load"]) if row.get("fallback_status") == "ok" else None
 
 

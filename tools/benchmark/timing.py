@@ -1,4 +1,4 @@
-#!/usr/bin/env python3
+#!/usr/bin/python3
 """Time the lattice wall, pushed to 0.3 % drift, at several sizes. See docs/performance.md."""
 import argparse
 import sys

@@ -1,4 +1,4 @@
-#!/usr/bin/env python3
+#!/usr/bin/python3
 """Run seeded random walls, and count those that the solver gives up on. See docs/wall-kinds.md."""
 import argparse
 import json
@@ -10,13 +10,14 @@ from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Optional
 
 import yaml
 
+from common import Program, script_parser, settings
 from random_walls import random_wall
 
 SAME_PEAK = 0.01
+GAVE_UP = 3  # the exit status
 
 
 @dataclass(frozen=True)
@@ -24,17 +25,17 @@ class Outcome:
     name: str
     status: str
     iterations: int = 0
-    peak_change: Optional[float] = None  # when the step is halved
+    peak_change: float | None = None  # when the step is halved
 
 
-def run(program: Path, model: Path, *settings: str) -> tuple[str, float, int]:
+def run(program: Program, model: Path, *changes: str) -> tuple[str, float, int]:
     """The status, or the message of a refusal; the peak; and the iterations."""
     result = model.with_suffix(".h5")
-    done = subprocess.run([str(program), "run", str(model), "-o", str(result), "--json", *settings],
+    done = subprocess.run([program.path, "run", model, "-o", result, "--json", *settings(*changes)],
                           capture_output=True, text=True)
     for written in (result, result.with_suffix(".csv")):
         written.unlink(missing_ok=True)
-    if done.returncode not in (0, 3):
+    if done.returncode not in (0, GAVE_UP):
         return f"exit {done.returncode}: {done.stderr.strip()}", 0, 0
     summary = json.loads(done.stdout)
     return summary["status"], summary["peak_load"], summary["iterations"]
@@ -49,13 +50,13 @@ def try_wall(options: argparse.Namespace, folder: Path, seed: int) -> Outcome:
     if not options.halve_step or status not in ("reached_target", "strength_lost"):
         return Outcome(name, status, iterations)
     half = f"loading.step={text['wall']['loading']['step'] / 2}"
-    finer_status, finer_peak, _ = run(options.bracewall, model, "--set", half)
+    finer_status, finer_peak, _ = run(options.bracewall, model, half)
     return Outcome(name, finer_status if finer_status == "not_converged" else status, iterations,
                    abs(finer_peak / peak - 1))
 
 
 def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__)
+    parser = script_parser(__doc__)
     parser.add_argument("count", type=int)
     parser.add_argument("--first-seed", type=int, default=1)
     parser.add_argument("--every-kind", action="store_true",
@@ -64,8 +65,6 @@ def main() -> int:
     parser.add_argument("--halve-step", action="store_true", help="run again at half the step")
     parser.add_argument("--keep", type=Path, metavar="FOLDER", help="save each model as SEED.yaml")
     parser.add_argument("--jobs", type=int, default=os.cpu_count())
-    parser.add_argument("--bracewall", type=Path, metavar="PROGRAM",
-                        default=Path(__file__).resolve().parents[2] / "build" / "bracewall")
     options = parser.parse_args()
 
     with tempfile.TemporaryDirectory() as scratch, ThreadPoolExecutor(options.jobs) as pool:

@@ -1,3 +1,4 @@
+#!/usr/bin/python3
 """Compares the closed forms for ordinary walls with another implementation, and with tests.
 
     /usr/bin/python3 tools/validation/check_formulas.py FOLDER
@@ -5,25 +6,18 @@
 FOLDER holds walls.csv and formula_predictions.csv. Each wall is written as a `wall:` file, so the
 inputs that `bracewall strength` derives are checked along with the formulas.
 """
-import argparse
-import csv
 import json
 import statistics
-import subprocess
 import sys
 import tempfile
 from pathlib import Path
 from typing import Any
 
-PROGRAM = Path(__file__).resolve().parents[2] / "build" / "bracewall"
+from common import Program, read_rows, script_parser
+
 # The table's plastic moments were summed over fibres, and its forces are rounded to 1 N. Its
 # Hirosawa formula counts ends that are under 1 % wider than the web, which we take as rectangular.
 TOLERANCES = {"plastic_flexure": 5e-3, "hirosawa_mean": 1e-3, "aci318": 2e-4}
-
-
-def read_rows(path: Path) -> list[dict[str, str]]:
-    with path.open(newline="", encoding="utf-8") as file:
-        return list(csv.DictReader(file))
 
 
 def as_model(row: dict[str, str]) -> dict[str, Any]:
@@ -50,22 +44,21 @@ def as_model(row: dict[str, str]) -> dict[str, Any]:
     return {"format": 1, "wall": {"panel": panel, "loading": loading}}
 
 
-def strengths(program: Path, row: dict[str, str], scratch: Path) -> dict[str, float]:
+def strengths(program: Program, row: dict[str, str], scratch: Path) -> dict[str, float]:
     model = scratch / f"{row['id']}.yaml"
     model.write_text(json.dumps(as_model(row)))
-    sheets = json.loads(subprocess.check_output([program, "strength", model, "--json"]))
+    sheets = program.json("strength", model)
     return {formula["name"]: formula["strength"] for formula in sheets["formulas"]}
 
 
 def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser = script_parser(__doc__)
     parser.add_argument("folder", type=Path)
-    parser.add_argument("--program", type=Path, default=PROGRAM)
     options = parser.parse_args()
     walls = read_rows(options.folder / "walls.csv")
     other = {row["id"]: row for row in read_rows(options.folder / "formula_predictions.csv")}
     with tempfile.TemporaryDirectory() as scratch:
-        ours = {row["id"]: strengths(options.program, row, Path(scratch)) for row in walls}
+        ours = {row["id"]: strengths(options.bracewall, row, Path(scratch)) for row in walls}
 
     agree = True
     for name, tolerance in TOLERANCES.items():

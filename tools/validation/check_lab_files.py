@@ -1,18 +1,19 @@
+#!/usr/bin/python3
 """Checks `bracewall inspect` on real laboratory files against Python's csv module.
 
-Usage: check_lab_files.py DATA_FOLDER [PROGRAM]
+    /usr/bin/python3 tools/validation/check_lab_files.py FOLDER
 
-DATA_FOLDER holds lab-files/ and curves/. Each file's form is stated here, so that this reader
+FOLDER holds lab-files/ and curves/. Each file's form is stated here, so that this reader
 detects nothing and shares no decision with the program.
 """
 import csv
-import json
 import math
 import re
-import subprocess
 import sys
 from pathlib import Path
 from typing import NamedTuple
+
+from common import Program, script_parser
 
 
 class Form(NamedTuple):
@@ -51,13 +52,12 @@ def expected_column(header: list[str], cells: list[str]) -> dict[str, object]:
             "skipped": len(cells) - len(numbers)}
 
 
-def differences(program: str, path: Path, form: Form) -> list[str]:
+def differences(program: Program, path: Path, form: Form) -> list[str]:
     with path.open(encoding=form.encoding, newline="") as stream:
         rows = [row for row in csv.reader(stream, delimiter=form.delimiter) if any(row)]
     columns = [expected_column(list(cells[:form.header_rows]), list(cells[form.header_rows:]))
                for cells in zip(*rows, strict=True)]
-    found = json.loads(subprocess.run([program, "inspect", str(path), "--json"], check=True,
-                                      capture_output=True).stdout)
+    found = program.json("inspect", path)
     pairs = [("encoding", form.encoding, found["encoding"]),
              ("rows", len(rows) - form.header_rows, found["rows"]),
              ("columns", len(columns), len(found["columns"]))]
@@ -67,17 +67,15 @@ def differences(program: str, path: Path, form: Form) -> list[str]:
 
 
 def main() -> int:
-    if len(sys.argv) not in (2, 3):
-        print(__doc__, file=sys.stderr)
-        return 2
-    folder = Path(sys.argv[1])
-    built = Path(__file__).resolve().parents[2] / "build" / "bracewall"
-    program = sys.argv[2] if len(sys.argv) == 3 else str(built)
+    parser = script_parser(__doc__)
+    parser.add_argument("folder", type=Path)
+    options = parser.parse_args()
+    folder = options.folder
     files = [(folder / "lab-files" / name, form) for name, form in LAB_FILES.items()]
     files += [(path, CURVE) for path in sorted((folder / "curves").glob("*.txt"))]
     agreeing = 0
     for path, form in files:
-        problems = differences(program, path, form)
+        problems = differences(options.bracewall, path, form)
         agreeing += not problems
         print(f"{path.name}: {'; '.join(problems) or 'agrees'}")
     print(f"{agreeing} of {len(files)} files agree")

@@ -1,26 +1,25 @@
+#!/usr/bin/python3
 """Runs walls and prints their cross-checks as the Markdown table of docs/cross-check.md.
 
     /usr/bin/python3 tools/validation/cross_check_table.py [MODEL.yaml...]
 
 Without arguments it takes the eight specimens. Each row is read from the result file alone.
 """
-import argparse
-import json
-import subprocess
 import tempfile
 from pathlib import Path
 from typing import Any
 
-ROOT = Path(__file__).resolve().parents[2]
+from common import ROOT, Program, markdown_table, script_parser
+
 SPECIMENS = [ROOT / "examples" / "specimens" / f"{name}.yaml"
              for name in ("wh1", "wh2", "wh3", "c30", "c45", "c60", "no4", "no5")]
 
 
-def cross_check(program: Path, model: Path) -> Any:
+def cross_check(program: Program, model: Path) -> Any:
     with tempfile.TemporaryDirectory() as scratch:
         result = Path(scratch) / "result.h5"
-        subprocess.run([program, "run", model, "-o", result], stdout=subprocess.DEVNULL, check=True)
-        return json.loads(subprocess.check_output([program, "strength", result, "--json"]))
+        program("run", model, "-o", result)
+        return program.json("strength", result)
 
 
 def formula_cell(check: Any, name: str) -> str:
@@ -33,22 +32,20 @@ def formula_cell(check: Any, name: str) -> str:
     return "–"
 
 
-def table(checks: list[Any]) -> list[list[str]]:
+def table(checks: list[Any]) -> str:
     names = dict.fromkeys(formula["name"] for check in checks for formula in check["formulas"])
     head = ["Wall", "Computed, kN", "Mode", *(f"`{name}`" for name in names), "Flagged"]
-    return [head, ["---"] * len(head)] + [
+    return markdown_table(head, [
         [check["name"], f"{check['computed_peak'] / 1e3:.1f}", check["computed_mode"] or "–",
          *(formula_cell(check, name) for name in names), "yes" if check["flagged"] else "no"]
-        for check in checks]
+        for check in checks])
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser = script_parser(__doc__)
     parser.add_argument("models", type=Path, nargs="*", default=SPECIMENS)
-    parser.add_argument("--program", type=Path, default=ROOT / "build" / "bracewall")
     options = parser.parse_args()
-    for row in table([cross_check(options.program, model) for model in options.models]):
-        print("|", " | ".join(row), "|")
+    print(table([cross_check(options.bracewall, model) for model in options.models]))
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-#!/usr/bin/env python3
+#!/usr/bin/python3
 """Print the `structure:` model file for a solver-checking problem written as JSON.
 
     peer_to_yaml.py PROBLEM.json > problem.yaml

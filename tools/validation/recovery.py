@@ -2,12 +2,9 @@
 """Checks that calibration finds values that are known, and that its 95 % intervals hold them.
 
 For each seed it draws true values, writes the curves of the study's models with 2 % of noise, and
-fits the study to those in place of its own data.
+fits the study to those in place of its own data. The study's tests must be plain {model, data}.
 """
-import argparse
-import json
 import random
-import subprocess
 import sys
 import tempfile
 from pathlib import Path
@@ -15,7 +12,8 @@ from typing import Any
 
 import yaml
 
-from synthetic_record import PROGRAM, ROOT, write_record
+from common import ROOT, Program, script_parser
+from synthetic_record import write_record
 
 
 def draw(bounds: dict[str, Any], generator: random.Random) -> float:
@@ -24,7 +22,7 @@ def draw(bounds: dict[str, Any], generator: random.Random) -> float:
     return low + (high - low) * generator.uniform(0.15, 0.85)
 
 
-def recover(study_file: Path, seed: int, of_peak: bool) -> list[dict[str, Any]]:
+def recover(program: Program, study_file: Path, seed: int, of_peak: bool) -> list[dict[str, Any]]:
     """The fitted parameters, each with its `truth`."""
     generator = random.Random(seed)
     document = yaml.safe_load(study_file.read_text())
@@ -34,28 +32,27 @@ def recover(study_file: Path, seed: int, of_peak: bool) -> list[dict[str, Any]]:
         for number, test in enumerate(study["tests"]):
             model = study_file.resolve().parent / test["model"]
             test.update(model=str(model), data=f"{number}.csv")
-            write_record(model, Path(folder, test["data"]),
+            write_record(program, model, Path(folder, test["data"]),
                          [f"{path}={value}" for path, value in truth.items()],
                          generator.getrandbits(32), of_peak=of_peak)
         Path(folder, "study.yaml").write_text(yaml.safe_dump(document, sort_keys=False))
-        done = subprocess.run([PROGRAM, "calibrate", f"{folder}/study.yaml", "-o", f"{folder}/out",
-                               "--json"], check=True, stdout=subprocess.PIPE)
-    return [fit | {"truth": truth[fit["path"]]} for fit in json.loads(done.stdout)["parameters"]]
+        found = program.json("calibrate", f"{folder}/study.yaml", "-o", f"{folder}/out")
+    return [fit | {"truth": truth[fit["path"]]} for fit in found["parameters"]]
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
+    parser = script_parser(__doc__)
     parser.add_argument("study", type=Path, nargs="?",
                         default=ROOT / "examples/calibration/study.yaml")
     parser.add_argument("--sets", type=int, default=20)
     parser.add_argument("--first-seed", type=int, default=1)
     parser.add_argument("--of-peak", action="store_true",
                         help="noise of 2 %% of each record's peak, not of each value")
-    arguments = parser.parse_args()
+    options = parser.parse_args()
 
     recovered = held = determined = count = 0
-    for seed in range(arguments.first_seed, arguments.first_seed + arguments.sets):
-        fits = recover(arguments.study, seed, arguments.of_peak)
+    for seed in range(options.first_seed, options.first_seed + options.sets):
+        fits = recover(options.bracewall, options.study, seed, options.of_peak)
         errors = [fit["value"] / fit["truth"] - 1 for fit in fits]
         holds = [fit["low"] <= fit["truth"] <= fit["high"] for fit in fits]
         claimed = [error for error, fit in zip(errors, fits) if fit["determined"]]
@@ -67,10 +64,10 @@ def main() -> None:
                              f"{' ' if fit['determined'] else '?'}{' ' if holding else '!'}"
                              for fit, error, holding in zip(fits, errors, holds)), flush=True)
     print("Each error is followed by its interval; ? is undetermined, and ! misses the truth.")
-    print(f"{recovered} of {arguments.sets} sets have every determined value within 5 %.")
+    print(f"{recovered} of {options.sets} sets have every determined value within 5 %.")
     print(f"{determined} of {count} values are determined.")
     print(f"{held} of {count} intervals hold the truth ({held / count:.0%}).")
-    sys.exit(0 if recovered >= 0.9 * arguments.sets and held >= 0.88 * count else 1)
+    sys.exit(0 if recovered >= 0.9 * options.sets and held >= 0.88 * count else 1)
 
 
 if __name__ == "__main__":

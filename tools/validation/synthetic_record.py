@@ -9,25 +9,21 @@ The records of examples/calibration come from:
 
 and the same for heavy, with --seed 2.
 """
-import argparse
-import os
 import random
-import subprocess
 import tempfile
 from pathlib import Path
 
 import h5py
 
-ROOT = Path(__file__).resolve().parents[2]
-PROGRAM = os.environ.get("BRACEWALL", str(ROOT / "build" / "bracewall"))
+from common import Program, script_parser, settings
+
+NOISE = 0.02
 
 
-def computed_columns(model: Path, overrides: list[str]) -> dict[str, list[float]]:
+def computed_columns(program: Program, model: Path, overrides: list[str]) -> dict[str, list[float]]:
     with tempfile.TemporaryDirectory() as folder:
         result = Path(folder) / "result.h5"
-        options = [word for override in overrides for word in ("--set", override)]
-        subprocess.run([PROGRAM, "run", str(model), "-o", str(result), *options], check=True,
-                       stdout=subprocess.DEVNULL)
+        program("run", model, "-o", result, *settings(*overrides))
         with h5py.File(result) as file:
             columns = {"displacement [mm]": list(file["curve/displacement"]),
                        "load [kN]": list(file["curve/load"][:] / 1000)}
@@ -36,30 +32,29 @@ def computed_columns(model: Path, overrides: list[str]) -> dict[str, list[float]
     return columns
 
 
-def write_record(model: Path, record: Path, overrides: list[str], seed: int, noise: float = 0.02,
+def write_record(program: Program, model: Path, record: Path, overrides: list[str], seed: int,
                  of_peak: bool = False) -> None:
     """Load and slip get Gaussian noise: a share of each value, or of their peak."""
     generator = random.Random(seed)
-    columns = computed_columns(model, overrides)
+    columns = computed_columns(program, model, overrides)
     for values in list(columns.values())[1:]:
         peak = max(abs(value) for value in values)
-        values[1:] = [generator.gauss(value, noise * (peak if of_peak else abs(value)))
+        values[1:] = [generator.gauss(value, NOISE * (peak if of_peak else abs(value)))
                       for value in values[1:]]
-    lines = [f"# Synthetic data: the curve of {model.name} with {100 * noise:g} % of noise",
+    lines = [f"# Synthetic data: the curve of {model.name} with {100 * NOISE:g} % of noise",
              ",".join(columns)]
     lines += [",".join(f"{value:.5g}" for value in row) for row in zip(*columns.values())]
     record.write_text("\n".join(lines) + "\n")
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__,
-                                     formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser = script_parser(__doc__)
     parser.add_argument("model", type=Path)
     parser.add_argument("record", type=Path)
     parser.add_argument("--set", action="append", default=[], metavar="key.path=value")
     parser.add_argument("--seed", type=int, default=1)
-    arguments = parser.parse_args()
-    write_record(arguments.model, arguments.record, arguments.set, arguments.seed)
+    options = parser.parse_args()
+    write_record(options.bracewall, options.model, options.record, options.set, options.seed)
 
 
 if __name__ == "__main__":

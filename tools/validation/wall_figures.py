@@ -1,12 +1,10 @@
+#!/usr/bin/python3
 """Makes the pictures and tables of the README, docs/specimens.md and docs/wall-kinds.md.
 
     /usr/bin/python3 tools/validation/wall_figures.py [--images FOLDER]
 """
-import argparse
-import json
 import re
 import statistics
-import subprocess
 import tempfile
 from dataclasses import dataclass
 from pathlib import Path
@@ -16,11 +14,13 @@ import h5py
 import matplotlib.pyplot as plt
 import numpy as np
 
-ROOT = Path(__file__).resolve().parents[2]
+from common import ROOT, Program, markdown_row, script_parser, settings
+
 WALLS = ROOT / "examples" / "walls"
 SPECIMENS = ROOT / "examples" / "specimens"
 SERIES = [("wh1", "wh2", "wh3"), ("c30", "c45", "c60"), ("no4", "no5")]
 COLOURS = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00"]  # Okabe and Ito
+TONNE = 9.80665  # kN
 
 
 @dataclass(frozen=True)
@@ -36,17 +36,15 @@ class Run:
         return float(self.load.max())
 
 
-def run(program: Path, model: Path, *changes: str) -> Run:
+def run(program: Program, model: Path, *changes: str) -> Run:
     with tempfile.TemporaryDirectory() as scratch:
         result = Path(scratch) / "result.h5"
-        settings = [word for change in changes for word in ("--set", change)]
-        summary = subprocess.run([str(program), "run", str(model), "-o", str(result), "--json",
-                                  *settings], capture_output=True, check=True).stdout
-        check = subprocess.check_output([program, "strength", result, "--json"])
+        summary = program.json("run", model, "-o", result, *settings(*changes))
+        check = program.json("strength", result)
         with h5py.File(result) as file:
             return Run(100 * file["curve/drift"][:], file["curve/load"][:] / 1000,
                        {name: gauge["slip"][:] for name, gauge in file["gauges"].items()},
-                       json.loads(summary), json.loads(check))
+                       summary, check)
 
 
 def finish(axes: Any, x_label: str, y_label: str) -> None:
@@ -56,10 +54,10 @@ def finish(axes: Any, x_label: str, y_label: str) -> None:
 
 
 def print_row(*cells: object) -> None:
-    print("|", " | ".join(map(str, cells)), "|")
+    print(markdown_row(cells))
 
 
-def first_wall(program: Path) -> Any:
+def first_wall(program: Program) -> Any:
     wall = run(program, WALLS / "precast_panel.yaml")
     figure, (curve, slips) = plt.subplots(1, 2, figsize=(9, 3.3), layout="constrained")
     curve.plot(wall.drift, wall.load, label="analysis")
@@ -79,7 +77,7 @@ def first_wall(program: Path) -> Any:
     return figure
 
 
-def specimens(program: Path) -> Any:
+def specimens(program: Program) -> Any:
     figure, rows = plt.subplots(2, 3, figsize=(10, 5.4), layout="constrained")
     for names, curve, slips in zip(SERIES, *rows):
         for name in names:
@@ -87,7 +85,7 @@ def specimens(program: Path) -> Any:
             curve.plot(wall.drift, wall.load, label=wall.summary["name"])
             slips.plot(wall.drift, wall.slips["base_middle"], label=wall.summary["name"])
             held = wall.drift[wall.load >= 0.8 * wall.peak].max()
-            print_row(wall.summary["name"], f"{wall.peak:.1f}", f"{wall.peak / 9.80665:.1f}",
+            print_row(wall.summary["name"], f"{wall.peak:.1f}", f"{wall.peak / TONNE:.1f}",
                       f"{100 * wall.summary['drift_at_peak']:.2f}",
                       "over 2" if held == wall.drift[-1] else f"{held:.2f}",
                       f"{np.interp(0.5, wall.drift, wall.slips['base_middle']):.2f}")
@@ -96,7 +94,7 @@ def specimens(program: Path) -> Any:
     return figure
 
 
-def print_slit_walls(program: Path) -> None:
+def print_slit_walls(program: Program) -> None:
     models = sorted(SPECIMENS.glob("slit/*.yaml"))
     measured = [float(re.findall(r"Measured peak: (\d+) kN", model.read_text())[0])
                 for model in models]
@@ -109,11 +107,10 @@ def print_slit_walls(program: Path) -> None:
     print_row("CoV", "", *[f"{statistics.stdev(r) / statistics.mean(r):.3f}" for r in ratios])
 
 
-def print_worked_examples(program: Path) -> None:
+def print_worked_examples(program: Program) -> None:
     for kind, prefix in (("prestressed", "p"), ("multistorey", "m")):
         for model in sorted(WALLS.glob(f"worked/{prefix}*.yaml")):
-            sheet = json.loads(subprocess.check_output(
-                [program, "strength", ROOT / f"examples/strength/{kind}-{model.name}", "--json"]))
+            sheet = program.json("strength", ROOT / f"examples/strength/{kind}-{model.name}")
             formula = sheet["strength"] / 1000
             walls = [run(program, model), run(program, model, "panel.crack_angle=null"),
                      run(program, model, "method=rotating-braces")]
@@ -121,7 +118,7 @@ def print_worked_examples(program: Path) -> None:
                       *(f"{wall.peak / formula:.2f}" for wall in walls))
 
 
-def methods(program: Path) -> Any:
+def methods(program: Program) -> Any:
     figure, axes = plt.subplots(figsize=(5.5, 3.5), layout="constrained")
     for method, style in (("braces", "-"), ("rotating-braces", "-"), ("line-member", "--"),
                           ("x-brace", ":"), ("wall-element", "-.")):
@@ -131,7 +128,7 @@ def methods(program: Path) -> Any:
     return figure
 
 
-def openings(program: Path) -> Any:
+def openings(program: Program) -> Any:
     """Openings of the panel's proportions in cast_in_place.yaml, pushed to the right."""
     length, height = 5400, 3200
     factors = {"notification_strength": "Notification 594", "aij_strength": "AIJ 2010",
@@ -167,18 +164,17 @@ def openings(program: Path) -> Any:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser = script_parser(__doc__)
     parser.add_argument("--images", type=Path, default=ROOT / "docs" / "images", metavar="FOLDER")
-    parser.add_argument("--program", type=Path, default=ROOT / "build" / "bracewall")
     options = parser.parse_args()
     plt.switch_backend("agg")
     plt.rc("axes", prop_cycle=plt.cycler(color=COLOURS))
     for draw in (first_wall, specimens, methods, openings):
         name = draw.__name__.replace("_", "-")
-        draw(options.program).savefig(options.images / f"{name}.png", dpi=90)
+        draw(options.bracewall).savefig(options.images / f"{name}.png", dpi=90)
     for print_table in (print_slit_walls, print_worked_examples):
         print()
-        print_table(options.program)
+        print_table(options.bracewall)
 
 
 if __name__ == "__main__":

@@ -2,8 +2,8 @@
 import numpy as np
 from scipy.optimize import least_squares
 
-from runs import QUICK, Runs
-from walls import Values, ratios, series
+from .columns import Values, ratios, series
+from .runs import QUICK, Runs
 
 # Each constant's least and greatest value in a refit. Its default is their geometric mean.
 RANGES = {"softening": (1650, 6600), "softening_onset": (0.00168, 0.002625), "dowel": (0.1, 0.4),

@@ -5,8 +5,9 @@ from typing import Any
 import numpy as np
 from matplotlib.figure import Figure
 
-from runs import Row
-from walls import Values, column, inputs, mean_and_scatter
+from common import Row
+
+from .columns import Values, column, inputs, mean_and_scatter
 
 SHAPES = {"rectangular": ("#0072b2", "s"), "barbell": ("#d55e00", "o"), "flanged": ("#009e73", "^")}
 

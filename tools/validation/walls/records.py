@@ -1,11 +1,12 @@
 """Pushes the walls that have a measured record, and drives them through that record."""
 import csv
-import json
 from pathlib import Path
 
 import numpy as np
 
-from runs import Row, Runs, read_curve, read_rows, settings
+from common import Row, read_rows, settings
+
+from .runs import Runs, read_curve
 
 COLUMNS = ("--displacement", "1", "--displacement-unit", "mm", "--load", "2", "--load-unit", "kN")
 
@@ -15,20 +16,20 @@ def work_done(displacement: list[float], load: list[float]) -> float:
 
 
 def compare_record(runs: Runs, entry: Row, scratch: Path) -> Row:
+    def envelope_error(result: Path) -> float:
+        return float(runs.program.json("compare", result, record, *COLUMNS)["envelope_error"])
+
     record = runs.data / "curves" / entry["file"]
     pushed, driven = scratch / f"{entry['wall_id']}.h5", scratch / "driven.h5"
     points = np.array(record.read_text().replace(",", " ").split(), dtype=float).reshape(-1, 2)
     measured = points[:, 0].tolist(), (1000 * points[:, 1]).tolist()
     found = {"name": record.stem.replace("_", " "), "measured": measured,
-             "pushed": read_curve(pushed),
-             "error": json.loads(runs("compare", pushed, record, "--json", *COLUMNS))[
-                 "envelope_error"]}
+             "pushed": read_curve(pushed), "error": envelope_error(pushed)}
     if entry["kind"] == "cyclic":
-        runs("run", pushed.with_suffix(".yaml"), "--history", record, "-o", driven, *COLUMNS,
-             *settings("loading.stop_below=0", "loading.step=0.05%"))
+        runs.program("run", pushed.with_suffix(".yaml"), "--history", record, "-o", driven,
+                     *COLUMNS, *settings("loading.stop_below=0", "loading.step=0.05%"))
         found["driven"] = read_curve(driven)
-        found["driven_error"] = json.loads(runs("compare", driven, record, "--json", *COLUMNS))[
-            "envelope_error"]
+        found["driven_error"] = envelope_error(driven)
         found["energy_ratio"] = work_done(*found["driven"]) / work_done(*measured)
     return found
 
@@ -42,8 +43,8 @@ def compare_records(runs: Runs, method: str) -> list[Row]:
             writer = csv.DictWriter(file, runs.walls[0])
             writer.writeheader()
             writer.writerows(wall for wall in runs.walls if wall["id"] in wanted)
-        runs("batch", scratch / "walls.csv", "-o", scratch / "table.csv", "--keep", scratch,
-             *settings(f"method={method}"))
+        runs.program("batch", scratch / "walls.csv", "-o", scratch / "table.csv", "--keep", scratch,
+                     *settings(f"method={method}"))
         return [compare_record(runs, entry, scratch) for entry in index]
 
     found: list[Row] = runs.remembered(f"{method} records", work)

@@ -1,9 +1,7 @@
 """Runs bracewall on the table of walls, and keeps what each run found."""
-import csv
 import hashlib
 import json
 import resource
-import subprocess
 import sys
 import tempfile
 from collections.abc import Callable
@@ -13,19 +11,11 @@ from typing import Any
 import h5py
 import numpy as np
 
-Row = dict[str, Any]
+from common import Program, Row, read_rows, settings
+
 METHODS = ("rotating-braces", "braces")
 # For the studies that need many runs.
 QUICK = ("loading.step=0.05%", "solver.tolerance=1e-4")
-
-
-def read_rows(path: Path) -> list[Row]:
-    with path.open(newline="", encoding="utf-8") as file:
-        return list(csv.DictReader(file))
-
-
-def settings(*changes: str) -> list[str]:
-    return [word for change in changes for word in ("--set", change)]
 
 
 def read_curve(result: Path) -> tuple[list[float], list[float]]:
@@ -51,18 +41,13 @@ def children_seconds() -> float:
 
 
 class Runs:
-    def __init__(self, program: Path, data: Path, cache: Path) -> None:
+    def __init__(self, program: Program, data: Path, cache: Path) -> None:
         self.program, self.data, self.cache = program, data, cache
         self.table = data / "walls" / "walls.csv"
         self.walls = read_rows(self.table)
-        self.inputs = hashlib.sha256(program.read_bytes() + self.table.read_bytes()).hexdigest()
+        inputs = program.path.read_bytes() + self.table.read_bytes()
+        self.inputs = hashlib.sha256(inputs).hexdigest()
         cache.mkdir(parents=True, exist_ok=True)
-
-    def __call__(self, *arguments: str | Path) -> str:
-        done = subprocess.run([self.program, *arguments], capture_output=True, text=True)
-        if done.returncode != 0:
-            sys.exit(f"bracewall {' '.join(map(str, arguments))} failed:\n{done.stderr}")
-        return done.stdout
 
     def remembered(self, name: str, work: Callable[[Path], Any]) -> Any:
         """What `work` returns in a scratch folder, reused while program and table are the same."""
@@ -78,9 +63,9 @@ class Runs:
         """`rows`, in the order of the walls, and the processor `seconds` that they took."""
         def work(scratch: Path) -> Row:
             before = children_seconds()
-            self("batch", self.table, "-o", scratch / "table.csv",
-                 *settings(f"method={method}", *changes),
-                 *(["--keep", str(scratch / "kept")] if with_fall else []))
+            self.program("batch", self.table, "-o", scratch / "table.csv",
+                         *settings(f"method={method}", *changes),
+                         *(["--keep", str(scratch / "kept")] if with_fall else []))
             rows = read_rows(scratch / "table.csv")
             for row in rows:
                 if not row["predicted_peak_N"]:

@@ -1,23 +1,19 @@
 """The tables of the validation page, as Markdown."""
-import json
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 import numpy as np
 
-from runs import METHODS, QUICK, Row, Runs, settings
-from walls import Values, column, inputs, mean_and_scatter, ratios
+from common import Row, markdown_table as table, settings
+
+from .columns import Values, column, inputs, mean_and_scatter, ratios
+from .runs import METHODS, QUICK, Runs
 
 # Measured peaks in tf, where the paper prints them.
 SPECIMENS = {"wh1": 82.1, "wh2": 93.0, "wh3": 100.3, "c30": None, "c45": None, "c60": None,
              "no4": None, "no5": None}
-TONNE = 9806.65
+TONNE = 9806.65  # N
 HEADINGS = [f"`{method}`" for method in METHODS]
-
-
-def table(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
-    lines = [headings, ["---"] * len(headings), *rows]
-    return "\n".join(f"| {' | '.join(map(str, line))} |" for line in lines)
 
 
 def by_method(names: Sequence[str], figures: Iterable[Sequence[str]]) -> str:
@@ -109,8 +105,8 @@ def mesh_doubling(runs: Runs) -> str:
 
 def specimens(runs: Runs, folder: Path) -> str:
     def figures(name: str, method: str) -> str:
-        run = json.loads(runs("run", folder / f"{name}.yaml", "-o", runs.cache / "specimen.h5",
-                              "--json", *settings(f"method={method}")))
+        run = runs.program.json("run", folder / f"{name}.yaml", "-o", runs.cache / "specimen.h5",
+                                *settings(f"method={method}"))
         return (f"{run['peak_load'] / 1000:.0f} kN at {100 * run['drift_at_peak']:.2f} %, "
                 f"{run['failure_mode']}")
 

@@ -1,25 +1,24 @@
-"""Rebuilds docs/validation.md and its pictures from page.md and the measured walls.
+#!/usr/bin/python3
+"""Rebuilds docs/validation.md and its pictures from walls/page.md and the measured walls.
 
-    /usr/bin/python3 tools/validation/walls/rebuild.py FOLDER
+    /usr/bin/python3 tools/validation/rebuild.py FOLDER
 
 FOLDER holds walls/walls.csv, and curves/ with index.csv and the records that it lists.
 """
-import argparse
 import textwrap
 from pathlib import Path
 from string import Template
 
 import numpy as np
 
-import plots
-import tables
-from cross_validation import left_out_ratios
-from records import compare_records
-from runs import METHODS, Runs
-from walls import column, mean_and_scatter, ratios, series
+from common import ROOT, script_parser
+from walls import plots, tables
+from walls.columns import column, mean_and_scatter, ratios, series
+from walls.cross_validation import left_out_ratios
+from walls.records import compare_records
+from walls.runs import METHODS, Runs
 
-HERE = Path(__file__).resolve().parent
-ROOT = HERE.parents[2]
+TEMPLATE = ROOT / "tools" / "validation" / "walls" / "page.md"
 
 
 def rebuild(runs: Runs) -> None:
@@ -35,7 +34,7 @@ def rebuild(runs: Runs) -> None:
     records = [compare_records(runs, method) for method in METHODS]
 
     authors = {name for name in map(series, walls) if not name.endswith(" mm")}
-    page = Template((HERE / "page.md").read_text(encoding="utf-8")).substitute(
+    page = Template(TEMPLATE.read_text(encoding="utf-8")).substitute(
         count=len(walls), series=len({series(wall) for wall in walls}),
         rotating_seconds=f"{batches[0]['seconds']:.0f}",
         fixed_seconds=f"{batches[1]['seconds']:.0f}",
@@ -56,16 +55,14 @@ def rebuild(runs: Runs) -> None:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__,
-                                     formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser = script_parser(__doc__)
     parser.add_argument("folder", type=Path)
-    parser.add_argument("--program", type=Path, default=ROOT / "build" / "bracewall")
-    arguments = parser.parse_args()
-    for needed in (arguments.program, arguments.folder / "walls" / "walls.csv",
-                   arguments.folder / "curves" / "index.csv"):
+    options = parser.parse_args()
+    for needed in (options.bracewall.path, options.folder / "walls" / "walls.csv",
+                   options.folder / "curves" / "index.csv"):
         if not needed.is_file():
             parser.error(f"{needed} is not there")
-    rebuild(Runs(arguments.program.resolve(), arguments.folder, ROOT / "build" / "validation"))
+    rebuild(Runs(options.bracewall, options.folder, ROOT / "build" / "validation"))
     print("Wrote docs/validation.md and its pictures.")
 
 

@@ -4,7 +4,7 @@ import re
 import numpy as np
 from numpy.typing import NDArray
 
-from runs import Row
+from common import Row
 
 Values = NDArray[np.float64]
 

@@ -1,0 +1,1 @@
+"""The parts of docs/validation.md, which rebuild.py puts together."""
