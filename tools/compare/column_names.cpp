@@ -20,15 +20,17 @@ struct Vocabulary {
 /// In the order of Measure.
 constexpr Vocabulary vocabularies[] = {
     {"disp* deflect* deform* drift delta weg verschiebung deplacement desplaz* 変位 位移 "
-     "変形 变形 たわみ "
-     "déplacement",
+     "変形 变形 たわみ déplacement",
      "d u x dx ux dh uh δ Δ δh Δh δx", Dimension::length},
     {"drift* idr 変形角 部材角 位移角 变形角 ドリフト", "r θ", Dimension::ratio},
     {"load loads force* shear kraft last carga fuerza charge 荷重 荷载 载荷 水平力 せん断力 剪断力 "
-     "剪力 試験力 试验力 "
-     "推力",
+     "剪力 試験力 试验力 推力",
      "p q v f h fh fx ph qh vb 力", Dimension::force},
 };
+
+const Vocabulary& vocabulary_of(Measure measure) {
+  return vocabularies[static_cast<int>(measure)];
+}
 
 constexpr std::string_view lateral_words =
     "lat lateral horiz* hor top roof story storey total 合計 水平 頂部 顶部 顶点 層";
@@ -114,7 +116,7 @@ std::optional<CellSpan> find_last(const std::string& name, std::string_view list
 }  // namespace
 
 Evidence evidence_for(const TableColumn& column, Measure measure) {
-  const Vocabulary& vocabulary = vocabularies[static_cast<int>(measure)];
+  const Vocabulary& vocabulary = vocabulary_of(measure);
   const std::optional<Unit> unit = telling_unit(column);
   if (!column.is_numeric() || (unit && !unit->measures(vocabulary.dimension)))
     return Evidence::none;
@@ -122,32 +124,30 @@ Evidence evidence_for(const TableColumn& column, Measure measure) {
   const std::vector<std::string> heading = words_of(column.heading, column.unit);
   if (mentions(heading, other_meanings) || gauge_name(column)) return Evidence::none;
   if (measure != Measure::load && mentions(heading, partial_displacements)) return Evidence::none;
-  const Vocabulary& drift = vocabularies[static_cast<int>(Measure::drift)];
-  if (measure == Measure::displacement && !unit && mentions(heading, drift.words))
-    return Evidence::none;
+  const bool says_displacement = mentions(heading, vocabulary_of(Measure::displacement).words);
+  const bool says_drift = mentions(heading, vocabulary_of(Measure::drift).words);
+  if (measure == Measure::displacement && !unit && says_drift) return Evidence::none;
 
   // "Displacement [%]" is a drift.
-  const std::string_view borrowed = measure == Measure::drift && unit ? vocabularies[0].words : "";
-  const bool is_named =
-      mentions(heading, vocabulary.words) || (!borrowed.empty() && mentions(heading, borrowed));
-  // Without its unit, "V" or "load point displacement" could be anything.
-  const bool is_doubtful =
-      !unit && measure == Measure::load &&
-      (mentions(heading, vocabularies[0].words) || mentions(heading, drift.words));
+  const bool is_named = mentions(heading, vocabulary.words) ||
+                        (measure == Measure::drift && unit && says_displacement);
+  // Without its unit, "load point displacement" could be anything.
+  const bool is_doubtful = !unit && measure == Measure::load && (says_displacement || says_drift);
   if (is_named && !is_doubtful) {
     const bool is_alone = name.size() == 1 && mentions(name, vocabulary.words, true);
     return is_alone || mentions(heading, lateral_words) ? Evidence::clear : Evidence::word;
   }
+
   const bool is_symbol = name.size() == 1 && mentions(name, vocabulary.symbols, true);
-  if (is_symbol &&
-      (unit || column.unit.empty() || column.unit == "-" || column.unit.starts_with("ton")))
-    return Evidence::word;
+  const bool unit_may_fit =
+      unit || column.unit.empty() || column.unit == "-" || column.unit.starts_with("ton");
+  if (is_symbol && unit_may_fit) return Evidence::word;
+
   const bool is_axial = name.size() == 1 && name[0] == "n";
-  const bool is_angle = unit && unit->angle == 1;
-  return unit && !is_axial &&
-                 (measure != Measure::drift || (is_angle && name.empty()) || column.unit == "%")
-             ? Evidence::unit
-             : Evidence::none;
+  if (!unit || is_axial) return Evidence::none;
+  // Rotations and strains have the units of a drift too.
+  const bool may_be_drift = (unit->angle == 1 && name.empty()) || column.unit == "%";
+  return measure != Measure::drift || may_be_drift ? Evidence::unit : Evidence::none;
 }
 
 std::optional<GaugeName> gauge_name(const TableColumn& column) {

@@ -152,21 +152,23 @@ void note_limits(Comparison& comparison, const Trace& trace) {
   if (trace.status == Status::not_converged || trace.status == Status::incomplete) {
     comparison.notes.emplace_back("the analysis did not finish, so its peak may be too low");
   }
-  const double height = comparison.drift_height;
   const auto amount = [&](double displacement) {
-    return height == 1 ? fmt::format("{:.3g} mm", displacement)
-                       : fmt::format("a drift of {:.3g} %", 100 * displacement / height);
+    if (!comparison.has_drift()) return fmt::format("{:.3g} mm", displacement);
+    return fmt::format("a drift of {:.3g} %", 100 * displacement / comparison.drift_height);
   };
   const SideComparison& side = comparison.sides[0];
-  if (common_reach(side) < 0.95 * side.measured_measures.last_displacement) {
+  constexpr double nearly_all = 0.95;
+  if (common_reach(side) < nearly_all * side.measured_measures.last_displacement) {
     comparison.notes.push_back(fmt::format(
         "the model stops at {} and the test goes on to {}; errors cover only what both reach",
         amount(common_reach(side)), amount(side.measured_measures.last_displacement)));
   }
   const double stiffness_ratio =
       side.measured_measures.initial_stiffness / side.computed_measures.initial_stiffness;
-  if (std::abs(std::log(comparison.peak_ratio)) > std::log(4) ||
-      std::abs(std::log(stiffness_ratio)) > std::log(20)) {
+  const auto is_off_by = [](double ratio, double factor) {
+    return std::max(ratio, 1 / ratio) > factor;
+  };
+  if (is_off_by(comparison.peak_ratio, 4) || is_off_by(stiffness_ratio, 20)) {
     comparison.notes.emplace_back(
         "the test and the model are far apart; check the test's columns and units");
   }
@@ -184,7 +186,7 @@ double drift_height(const Trace& trace) {
 
 Comparison compare(const TestRecord& record, const Trace& trace) {
   Comparison comparison{.drift_height = drift_height(trace), .notes = record.notes};
-  if (record.is_drift && comparison.drift_height == 1) {
+  if (record.is_drift && !comparison.has_drift()) {
     throw InputError({record.file},
                      "the test gives drift, but the model has no height to take a drift over");
   }

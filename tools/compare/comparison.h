@@ -43,6 +43,9 @@ struct Comparison {
   std::vector<Cycle> computed_cycles;
   std::vector<GaugeComparison> gauges;
   std::vector<std::string> notes;  ///< the record's, and whatever limits the comparison
+
+  /// A structure with no height has a drift height of 1 mm, and its drift means nothing.
+  [[nodiscard]] bool has_drift() const { return drift_height != 1; }
 };
 
 /// Displacement over drift. Throws InputError if the trace has no load-displacement curve.

@@ -8,6 +8,13 @@
 namespace bracewall {
 namespace {
 
+// Displacements over that of an earlier tip or peak.
+constexpr double repeat_overshoot = 1.05;  ///< up to this, a leg is always a repeat
+constexpr double little_further = 1.3;     ///< up to this, a fall may be a repeat or creep
+
+/// From this share of its amplitude on, a leg may be held at its tip.
+constexpr double at_tip = 0.98;
+
 double reach_towards(const std::vector<double>& displacement, int direction) {
   double reach = 0;
   for (const double value : displacement) reach = std::max(reach, direction * value);
@@ -41,14 +48,14 @@ private:
       tip = std::max(tip, x(row));
     }
     // A repeat of an amplitude overshoots it a little, at a lower load.
-    if (tip <= 1.05 * reach_) return;
+    if (tip <= repeat_overshoot * reach_) return;
     reach_ = tip;
     auto end = fresh.end();
     if (!ends_history) {
       // The load relaxes while the jack is held at the tip. A fall counts as that, and not as
-      // softening, if it is more than twice as steep as the secant.
+      // softening, if it is more than twice as steep as the secant: that is where y·x² falls.
       const auto hold =
-          std::ranges::find_if(fresh, [&](std::size_t row) { return x(row) >= 0.98 * tip; });
+          std::ranges::find_if(fresh, [&](std::size_t row) { return x(row) >= at_tip * tip; });
       end = std::ranges::max_element(hold, end, {},
                                      [&](std::size_t row) { return y(row) * x(row) * x(row); }) +
             1;
@@ -75,7 +82,8 @@ private:
     if (rows.empty()) return;
     const auto top = std::ranges::max_element(rows.begin() + rows_before_leg_, rows.end(), {},
                                               [&](std::size_t row) { return y(row); });
-    if (x(rows.back()) < 1.3 * x(*top) && y(*top) < next_load) rows.erase(top + 1, rows.end());
+    if (x(rows.back()) < little_further * x(*top) && y(*top) < next_load)
+      rows.erase(top + 1, rows.end());
   }
 
   /// A leg that went only a little further than the one before it, at a lower load, was a repeat
@@ -84,7 +92,7 @@ private:
     if (rows_before_leg_ == 0) return;
     const std::size_t tip = rows.back();
     const std::size_t tip_before = rows[rows_before_leg_ - 1];
-    if (x(tip) < 1.3 * x(tip_before) && y(tip) < std::min(y(tip_before), next_load))
+    if (x(tip) < little_further * x(tip_before) && y(tip) < std::min(y(tip_before), next_load))
       rows.resize(rows_before_leg_);
   }
 
@@ -218,13 +226,14 @@ EnvelopeMeasures measure_envelope(const Curve& envelope) {
   const auto crossing = [&](std::size_t before, double load) {
     return std::lerp(x[before], x[before + 1], (load - y[before]) / (y[before + 1] - y[before]));
   };
+  const double secant_load = 0.4 * y[peak];
   std::size_t rising = 0;
-  while (y[rising + 1] < 0.4 * y[peak]) ++rising;
-  measures.initial_stiffness = 0.4 * y[peak] / crossing(rising, 0.4 * y[peak]);
+  while (y[rising + 1] < secant_load) ++rising;
+  measures.initial_stiffness = secant_load / crossing(rising, secant_load);
+  const double failure_load = 0.8 * y[peak];
   std::size_t falling = y.size() - 1;
-  while (y[falling] < 0.8 * y[peak]) --falling;
-  if (falling + 1 < y.size())
-    measures.displacement_at_80_percent = crossing(falling, 0.8 * y[peak]);
+  while (y[falling] < failure_load) --falling;
+  if (falling + 1 < y.size()) measures.displacement_at_80_percent = crossing(falling, failure_load);
   return measures;
 }
 

@@ -7,6 +7,10 @@
 namespace bracewall {
 namespace {
 
+// Shares of a cycle's largest load.
+constexpr double unloaded_at_the_end = 0.1;
+constexpr double unloaded_on_one_side = 0.5;
+
 /// Walks along a history and sums up the cycle under way.
 class CycleTally {
 public:
@@ -66,17 +70,16 @@ std::vector<Cycle> cycles(const Curve& history) {
     const double position = way * displacement[turn];
     const bool is_outward = position > last_turn;
     last_turn = position;
-    const Cycle& cycle = tally.cycle();
-    const bool is_unloaded =
-        std::abs(load[turn]) <= 0.1 * std::max(cycle.max_load, -cycle.min_load);
+    const double largest_load = std::max(tally.cycle().max_load, -tally.cycle().min_load);
     if (turn == turns.back()) {
       // A test ends when its load is off, at whatever displacement remains.
+      const bool is_unloaded = std::abs(load[turn]) <= unloaded_at_the_end * largest_load;
       const bool is_home = std::abs(position) <= threshold;
       if ((is_two_sided ? came_back : went_out && !is_outward) && (is_unloaded || is_home)) close();
     } else if (is_outward) {
       went_out = went_out || position > 0;
     } else if (!is_two_sided) {
-      if (went_out && way * load[turn] <= 0.5 * std::max(cycle.max_load, -cycle.min_load)) close();
+      if (went_out && way * load[turn] <= unloaded_on_one_side * largest_load) close();
     } else {
       came_back = came_back || (went_out && position < -threshold / 2);
     }

@@ -9,6 +9,13 @@
 namespace bracewall {
 namespace {
 
+// Shares of a series' extent.
+constexpr double least_reversal = 0.005;
+constexpr double widest_noise_band = 0.3;
+constexpr double largest_jitter = 0.15;
+constexpr double least_spike = 0.1;
+constexpr double noise_after_averaging = 0.002;
+
 double quantile(std::vector<double> values, double share) {
   const auto at =
       values.begin() + static_cast<std::ptrdiff_t>(share * static_cast<double>(values.size() - 1));
@@ -93,13 +100,13 @@ double reversal_threshold(const std::vector<double>& displacement) {
     turns = {turns[1], turns[2], turns[3], turn};
     if (++seen < turns.size() || turns[2].row - turns[1].row > 2) return;
     const auto size = [&](std::size_t k) { return std::abs(turns[k].value - turns[k - 1].value); };
-    const bool is_cycle = turns[2].value * turns[1].value <= 0 || size(2) > 0.15 * reach;
+    const bool is_cycle = turns[2].value * turns[1].value <= 0 || size(2) > largest_jitter * reach;
     if (!is_cycle && size(2) <= std::min(size(1), size(3))) jitters.push_back(size(2));
   });
   // In white noise 95 % of such steps are under 2 sigma, and the whole band is 8 sigma wide.
   const bool jitters_often = jitters.size() >= 5 && 100 * jitters.size() >= displacement.size();
   const double band = jitters_often ? 4 * quantile(std::move(jitters), 0.95) : 0;
-  return std::clamp(band, 0.005 * reach, 0.3 * reach);
+  return std::clamp(band, least_reversal * reach, widest_noise_band * reach);
 }
 
 std::optional<double> fault_code(const std::vector<double>& series) {
@@ -111,6 +118,7 @@ std::optional<double> fault_code(const std::vector<double>& series) {
     next = std::max(next, std::abs(value));
     ++others;
   }
+  // An unusual number must be far beyond many readings before it is taken for a code.
   const bool stands_apart =
       is_customary_code(largest) ? largest > 2 * next : others >= 20 && largest > 100 * next;
   return stands_apart ? std::optional(largest) : std::nullopt;
@@ -123,17 +131,18 @@ std::vector<std::size_t> spike_rows(const std::vector<double>& series) {
     if (low <= high) reach = std::max(reach, std::abs(std::clamp(series[i], low, high)));
   }
   constexpr std::size_t around = 4;
+  constexpr double steps_in_a_spike = 6;  // at the least
   std::vector<std::size_t> spikes;
   for (std::size_t i = around; i + around < series.size(); ++i) {
     const double jump =
         std::min(std::abs(series[i] - series[i - 1]), std::abs(series[i] - series[i + 1]));
-    if (!(jump > 0.1 * reach)) continue;
+    if (!(jump > least_spike * reach)) continue;
     double step = std::abs(series[i + 1] - series[i - 1]) / 2;
     for (std::size_t k = 1; k < around; ++k) {
       step = std::max({step, std::abs(series[i - k] - series[i - k - 1]),
                        std::abs(series[i + k] - series[i + k + 1])});
     }
-    if (jump > 6 * step) spikes.push_back(i);
+    if (jump > steps_in_a_spike * step) spikes.push_back(i);
   }
   return spikes;
 }
@@ -141,7 +150,8 @@ std::vector<std::size_t> spike_rows(const std::vector<double>& series) {
 double relative_noise(const std::vector<double>& series) {
   std::size_t turns = 0;
   for_each_extreme(series, [&](Extreme /*turn*/) { ++turns; });
-  if (series.size() < 20 || 10 * turns < series.size()) return 0;
+  const bool jitters = series.size() >= 20 && 10 * turns >= series.size();
+  if (!jitters) return 0;
   constexpr std::size_t enough_samples = 50'000;
   std::vector<double> differences;
   for (std::size_t i = 3; i < series.size(); i += 1 + series.size() / enough_samples) {
@@ -154,7 +164,7 @@ double relative_noise(const std::vector<double>& series) {
 
 Curve averaged(const Curve& history, double noise) {
   const std::vector<std::size_t> turns = turning_rows(history.displacement);
-  const double block = std::pow(noise / 0.002, 2);
+  const double block = std::pow(noise / noise_after_averaging, 2);
   Curve result{averaged(history.displacement, turns, block), averaged(history.load, turns, block)};
   for (const GaugeSeries& gauge : history.gauges) {
     result.gauges.push_back(

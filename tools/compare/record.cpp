@@ -17,8 +17,20 @@ namespace {
 
 using Values = std::vector<double>;
 
+// Shares of a series' extent.
+constexpr double at_rest = 0.05;
+constexpr double far_from_rest = 0.1;
+
 void scale(Values& series, double factor) {
   for (double& value : series) value *= factor;
+}
+
+[[noreturn]] void refuse_with_questions(const DataTable& table, const RecordColumns& columns) {
+  std::string problem;
+  for (const std::string& question : columns.questions)
+    problem += (problem.empty() ? "" : "\n  and ") + question;
+  for (const std::string& note : table.notes) problem += "\n  note: " + note;
+  throw InputError({table.file}, problem);
 }
 
 /// A cell such as "1O.5" was meant as a number, and to skip it could lose the peak.
@@ -62,12 +74,12 @@ void refuse_stacked_tests(const DataTable& table, const Values& displacement,
     if (next == table.sections.end() || next->first_row != row)
       largest_step = std::max(largest_step, step(row));
   }
-  const double at_rest = 0.05 * extent(displacement);
+  const double near_zero = at_rest * extent(displacement);
   for (const TableSection& section : table.sections) {
     if (section.first_row == 0) continue;
     const bool restarts =
-        step(section.first_row) > std::max(2 * largest_step, at_rest) &&
-        std::abs(displacement[section.first_row]) <= std::max(at_rest, largest_step);
+        step(section.first_row) > std::max(2 * largest_step, near_zero) &&
+        std::abs(displacement[section.first_row]) <= std::max(near_zero, largest_step);
     if (section.after != TableSection::After::other_header &&
         (!restarts || !options.table.lines.empty()))
       continue;
@@ -114,8 +126,8 @@ void drop_unusable_rows(std::vector<Values>& series, const DataTable& table,
 /// Its rows are put in order from the origin outwards, the positive side first.
 void order_listed_envelope(std::vector<Values>& series, std::vector<std::string>& notes) {
   const Values& x = series[0];
-  if (x.size() < 2 || std::abs(x[0]) <= 0.1 * extent(x)) return;
-  if (std::abs(series[1][0]) < 0.05 * extent(series[1])) return;  // at rest, with an offset
+  if (x.size() < 2 || std::abs(x[0]) <= far_from_rest * extent(x)) return;
+  if (std::abs(series[1][0]) < at_rest * extent(series[1])) return;  // at rest, with an offset
   if (x[0] < 0 ? !std::ranges::is_sorted(x) : !std::ranges::is_sorted(x, std::greater())) return;
   std::vector<std::size_t> order(x.size());
   std::iota(order.begin(), order.end(), 0);
@@ -131,6 +143,18 @@ void order_listed_envelope(std::vector<Values>& series, std::vector<std::string>
       "the rows are sorted by displacement, so they are read as an envelope, outwards from zero");
 }
 
+/// A gauge's slip and opening come from two columns, and become one GaugeSeries.
+Curve as_curve(std::vector<Values> series, const std::vector<GaugeColumn>& gauge_columns) {
+  Curve curve{std::move(series[0]), std::move(series[1])};
+  for (std::size_t i = 0; i < gauge_columns.size(); ++i) {
+    const GaugeName& name = gauge_columns[i].name;
+    auto gauge = std::ranges::find(curve.gauges, name.gauge, &GaugeSeries::name);
+    if (gauge == curve.gauges.end()) gauge = curve.gauges.insert(gauge, {name.gauge});
+    (name.is_slip ? gauge->slip : gauge->opening) = std::move(series[i + 2]);
+  }
+  return curve;
+}
+
 /// A structure that starts at rest cannot give out more work than it has taken in.
 void note_backward_loops(TestRecord& record) {
   const Values& x = record.readings.displacement;
@@ -138,7 +162,8 @@ void note_backward_loops(TestRecord& record) {
   double work = 0;
   for (std::size_t row = 1; row < x.size(); ++row)
     work += (y[row] + y[row - 1]) / 2 * (x[row] - x[row - 1]);
-  if (work < -0.2 * extent(x) * extent(y)) {
+  constexpr double beyond_noise = 0.2;
+  if (work < -beyond_noise * extent(x) * extent(y)) {
     record.notes.emplace_back(
         "the loops run backwards, so energies and envelopes are wrong; check that the earliest row "
         "comes first");
@@ -188,7 +213,7 @@ void check_readings(TestRecord& record, const DataTable& table, const RecordColu
             options.table.spelt("displacement-unit", "UNIT")));
   }
   const double start = std::abs(readings.displacement[0]) / extent(readings.displacement);
-  if (start > 0.1 && std::abs(readings.load[0]) < 0.05 * extent(readings.load)) {
+  if (start > far_from_rest && std::abs(readings.load[0]) < at_rest * extent(readings.load)) {
     record.notes.push_back(
         fmt::format("the record starts unloaded at {:.0f} % of its largest displacement; this "
                     "offset is not removed",
@@ -239,11 +264,7 @@ TestRecord make_record(const DataTable& table, const RecordOptions& options) {
   }
   const RecordColumns columns = choose_columns(table, options);
   if (!columns.displacement || !columns.load || !columns.questions.empty()) {
-    std::string problem;
-    for (const std::string& question : columns.questions)
-      problem += (problem.empty() ? "" : "\n  and ") + question;
-    for (const std::string& note : table.notes) problem += "\n  note: " + note;
-    throw InputError({table.file}, problem);
+    refuse_with_questions(table, columns);
   }
   std::vector<ChosenColumn> chosen = {*columns.displacement, *columns.load};
   for (const GaugeColumn& gauge : columns.gauges) chosen.push_back(gauge.column);
@@ -267,14 +288,7 @@ TestRecord make_record(const DataTable& table, const RecordOptions& options) {
   for (const std::size_t column : indices) refuse_garbled_cells(table, column);
   drop_unusable_rows(series, table, indices, record.notes);
   order_listed_envelope(series, record.notes);
-  record.readings = {std::move(series[0]), std::move(series[1])};
-  std::vector<GaugeSeries>& gauges = record.readings.gauges;
-  for (std::size_t i = 0; i < columns.gauges.size(); ++i) {
-    const GaugeName& name = columns.gauges[i].name;
-    auto gauge = std::ranges::find(gauges, name.gauge, &GaugeSeries::name);
-    if (gauge == gauges.end()) gauge = gauges.insert(gauge, {name.gauge});
-    (name.is_slip ? gauge->slip : gauge->opening) = std::move(series[i + 2]);
-  }
+  record.readings = as_curve(std::move(series), columns.gauges);
   check_readings(record, table, columns, options);
   make_push_positive(record, options.push);
   note_backward_loops(record);

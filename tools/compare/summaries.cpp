@@ -44,11 +44,12 @@ std::string figure(double value) {
 
 /// Shows displacements as drifts, unless the model has no height.
 struct Axis {
+  bool is_drift;
   double height;
-  [[nodiscard]] std::string name() const { return height == 1 ? "displacement" : "drift"; }
-  [[nodiscard]] std::string unit() const { return height == 1 ? " (mm)" : " (%)"; }
+  [[nodiscard]] std::string name() const { return is_drift ? "drift" : "displacement"; }
+  [[nodiscard]] std::string unit() const { return is_drift ? " (%)" : " (mm)"; }
   [[nodiscard]] double operator()(double displacement) const {
-    return height == 1 ? displacement : 100 * displacement / height;
+    return is_drift ? 100 * displacement / height : displacement;
   }
 };
 
@@ -181,7 +182,7 @@ std::string record_summary(const TestRecord& record) {
 }
 
 std::string comparison_summary(const Comparison& comparison) {
-  const Axis axis{comparison.drift_height};
+  const Axis axis{comparison.has_drift(), comparison.drift_height};
   std::string text = fmt::format(
       "Peak: test {} kN, model {} kN, test over model {:.3f}\nEnvelope error: {:.1f} % of the "
       "test's peak (RMS)\n",
