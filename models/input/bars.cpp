@@ -61,8 +61,12 @@ public:
     if (digits == 0 || !counted) return one_bar(text);
     const double count = parse_number(text.substr(0, digits)).value_or(0.0);
     if (count < 1 || count > largest_count) refuse("a count of bars from 1 to 100000");
+    if (text.find('-') < text.find('/') && text.find('/') != std::string_view::npos) {
+      refuse("a count as in 2x1/2in, or a diameter as in 2.5in: 2-1/2in can mean either");
+    }
     BarGroup bars = one_bar(size);
     bars.count = static_cast<int>(count);
+    bars.is_counted = true;
     return bars;
   }
 
@@ -70,7 +74,8 @@ public:
                                double diameter) const {
     const Quantity given = length(text);
     // On American drawings "#4@12" is in inches.
-    if (given.bare && size.find('#') != std::string_view::npos && given.value <= 48) {
+    constexpr double widest_in_inches = 48;
+    if (given.bare && size.find('#') != std::string_view::npos && given.value <= widest_in_inches) {
       refuse("a unit on this spacing, as in #4@12in; a bare number would be in mm");
     }
     if (given.value <= diameter) {

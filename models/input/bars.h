@@ -9,8 +9,9 @@ namespace bracewall {
 /// Bars of one size: the "4-D19" of "4-D19+2-D13".
 struct BarGroup {
   int count;
-  double diameter;  ///< mm, nominal
-  double bar_area;  ///< mm2, nominal, of one bar
+  double diameter;          ///< mm, nominal
+  double bar_area;          ///< mm2, nominal, of one bar
+  bool is_counted = false;  ///< the count is written: "1-D10", but not "D10"
 };
 
 /// Reinforcement as a drawing gives it. With a spacing, the bars are one set that repeats:

@@ -119,6 +119,13 @@ std::vector<Field> Field::items() const {
   return fields;
 }
 
+std::vector<Field> Field::one_or_more(const std::string& allowed) const {
+  if (is_scalar() || is_map()) return {*this};
+  if (!is_list()) refuse_value(allowed);
+  if (item_count() == 0) refuse("this list is empty; expected " + allowed);
+  return items();
+}
+
 std::vector<Field> Field::named_items() const {
   expect(Kind::map);
   std::vector<Field> fields;

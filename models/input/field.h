@@ -56,7 +56,9 @@ public:
 
   /// A list's items; none if it is absent.
   [[nodiscard]] std::vector<Field> items() const;
-  /// The same one at a time, for long lists.
+  /// The same, but one item may stand alone. Refuses none, saying that it expected `allowed`.
+  [[nodiscard]] std::vector<Field> one_or_more(const std::string& allowed) const;
+  /// A list's items one at a time, for long lists.
   [[nodiscard]] std::size_t item_count() const;
   [[nodiscard]] Field item(std::size_t index) const;
   /// The values of a map whose keys the user chooses, in the file's order; see name().

@@ -52,7 +52,8 @@ public:
                 cell.vertical_bars.ratio * widths.bars,
                 builder_.steel_law(cell.vertical_bars.steel));
     }
-    if (wall_.braces.vertical_concrete || cell.in_edge_zone || cell.vertical_bars.ratio == 0) {
+    if (wall_.panel.braces.vertical_concrete || cell.in_edge_zone ||
+        cell.vertical_bars.ratio == 0) {
       add_sides(concrete, true, widths.concrete, concrete_law(cell, cell.height));
     }
   }
@@ -65,7 +66,8 @@ private:
   int concrete_law(const PanelCell& cell, double length) {
     const auto [entry, is_new] = laws_.try_emplace({cell.storey, std::lround(length * 1000)});
     if (is_new)
-      entry->second = builder_.add_law(brace_concrete(cell.concrete, wall_.braces, length));
+      entry->second = builder_.add_law(
+          brace_concrete(cell.concrete, storey_panel(wall_, cell.storey).braces, length));
     return entry->second;
   }
 
@@ -95,7 +97,7 @@ void warn_of_weak_spots(const wall::Wall& wall, Builder& builder) {
   };
   const double aspect = panels_height(wall) / panel.length;
   if (!wall.columns && aspect > 1) {
-    if (!wall.braces.vertical_concrete && !panel.edges && wall.loading.axial_load > 0) {
+    if (!panel.braces.vertical_concrete && !panel.edges && wall.loading.axial_load > 0) {
       warn(
           "Without `braces.vertical_concrete`, the axial load spreads the braces of a tall panel, "
           "and its strength may be far too low.");
@@ -152,7 +154,7 @@ void add_braces(const wall::Wall& wall, std::span<const PanelCell> cells, Builde
   }
   builder.note("mesh", "crack_angle", crack_angle(wall), "rad");
   builder.note("mesh", "mean_brace_angle", angle / area, "rad");
-  builder.note("mesh", "brace_strength_factor", wall.braces.strength_factor);
+  builder.note("mesh", "brace_strength_factor", wall.panel.braces.strength_factor);
   warn_of_weak_spots(wall, builder);
 }
 

@@ -48,7 +48,9 @@ JointCoefficients read_coefficients(const Field& field, const Joint& joint) {
   length("closing", Range::between(0.001, 10), c.closing);
   length("open_width", Range::between(0.01, 1000), c.open_width);
 
-  c.dowel_slip = joint.key_area > 0 ? 2.0 : 2.5;
+  constexpr double dowel_slip_with_keys = 2.0;     // mm
+  constexpr double dowel_slip_without_keys = 2.5;  // mm
+  c.dowel_slip = joint.key_area > 0 ? dowel_slip_with_keys : dowel_slip_without_keys;
   length("dowel_slip", Range::between(0.01, 100), c.dowel_slip);
   if (c.dowel_slip <= c.first_slip) {
     field[field["dowel_slip"].given() ? "dowel_slip" : "first_slip"].refuse(
@@ -69,6 +71,25 @@ JointCoefficients read_coefficients(const Field& field, const Joint& joint) {
   return c;
 }
 
+/// A joint has the same steel in every storey, which a spacing or a ratio gives only where the
+/// storeys are alike.
+void refuse_uneven_steel(const Field& field, const Wall& wall, JointPlace place) {
+  if (place == JointPlace::left_foot) return;
+  const bool is_upright = place == JointPlace::left || place == JointPlace::between;
+  for (const Panel& upper : wall.upper_panels) {
+    const bool same_length = !is_upright || upper.height == wall.panel.height;
+    const bool same_area = same_length && upper.thickness == wall.panel.thickness;
+    for (const Field& steel : {field, field["dowels"]}) {
+      if (!same_length && steel["bars"].given() && steel["bars"].bars().spacing) {
+        steel["bars"].refuse_value("a number of bars, since the storeys differ in height");
+      }
+      if (!same_area && steel["ratio"].given()) {
+        steel["ratio"].refuse("the storeys differ in size; give a number of bars, or an area");
+      }
+    }
+  }
+}
+
 std::optional<Joint> read_joint(const Field& field, Spread face, const Wall& wall,
                                 JointPlace place) {
   if (!field.given()) return std::nullopt;
@@ -77,6 +98,10 @@ std::optional<Joint> read_joint(const Field& field, Spread face, const Wall& wal
               "socket_depth", "key",     "adhesion",        "dowel",         "clamping",
               "friction",     "bearing", "strength_factor", "key_when_open", "dowel_when_open",
               "first_slip",   "closing", "open_width",      "dowel_slip",    "bar_gauge_length"});
+  if (!field.is_map()) {
+    field.refuse_value("the joint's keys, or {} for a plain joint; leave it out if there is none");
+  }
+  refuse_uneven_steel(field, wall, place);
   Joint joint;
   joint.bars = read_bars(field, face);
   if (joint.bars.area > 0 && place != JointPlace::left_foot) {
@@ -150,6 +175,10 @@ Gauge read_gauge(const Field& field, const Wall& wall) {
   for (const NamedJoint& joint : joints) names.push_back(joint.name);
   const NamedJoint& joint = joints[field["joint"].choice_index(names)];
   gauge.joint = joint.place;
+  const bool is_foot =
+      joint.place == JointPlace::left_foot || joint.place == JointPlace::right_foot;
+  if (is_foot && gauge.storey > 0)
+    field["storey"].refuse_value("1: only that storey has column feet");
   if (joint.place == JointPlace::between) {
     gauge.seam = field["seam"].integer(1, wall.panel.pieces - 1, 1) - 1;
   }

@@ -13,18 +13,23 @@ namespace {
 
 constexpr double largest_drift = 0.2;
 constexpr double most_steps = 1e6;
+constexpr Range forces = Range::between(-1e11, 1e11);  // N
+
+constexpr double usual_drift = 0.02;
+constexpr double usual_push_step = 1e-4;
+constexpr double usual_cyclic_step = 2.5e-4;
+constexpr double usual_load_steps = 100;
 
 void read_gravity(const Field& field, const Wall& wall, Loading& loading) {
   if (one_of(field, {"axial_load", "axial_stress"}) == "axial_stress") {
     loading.axial_load = section_area(wall) * field["axial_stress"].quantity(
                                                   Dimension::stress, Range::between(-50, 250));
   } else {
-    loading.axial_load =
-        field["axial_load"].quantity(Dimension::force, Range::between(-1e11, 1e11), 0);
+    loading.axial_load = field["axial_load"].quantity(Dimension::force, forces, 0);
   }
   if (storey_count(wall) > 1) {
     loading.floor_load =
-        field["floor_load"].quantity(Dimension::force, Range::not_negative(1e11), 0);
+        field["floor_load"].quantity(Dimension::force, Range::not_negative(forces.high), 0);
   }
 }
 
@@ -58,7 +63,11 @@ void read_arrangement(const Field& field, const Wall& wall, Loading& loading) {
   loading.pattern = read_pattern(field["pattern"], wall);
   loading.top_rotates = field["top"].word({"free", "fixed"}, "free") == "free";
   for (int floor = 0; floor < storey_count(wall); ++floor) {
-    loading.height += loading.pattern[floor] * floor_level(wall, floor);
+    // A top that cannot rotate takes P·h²/(2·H) of the moment of a load P at the height h, in a
+    // wall of uniform stiffness.
+    const double level = floor_level(wall, floor);
+    const double taken_by_top = loading.top_rotates ? 0 : level * (level / top) / 2;
+    loading.height += loading.pattern[floor] * (level - taken_by_top);
   }
   if (loading.top_rotates && loading.pattern.back() == 1) {
     loading.height =
@@ -67,7 +76,6 @@ void read_arrangement(const Field& field, const Wall& wall, Loading& loading) {
     field["height"].refuse(
         "the height follows from the pattern, or from a fixed top; leave it out");
   }
-  if (!loading.top_rotates) loading.height -= top / 2;
 
   loading.displacement_height = top;
   if (!wall.beam) {
@@ -82,7 +90,9 @@ void read_arrangement(const Field& field, const Wall& wall, Loading& loading) {
 
 std::vector<double> read_values(const Field& field, Dimension dimension, Range range) {
   std::vector<double> values;
-  for (const Field& item : one_or_more(field)) values.push_back(item.quantity(dimension, range));
+  const std::string allowed = fmt::format("{}, or a list of them", dimension_name(dimension));
+  for (const Field& item : field.one_or_more(allowed))
+    values.push_back(item.quantity(dimension, range));
   return values;
 }
 
@@ -103,7 +113,7 @@ std::vector<double> read_cycles(const Field& field) {
 
 std::vector<double> read_drifts(const Field& field, std::string_view form, double height) {
   const Range drifts = Range::between(-largest_drift, largest_drift);
-  if (form.empty()) return {field["drift"].quantity(Dimension::ratio, drifts, 0.02)};
+  if (form.empty()) return {field["drift"].quantity(Dimension::ratio, drifts, usual_drift)};
   if (form == "drift") return read_values(field[form], Dimension::ratio, drifts);
   if (form == "cycles") return read_cycles(field[form]);
   std::vector<double> targets = read_values(
@@ -115,7 +125,7 @@ std::vector<double> read_drifts(const Field& field, std::string_view form, doubl
 void read_path(const Field& field, Loading& loading) {
   const std::string_view form = one_of(field, {"drift", "cycles", "displacements", "load"});
   const bool by_load = form == "load";
-  loading.control = field["control"].choice<Control>({{"auto", Control::automatic},
+  loading.control = field["control"].choice<Control>({{"automatic", Control::automatic},
                                                       {"displacement", Control::displacement},
                                                       {"load", Control::load}},
                                                      by_load ? Control::load : Control::automatic);
@@ -124,14 +134,15 @@ void read_path(const Field& field, Loading& loading) {
   }
 
   if (by_load) {
-    loading.targets = read_values(field["load"], Dimension::force, Range::between(-1e11, 1e11));
+    loading.targets = read_values(field["load"], Dimension::force, forces);
     const auto [least, most] = std::ranges::minmax(loading.targets);
-    loading.step =
-        field["step"].quantity(Dimension::force, Range::positive(), std::max(-least, most) / 100);
+    loading.step = field["step"].quantity(Dimension::force, Range::positive(),
+                                          std::max(-least, most) / usual_load_steps);
   } else {
     loading.targets = read_drifts(field, form, loading.displacement_height);
-    loading.step = field["step"].quantity(Dimension::ratio, Range::positive(0.01),
-                                          loading.targets.size() == 1 ? 1e-4 : 2.5e-4);
+    loading.step =
+        field["step"].quantity(Dimension::ratio, Range::positive(0.01),
+                               loading.targets.size() == 1 ? usual_push_step : usual_cyclic_step);
     loading.stop_below =
         field["stop_below"].quantity(Dimension::ratio, Range::between(0, 0.99), loading.stop_below);
   }

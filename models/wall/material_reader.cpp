@@ -33,9 +33,11 @@ SpacedBars read_spaced(const Field& field, double thickness, int legs_of_one_bar
   }
   const auto drawn = field["bars"].bars();
   if (!drawn.spacing) field["bars"].refuse_value("bars with a spacing, such as D6@100 or 2-D6@100");
-  const bool uncounted = drawn.count == 1 && !field["bars"].text().starts_with("1-");
-  const double ratio =
-      (uncounted ? legs_of_one_bar : 1) * drawn.area / (*drawn.spacing * thickness);
+  double set_area = 0;
+  for (const BarGroup& group : drawn.groups) {
+    set_area += (group.is_counted ? group.count : legs_of_one_bar) * group.bar_area;
+  }
+  const double ratio = set_area / (*drawn.spacing * thickness);
   if (ratio > largest_ratio)
     field["bars"].refuse_value("bars that fill at most 20 % of the concrete");
   return {ratio, drawn.diameter, read_steel(field), *drawn.spacing};
@@ -106,12 +108,6 @@ SpacedBars read_spaced_bars(const Field& field, double thickness) {
 
 SpacedBars read_hoops(const Field& field, double width) {
   return read_spaced(field, width, 2);
-}
-
-std::vector<Field> one_or_more(const Field& field) {
-  if (!field.required().is_list()) return {field};
-  if (field.item_count() == 0) field.refuse("found an empty list; expected at least one value");
-  return field.items();
 }
 
 }  // namespace bracewall::wall

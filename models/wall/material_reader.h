@@ -1,7 +1,6 @@
 #pragma once
 
 #include <string_view>
-#include <vector>
 
 #include "models/input/field.h"
 #include "models/wall/wall.h"
@@ -37,8 +36,5 @@ Bars read_required_bars(const Field& field, Spread spread = {});
 SpacedBars read_spaced_bars(const Field& field, double thickness);
 /// The same, but "D6@50" is a closed hoop with two legs.
 SpacedBars read_hoops(const Field& field, double width);
-
-/// The items of a list, or the value itself if it stands alone.
-std::vector<Field> one_or_more(const Field& field);
 
 }  // namespace bracewall::wall

@@ -64,7 +64,7 @@ Wings read_wings(const Field& wall) {
 std::vector<int> read_places(const Field& field, int count) {
   std::vector<int> places;
   if (field.given()) {
-    for (const Field& item : one_or_more(field)) {
+    for (const Field& item : field.one_or_more("a number from 1, or a list of them")) {
       places.push_back(item.integer(1, count) - 1);
       if (std::ranges::count(places, places.back()) > 1) item.refuse("this is in the list twice");
     }

@@ -5,7 +5,8 @@
 namespace bracewall::wall {
 namespace {
 
-// A beam has half its bars on each face. A column's stand evenly round its sides.
+/// A beam has half its bars on each face. A column's n bars stand evenly round its sides, with
+/// n/4 + 1 on each; an area is taken as eight bars.
 double usual_tension_share(const Field& field, Role role) {
   if (role == Role::beam) return 0.5;
   const int count = field["bars"].given() ? field["bars"].bars().count : 8;

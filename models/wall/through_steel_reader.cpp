@@ -32,7 +32,7 @@ bool is_on_a_seam(double x, const Wall& wall) {
 
 std::vector<double> read_positions(const Field& field, const Wall& wall, std::size_t so_far) {
   std::vector<double> positions;
-  for (const Field& item : one_or_more(field)) {
+  for (const Field& item : field.one_or_more("a length, or a list of them")) {
     positions.push_back(item.quantity(Dimension::length, Range::between(0, panels_end(wall))));
     if (is_in_a_column(positions.back(), wall))
       item.refuse_value("a place in a panel, not in a column");

@@ -13,7 +13,9 @@ double panel_area(const Panel& panel) {
 }
 
 double stretched_length(const Bars& bars) {
-  return bars.diameter > 0 ? 20 * bars.diameter : 250;
+  constexpr double diameters = 20;
+  constexpr double for_unknown_diameter = 250;  // mm
+  return bars.diameter > 0 ? diameters * bars.diameter : for_unknown_diameter;
 }
 
 double steps_between(const Loading& loading, double from, double to) {

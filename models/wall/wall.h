@@ -47,6 +47,14 @@ struct Edges {
   bool cross_joints = false;  ///< whether `bars` run on through the base and top joints
 };
 
+/// The law of the fixed braces. These defaults are the published ones, for a given crack angle.
+struct BraceRules {
+  double strength_factor = 0.8;  ///< peak stress over fc
+  double residual = 0.2;         ///< residual stress over peak stress
+  double crushing_energy = 0;    ///< N/mm; 8.8·√fc unless given
+  bool vertical_concrete = false;
+};
+
 struct Panel {
   double length = 0;  ///< clear, between the columns
   double height = 0;  ///< clear, from the footing to the beam
@@ -57,6 +65,7 @@ struct Panel {
   std::optional<Edges> edges;
   std::optional<double> crack_angle;  ///< from the horizontal
   int pieces = 1;                     ///< side by side, of equal length, with joints between them
+  BraceRules braces;                  ///< their defaults follow this panel's concrete
 };
 
 enum class Role { beam, column };
@@ -161,8 +170,7 @@ struct Tendons {
   Bars bars;
   double force = 0;  ///< after losses
   bool bonded = false;
-  std::optional<double>
-      length;  ///< between the anchors if unbonded; the wall's height unless given
+  std::optional<double> length;  ///< unbonded, between the anchors; else the wall's height
 };
 
 /// The panel stands on either side of a single column. Its length is the sum of the two.
@@ -192,25 +200,17 @@ struct Loading {
 
 enum class Method { braces, rotating_braces, line_member, x_brace, wall_element };
 
-/// The concrete braces' law.
-struct BraceRules {
-  double strength_factor = 0.8;  ///< peak stress over fc
-  double residual = 0.2;         ///< residual stress over peak stress
-  double crushing_energy = 0;    ///< N/mm; 8.8·√fc unless given
-  bool vertical_concrete = false;
-};
-
-/// The constants of the rotating braces. The reader holds their defaults.
+/// The constants of the rotating braces. docs/panel-methods.md gives the origin of each.
 struct RotatingBraceRules {
-  double softening = 0;              ///< k: a strut's stress is over √(1 + k·(ε1 − onset))
-  double softening_onset = 0;        ///< a strain
-  double dowel = 0;                  ///< the shear stress that bars carry, over √(fc·fy)
-  double crushing = 0;               ///< the crushing energy in N/mm, over √fc
-  double averaging_thicknesses = 0;  ///< the reach of the mean of ε1, over the web's thickness
-  double flange_overhang = 0;        ///< the concrete that counts on each side, over the depth
-  double tension = 0;                ///< the tensile strength over √fc
-  double tensile_ratio = 0;          ///< a bar's tensile strength over its yield stress
-  double strain_penetration = 0;     ///< the length that a bar stretches in a footing, over fy·db
+  double softening = 3300;            ///< k: a strut's stress is over √(1 + k·(ε1 − onset))
+  double softening_onset = 0.0021;    ///< a strain
+  double dowel = 0.2;                 ///< the shear stress that bars carry, over √(fc·fy)
+  double crushing = 50;               ///< the crushing energy in N/mm, over √fc
+  double averaging_thicknesses = 10;  ///< the reach of the mean of ε1, over the web's thickness
+  double flange_overhang = 0.5;       ///< the concrete that counts on each side, over the depth
+  double tension = 0.22;              ///< the tensile strength over √fc
+  double tensile_ratio = 1.35;        ///< a bar's tensile strength over its yield stress
+  double strain_penetration = 0.022;  ///< a bar's stretching length in a footing, over fy·db
 };
 
 struct Wall {
@@ -231,7 +231,6 @@ struct Wall {
   std::vector<Tendons> column_tendons;  ///< in each column
   Loading loading;
   std::vector<Gauge> gauges;
-  BraceRules braces;
   RotatingBraceRules rotating_braces;
   int divisions = 8;  ///< cells along the panel
   double tolerance = 1e-8;

@@ -50,18 +50,18 @@ RotatingBraceRules read_rotating_brace_rules(const Field& field) {
   field.keys({"softening", "softening_onset", "dowel", "crushing", "averaging_thicknesses",
               "flange_overhang", "tension", "tensile_ratio", "strain_penetration"});
   RotatingBraceRules rules;
-  const auto read = [&](const char* key, double& value, double usual, double least, double most) {
-    value = field[key].quantity(Dimension::number, Range::between(least, most), usual);
+  const auto read = [&](const char* key, double& value, double least, double most) {
+    value = field[key].quantity(Dimension::number, Range::between(least, most), value);
   };
-  read("softening", rules.softening, 3300, 0, 1e5);
-  read("softening_onset", rules.softening_onset, 0.0021, 0, 0.05);
-  read("dowel", rules.dowel, 0.2, 0, 2);
-  read("crushing", rules.crushing, 50, 1, 1000);
-  read("averaging_thicknesses", rules.averaging_thicknesses, 10, 0.01, 100);
-  read("flange_overhang", rules.flange_overhang, 0.5, 0, 100);
-  read("tension", rules.tension, 0.22, 0.01, 1);
-  read("tensile_ratio", rules.tensile_ratio, 1.35, 1, 3);
-  read("strain_penetration", rules.strain_penetration, 0.022, 0, 0.2);
+  read("softening", rules.softening, 0, 1e5);
+  read("softening_onset", rules.softening_onset, 0, 0.05);
+  read("dowel", rules.dowel, 0, 2);
+  read("crushing", rules.crushing, 1, 1000);
+  read("averaging_thicknesses", rules.averaging_thicknesses, 0.01, 100);
+  read("flange_overhang", rules.flange_overhang, 0, 100);
+  read("tension", rules.tension, 0.01, 1);
+  read("tensile_ratio", rules.tensile_ratio, 1, 3);
+  read("strain_penetration", rules.strain_penetration, 0, 0.2);
   return rules;
 }
 
@@ -86,9 +86,10 @@ Wall read_wall(const Field& field) {
   read_through_steel(field, wall);
   read_joints(field, wall);
   wall.loading = read_loading(field["loading"], wall);
-  wall.braces = read_brace_rules(field["braces"], wall.panel);
+  wall.panel.braces = read_brace_rules(field["braces"], wall.panel);
+  for (Panel& panel : wall.upper_panels) panel.braces = read_brace_rules(field["braces"], panel);
   wall.rotating_braces = read_rotating_brace_rules(field["rotating_braces"]);
-  if (!wall.openings.empty()) wall.divisions *= 2;
+  if (!wall.openings.empty()) wall.divisions *= 2;  // for the narrow piers beside them
   wall.divisions = field["mesh"].keys({"divisions"})["divisions"].integer(1, 400, wall.divisions);
   wall.tolerance = field["solver"].keys({"tolerance"})["tolerance"].quantity(
       Dimension::ratio, Range::between(1e-12, 1e-3), wall.tolerance);

@@ -125,6 +125,7 @@ TEST(Bars, ReadsTheNotationOfDrawings) {
       {"4-13φ", 4, 530.93, 13, 0},
       {"4Ø12", 4, 452.39, 12, 0},
       {"2x6mm@100", 2, 56.55, 6, 100},
+      {"2x1/2in", 2, 253.35, 12.7, 0},
       {"4-D19+2-D13", 6, 1399.4, 19.1, 0},
       {"D10@400 + D13@400", 2, 198.03, 12.7, 400},
       {"２－Ｄ１０＠８０", 2, 142.66, 9.53, 80},
@@ -157,6 +158,7 @@ TEST(Bars, RefusesWhatCouldBeMisread) {
   EXPECT_REFUSAL(parse_bars("#4@18"), "#4@12in");
   EXPECT_REFUSAL(parse_bars("D10@0.2"), "larger than the bar");
   EXPECT_REFUSAL(parse_bars("0-D10"), "count");
+  EXPECT_REFUSAL(parse_bars("1-1/4in"), "can mean either");
   EXPECT_REFUSAL(parse_bars("D10+D13@200"), "the same spacing");
 }
 

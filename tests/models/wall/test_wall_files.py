@@ -22,6 +22,7 @@ wall:
     drift: 0.005
 """
 COLUMNS = "columns={width: 300, depth: 300, bars: 8-D16, fy: 400}"
+FLOOR_BEAMS = "floor_beams={width: 200, depth: 200, bars: 4-D13, fy: 400}"
 
 
 @pytest.fixture
@@ -30,9 +31,13 @@ def plain(tmp_path):
     return "wall.yaml"
 
 
-def derived(bracewall, model, part, *changes):
+def checked(bracewall, model, *changes):
     settings = [word for change in changes for word in ("--set", change)]
-    values = bracewall.json("check", model, *settings)["derived"]
+    return bracewall.json("check", model, *settings)
+
+
+def derived(bracewall, model, part, *changes):
+    values = checked(bracewall, model, *changes)["derived"]
     return {value["name"]: value["value"] for value in values if value["part"] == part}
 
 
@@ -56,6 +61,33 @@ def test_a_joint_has_the_concrete_of_its_own_storey(bracewall, plain):
                "floor_beams={width: 200, depth: 200, bars: 4-D13, fy: 400, concrete: {fc: 24}}"]
     assert [derived(bracewall, plain, f"storey {storey} base joint", *changes)["concrete_strength"]
             for storey in (1, 2)] == [30, 20]
+
+
+def test_braces_follow_the_concrete_of_their_own_storey(bracewall, plain):
+    changes = ["storeys=[{concrete: {fc: 60}}, {concrete: {fc: 24}}]", FLOOR_BEAMS,
+               "panel.concrete=null", "panel.crack_angle=null"]
+    members = checked(bracewall, plain, *changes)["members"]
+    for storey, expected in [(1, 0.75 * 0.5 ** (1 / 3) * 60), (2, 0.75 * 24)]:
+        group = next(group for group in members if group["part"] == f"storey {storey} panel")
+        assert group["properties"]["strength"]["value"] == pytest.approx(expected)
+
+
+# The floors are at 1100 and 2200 mm. A guided cantilever has P·h·(1 − h/2H) at its base.
+@pytest.mark.parametrize("pattern, height", [("top", 1100), ("[1, 0]", 825), ("uniform", 962.5)])
+def test_a_fixed_top_takes_its_share_of_each_floor_s_moment(bracewall, plain, pattern, height):
+    loading = derived(bracewall, plain, "loading", "storeys=2", FLOOR_BEAMS, "loading.top=fixed",
+                      f"loading.pattern={pattern}")
+    assert loading["height_of_zero_moment"] == pytest.approx(height)
+
+
+@pytest.mark.parametrize("bars, area", [
+    ("D10@100", 2 * 71.33), ("1-D10@100", 71.33), ("1xD10@100", 71.33), ("3-D10@100", 3 * 71.33),
+    ("D10@100+D13@100", 2 * 71.33 + 2 * 126.7), ("D10@100+1-D13@100", 2 * 71.33 + 126.7)])
+def test_a_hoop_has_two_legs_unless_they_are_counted(bracewall, plain, bars, area):
+    drawn, as_ratio = (
+        derived(bracewall, plain, "left column", COLUMNS, f"columns.hoops={{{hoops}, fy: 300}}")
+        for hoops in (f"bars: {bars}", f"ratio: {area / (300 * 100)}"))
+    assert drawn["shear_strength"] == pytest.approx(as_ratio["shear_strength"])
 
 
 def test_a_door_removes_its_share_of_a_joint(bracewall, plain):
@@ -128,6 +160,7 @@ def test_report_14_other_units_give_the_same_wall(bracewall, plain):
     ("    height: 1000\n", "    height: 1000\n    height: 900\n", 6, ["height"]),
     ("mortar: 25", "first_slip: 3, dowel_slip: 2", 12, ["dowel_slip", "3 mm"]),
     ("length: 2000", "length: 2000 kN", 4, ["panel.length", "kN"]),
+    ("{area: 1000, fy: 400, mortar: 25}", "null", 12, ["joints.base", "{}", "leave it out"]),
     ("drift: 0.005", "drift: 2", 15, ["loading.drift"]),
     ("{area: 1000, fy: 400,", "{area: 1000,", 12, ["joints.base.fy"])])
 def test_reports_14_and_15_bad_input_is_refused_by_line(bracewall, tmp_path, old, new, line, words):
@@ -146,6 +179,12 @@ def test_reports_14_and_15_bad_input_is_refused_by_line(bracewall, tmp_path, old
     (["panel.pieces=2", "through_bars=[{position: 1000, bars: D19, fy: 400}]"], "one piece"),
     ([COLUMNS, "slits={length: 200, height: 50}"], "slits"),
     ([COLUMNS, "method=wall-element"], "joints"),
+    ([COLUMNS, FLOOR_BEAMS, "storeys=[{}, {height: 2 m}]", "joints.sides={bars: D10@200, fy: 400}"],
+     "differ in height"),
+    ([FLOOR_BEAMS, "storeys=[{}, {thickness: 80}]", "joints.top={ratio: 1 %, fy: 400}"],
+     "differ in size"),
+    ([COLUMNS, FLOOR_BEAMS, "storeys=2", "joints.column_feet={}",
+      "gauges.g={joint: left_foot, storey: 2}"], "column feet"),
     (["gauges.g={joint: top}"], "base"),
     (["gauges.g={joint: base, position: 0.5}"], "50 %"),
     (["openings=[{x: 0, y: 0, length: 2000, height: 1000}]"], "nothing of the panel"),
