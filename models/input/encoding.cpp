@@ -92,27 +92,28 @@ std::string unicode_encoding(std::string_view bytes) {
   return is_utf8(bytes) ? "UTF-8" : "";
 }
 
-/// How many bytes the next character takes in a code page, and how usual that character is there,
-/// from 0 to 1. The argument starts one byte before the character.
+/// How many bytes the next character takes in a code page, and how usual that character is there:
+/// about 1 for a common one.
 struct Guess {
   std::size_t length;
   double likelihood;
 };
-using Neighbours = std::array<unsigned char, 4>;
+/// The byte before the character, and its first two.
+using Neighbours = std::array<unsigned char, 3>;
 
 bool is_letter(unsigned char byte) {
   return (byte | 0x20) >= 'a' && (byte | 0x20) <= 'z';
 }
 
 Guess as_shift_jis(const Neighbours& bytes) {
-  const auto [before, lead, trail, after] = bytes;
+  const auto [before, lead, trail] = bytes;
   if (lead >= 0xA1 && lead <= 0xDF) return {1, 0.4};  // half-width katakana
   if (is_letter(before) && is_letter(trail) && lead >= 0x91) return {2, 0.3};  // as in "wall’s"
   return {2, lead <= 0x98 ? 1.0 : 0.2};  // signs, kana and the first level of kanji
 }
 
 Guess as_gbk(const Neighbours& bytes) {
-  const auto [before, lead, trail, after] = bytes;
+  const auto [before, lead, trail] = bytes;
   if (lead < 0xA1 || trail < 0xA1) return {2, 0.1};  // beyond GB 2312
   const bool is_kana = lead == 0xA4 || lead == 0xA5;
   return {2, lead <= 0xD7 && !is_kana ? 0.9 : 0.3};  // signs and the first level of hanzi
@@ -125,23 +126,41 @@ Guess as_euc_jp(const Neighbours& bytes) {
 }
 
 Guess as_windows_1252(const Neighbours& bytes) {
-  const auto [before, lead, trail, after] = bytes;
+  const auto [before, lead, trail] = bytes;
   const bool alone = before < 0x80 && trail < 0x80;
   return {1, alone ? 0.8 : 0.3};
 }
 
+/// 0 outside the bytes.
+unsigned char byte_at(std::string_view bytes, std::size_t index) {
+  return index < bytes.size() ? bytes[index] : 0;
+}
+
 double likelihood(std::string_view bytes, Guess (*guess)(const Neighbours&)) {
-  const auto at = [&](std::size_t i) -> unsigned char { return i < bytes.size() ? bytes[i] : 0; };
+  const auto at = [&](std::size_t i) { return byte_at(bytes, i); };
   double sum = 0.0;
   double count = 0.0;
   for (std::size_t i = 0; i < bytes.size() && count < 10'000; ++i) {
     if (at(i) < 0x80) continue;
-    const Guess character = guess({at(i - 1), at(i), at(i + 1), at(i + 2)});
+    const Guess character = guess({at(i - 1), at(i), at(i + 1)});
     sum += character.likelihood;
     count += 1.0;
     i += character.length - 1;
   }
   return sum / count;
+}
+
+/// The kana and the usual kanji of Shift_JIS start with bytes that other code pages keep for
+/// punctuation, as in "l’étage", so they leave no doubt.
+bool is_surely_shift_jis(std::string_view bytes) {
+  const auto at = [&](std::size_t i) { return byte_at(bytes, i); };
+  const auto leads = [&](std::size_t i) { return at(i) >= 0x81 && at(i) <= 0x98; };
+  constexpr double mostly_usual = 0.6;
+  if (likelihood(bytes, as_shift_jis) < mostly_usual) return false;
+  for (std::size_t i = 0; i < bytes.size(); ++i) {
+    if (leads(i) && !is_letter(at(i - 1)) && (at(i + 1) >= 0x80 || leads(i + 2))) return true;
+  }
+  return false;
 }
 
 /// Digits and ASCII letters are alike in all these code pages, so a wrong guess garbles a name
@@ -151,15 +170,17 @@ std::optional<DecodedText> decode_code_page(std::string& bytes) {
   const auto last =
       std::find_if(bytes.rbegin(), bytes.rend(), [](unsigned char byte) { return byte >= 0x80; });
   const std::string_view head(bytes.begin(), std::find(last.base(), bytes.end(), '\n'));
-  std::array<std::pair<double, const char*>, 4> ranking = {
+  std::array<std::pair<double, std::string>, 4> ranking = {
       {{likelihood(head, as_shift_jis), "Shift_JIS"},
        {likelihood(head, as_gbk), "GBK"},
        {likelihood(head, as_euc_jp), "EUC-JP"},
        {likelihood(head, as_windows_1252), "Windows-1252"}}};
   std::ranges::stable_sort(ranking, [](auto& a, auto& b) { return a.first > b.first; });
   for (const auto& [score, encoding] : ranking) {
-    if (auto text = to_utf8(bytes, head.size(), encoding, Source::kept))
-      return DecodedText{std::move(*text), encoding};
+    if (auto text = to_utf8(bytes, head.size(), encoding, Source::kept)) {
+      const bool is_sure = encoding == "Shift_JIS" && is_surely_shift_jis(head);
+      return DecodedText{std::move(*text), encoding, !is_sure};
+    }
   }
   return std::nullopt;
 }

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <cstdio>
@@ -17,6 +18,9 @@ namespace {
 
 namespace fs = std::filesystem;
 using File = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
+
+/// A pipe does not tell its size, so it must be held up to its limit before it can be refused.
+constexpr std::size_t pipe_limit = 100 * megabyte;
 
 [[noreturn]] void fail(const char* verb, const fs::path& path, int reason = errno) {
   throw std::system_error(reason, std::generic_category(),
@@ -43,10 +47,18 @@ std::string read_file(const fs::path& path, std::size_t size_limit) {
   if (const std::size_t size = fs::file_size(path, has_no_size); !has_no_size) {
     check_size(size);
     bytes.reserve(size);
+  } else {
+    bytes.reserve(std::min(size_limit, pipe_limit));  // untouched, it takes no memory
   }
   std::array<char, 65536> buffer{};
   while (const std::size_t count = std::fread(buffer.data(), 1, buffer.size(), file.get())) {
     check_size(bytes.size() + count);
+    if (has_no_size && bytes.size() + count > pipe_limit) {
+      throw InputError(
+          {path.string()},
+          fmt::format("the pipe gives more than the limit of {} MB; save the data as a file",
+                      pipe_limit / megabyte));
+    }
     bytes.append(buffer.data(), count);
   }
   if (std::ferror(file.get()) != 0) fail("read", path);

@@ -10,7 +10,8 @@ namespace bracewall {
 
 constexpr std::size_t megabyte = 1'000'000;
 
-/// Throws InputError past `size_limit` bytes, and std::system_error if the file cannot be read.
+/// Throws InputError past `size_limit` bytes, or past 100 MB from a pipe. Throws std::system_error
+/// if the file cannot be read.
 std::string read_file(const std::filesystem::path& path, std::size_t size_limit);
 
 /// Writes under a temporary name and renames, so `path` holds either its old bytes or all the new

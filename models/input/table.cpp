@@ -4,12 +4,11 @@
 
 #include <algorithm>
 #include <charconv>
-#include <fstream>
 
 #include "models/input/encoding.h"
-#include "models/input/files.h"
 #include "models/input/table_body.h"
 #include "models/input/table_dialect.h"
+#include "models/input/table_limits.h"
 #include "models/input/text.h"
 #include "models/input/workbook.h"
 
@@ -43,20 +42,14 @@ void keep_lines(DataTable& table, const std::string& range) {
   text.replace(0, start, lines[0] - 1, '\n');
 }
 
-/// Counts before the file is held or parsed, which would take seconds and the file's size in
-/// memory.
-void refuse_too_many_lines(const std::filesystem::path& path) {
-  std::error_code has_no_size;  // a pipe can be read only once
-  const std::size_t size = std::filesystem::file_size(path, has_no_size);
-  if (has_no_size || size <= DataTable::row_limit || size > DataTable::size_limit) return;
-  std::ifstream file(path, std::ios::binary);
-  std::string block(65'536, '\0');
-  for (std::size_t lines = 0; file.read(block.data(), std::ssize(block)).gcount() > 0;) {
-    lines += std::count(block.begin(), block.begin() + file.gcount(), '\n');
-    if (lines <= DataTable::row_limit) continue;
-    throw InputError({path.string()}, fmt::format("the file has more than the limit of {} lines",
-                                                  DataTable::row_limit));
-  }
+/// Names are all that a wrong guess of the encoding can change.
+void note_guessed_encoding(DataTable& table, const TableOptions& options) {
+  const auto is_plain = [](const TableColumn& column) { return is_ascii(column.heading); };
+  if (!options.is_list && std::ranges::all_of(table.columns, is_plain)) return;
+  table.notes.push_back(fmt::format(
+      "the file does not show its encoding, and {} is a guess; if names look wrong, {}",
+      table.encoding,
+      options.is_list ? "save it as UTF-8" : "give " + options.spelt("encoding", "NAME")));
 }
 
 std::vector<std::string_view> cells_of(const DataTable& table, std::size_t row) {
@@ -127,13 +120,13 @@ Place DataTable::place(std::size_t row, std::size_t column) const {
 }
 
 DataTable read_table(const std::filesystem::path& path, const TableOptions& options) {
-  if (options.lines.empty()) refuse_too_many_lines(path);
-  return parse_table(read_file(path, DataTable::size_limit), path.string(), options);
+  return parse_table(read_table_file(path), path.string(), options);
 }
 
 DataTable parse_table(std::string bytes, const std::string& file, const TableOptions& options) {
   DataTable table;
   table.file = file;
+  bool encoding_is_guessed = false;
   if (is_workbook(bytes)) {
     Worksheet sheet = read_sheet(bytes, file, options);
     table.encoding = "UTF-8";
@@ -146,11 +139,13 @@ DataTable parse_table(std::string bytes, const std::string& file, const TableOpt
     DecodedText decoded = decode_text(std::move(bytes), file, options.encoding);
     table.encoding = std::move(decoded.encoding);
     table.text = std::move(decoded.text);
+    encoding_is_guessed = decoded.is_guessed;
   }
   if (!options.lines.empty()) keep_lines(table, options.lines);
   if (table.sheet.empty()) table.format.delimiter = find_delimiter(table.text);
   table.format.decimal = find_decimal_mark(table, options);
   read_body(table, options);
+  if (encoding_is_guessed) note_guessed_encoding(table, options);
   return table;
 }
 

@@ -14,6 +14,9 @@ namespace {
 
 using After = TableSection::After;
 
+/// More rows in a run than this, each led by a word, are text rather than readings with remarks.
+constexpr std::size_t most_labelled_rows = 100;
+
 /// Units written in the cells of a column.
 struct CellUnit {
   std::string unit;
@@ -40,7 +43,7 @@ public:
       row.take(rest, line, table_);
       if (row.is_blank()) continue;
       if (is_list_ ? row.text.starts_with("# ") : !layout_.is_reading(row)) {
-        if (!is_list_ && !interruption_ && labelled_.size() < 100 &&
+        if (!is_list_ && !interruption_ && labelled_.size() < most_labelled_rows &&
             layout_.is_labelled_reading(row)) {
           labelled_.push_back(row);
         } else {
@@ -80,10 +83,6 @@ private:
   }
 
   void add(const ParsedRow& row) {
-    if (table_.rows.size() == DataTable::row_limit) {
-      throw InputError({table_.file}, fmt::format("the table has more than the limit of {} rows",
-                                                  DataTable::row_limit));
-    }
     if (interruption_) table_.sections.push_back(*interruption_);
     interruption_.reset();
     if (!table_.sections.empty() && table_.sections.back().after == After::other_header) {
@@ -166,12 +165,16 @@ private:
 
 /// The first of the sections at the end that are too short to be readings: a table of results.
 const TableSection* find_appendix(const DataTable& table) {
+  constexpr std::size_t most_rows = 20;
+  constexpr std::size_t most_rows_below_a_note = 2;
+  constexpr std::size_t readings_per_row = 5;  // at the least
   const TableSection* appendix = nullptr;
   for (auto section = table.sections.rbegin(); section != table.sections.rend(); ++section) {
     const std::size_t rows = table.rows.size() - section->first_row;
-    const std::size_t longest = section->after == After::other_header ? 20 : 2;
-    if (section->after == After::same_header || rows > 20 || 5 * rows > section->first_row) break;
-    if (rows <= longest) appendix = &*section;
+    const bool is_short = rows <= most_rows && readings_per_row * rows <= section->first_row;
+    if (section->after == After::same_header || !is_short) break;
+    if (section->after == After::other_header || rows <= most_rows_below_a_note)
+      appendix = &*section;
   }
   return appendix;
 }

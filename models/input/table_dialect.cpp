@@ -27,11 +27,13 @@ bool betrays(std::string_view cell, char delimiter) {
          is_number(cell.substr(0, space)) && is_number(cell.substr(cell.rfind(' ') + 1));
 }
 
+/// What a row of several cells holds at the least, the best evidence of a delimiter first.
+enum RowKind { two_numbers, one_number, any_cells };
+
 /// How well a delimiter splits the sample.
 struct Fit {
   char delimiter;
-  /// Rows of several cells with at least two numbers, with at least one, and with any.
-  std::array<int, 3> rows{};
+  std::array<int, 3> rows{};  ///< by RowKind
   int numbers = 0;
   bool pads = false;  ///< it is repeated, to line the columns up
 };
@@ -44,13 +46,13 @@ Fit fit_of(std::string_view sample, char delimiter) {
   for (std::vector<std::string_view> cells; !sample.empty();) {
     take_row(sample, {delimiter}, cells);
     if (cells.size() < 2) continue;
-    ++fit.rows[2];
+    ++fit.rows[any_cells];
     if (std::ranges::any_of(cells, [&](auto cell) { return betrays(cell, delimiter); })) continue;
     const auto numbers = static_cast<int>(std::ranges::count_if(cells, is_number));
     fit.numbers += numbers;
-    fit.rows[1] += numbers >= 1;
+    fit.rows[one_number] += numbers >= 1;
     if (numbers < 2) continue;
-    ++fit.rows[0];
+    ++fit.rows[two_numbers];
     while (cells.back().empty()) cells.pop_back();
     widths.insert(cells.size());
     filled_widths.insert(cells.size() - std::ranges::count(cells, ""));
@@ -63,13 +65,16 @@ Fit fit_of(std::string_view sample, char delimiter) {
 std::vector<Fit> fits_by_preference(std::string_view sample) {
   std::vector<Fit> fits;
   for (const char delimiter : {'\t', ';', '|', ',', ' '}) fits.push_back(fit_of(sample, delimiter));
-  if (fits[4].rows[0] > 0 && fits[4].numbers >= fits[3].numbers) std::swap(fits[3], fits[4]);
+  // In "1,5 2,5" the commas are decimal marks.
+  Fit& commas = fits[3];
+  Fit& spaces = fits[4];
+  if (spaces.rows[two_numbers] > 0 && spaces.numbers >= commas.numbers) std::swap(commas, spaces);
   return fits;
 }
 
-int most_rows(const std::vector<Fit>& fits, std::size_t level) {
+int most_rows(const std::vector<Fit>& fits, RowKind kind) {
   int most = 0;
-  for (const Fit& fit : fits) most = std::max(most, fit.rows[level]);
+  for (const Fit& fit : fits) most = std::max(most, fit.rows[kind]);
   return most;
 }
 
@@ -126,16 +131,17 @@ char find_delimiter(std::string& text) {
     return first_line[declared];
   }
   std::vector<Fit> fits = fits_by_preference(sample_of(text));
-  if (most_rows(fits, 0) == 0 && most_rows(fits, 1) <= 1 && respell_separators(text)) {
+  if (most_rows(fits, two_numbers) == 0 && most_rows(fits, one_number) <= 1 &&
+      respell_separators(text)) {
     fits = fits_by_preference(sample_of(text));
   }
-  for (std::size_t level = 0; level < 3; ++level) {
-    const int most = most_rows(fits, level);
+  for (const RowKind kind : {two_numbers, one_number, any_cells}) {
+    const int most = most_rows(fits, kind);
     // A title can hold two numbers above a table that has only one in each row.
-    if (most == 0 || (level == 0 && 4 * most < most_rows(fits, 1) && most < 3)) continue;
+    if (most == 0 || (kind == two_numbers && 4 * most < most_rows(fits, one_number) && most < 3))
+      continue;
     for (const Fit& fit : fits) {
-      if (2 * fit.rows[level] > most)
-        return fit.delimiter == '\t' && fit.pads ? ' ' : fit.delimiter;
+      if (2 * fit.rows[kind] > most) return fit.delimiter == '\t' && fit.pads ? ' ' : fit.delimiter;
     }
   }
   return ',';

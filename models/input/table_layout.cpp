@@ -1,12 +1,11 @@
 #include "models/input/table_layout.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <map>
 #include <span>
 
 #include "models/input/table_dialect.h"
+#include "models/input/table_limits.h"
 #include "models/input/table_units.h"
 #include "models/input/text.h"
 
@@ -174,10 +173,7 @@ void ParsedRow::take(std::string_view& rest, int& next_line, const DataTable& ta
   line = next_line;
   next_line += take_row(rest, table.format, cells);
   text.remove_suffix(rest.size());
-  if (cells.size() > column_limit) {
-    throw InputError({table.file, line},
-                     fmt::format("the row has more than the limit of {} columns", column_limit));
-  }
+  if (cells.size() > column_limit) refuse_too_many_columns({table.file, line});
   values.clear();
   for (const std::string_view cell : cells) values.push_back(read_cell(cell, table.format.decimal));
 }

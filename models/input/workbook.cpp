@@ -7,6 +7,7 @@
 #include <map>
 #include <set>
 
+#include "models/input/files.h"
 #include "models/input/quantity.h"
 #include "models/input/text.h"
 #include "models/input/xml_archive.h"
@@ -132,7 +133,7 @@ public:
       start_cell(attributes);
     } else if (name == "row") {
       const std::size_t stated = whole_number(attributes["r"]);
-      if (stated > DataTable::row_limit || (stated != 0 && stated <= row_)) {
+      if (std::max(stated, row_ + 1) > DataTable::row_limit || (stated != 0 && stated <= row_)) {
         archive_.refuse_as_damaged("its rows are out of order");
       }
       row_ = stated == 0 ? row_ + 1 : stated;
@@ -256,7 +257,8 @@ Worksheet read_sheet(std::string_view bytes, const std::string& file, const Tabl
   Styles styles;
   archive.read("xl/styles.xml", styles);
 
-  const std::size_t size_limit = std::min(DataTable::size_limit, 50 * bytes.size() + 10'000'000);
+  // One long shared text, used in every cell, would multiply beyond what the archive unpacks to.
+  const std::size_t size_limit = std::min(DataTable::size_limit, 50 * bytes.size() + 10 * megabyte);
   const auto read = [&](const SheetEntry& sheet, std::size_t enough_rows) {
     SheetReader reader(archive, strings, styles, size_limit, enough_rows);
     if (!archive.read(contents.parts[sheet.id], reader))
@@ -265,6 +267,7 @@ Worksheet read_sheet(std::string_view bytes, const std::string& file, const Tabl
   };
   std::vector<SheetEntry> tables;
   if (!options.sheet.empty()) tables = {find_sheet(contents.sheets, options.sheet, file)};
+  // Sheets with three rows of numbers are preferred to those with one, and those to mere text.
   for (const std::size_t fewest_rows : {3, 1, 0}) {
     if (!tables.empty()) break;
     for (const SheetEntry& sheet : contents.sheets) {

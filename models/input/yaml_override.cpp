@@ -26,18 +26,25 @@ std::string full_path_in(YamlNode root, std::string_view path) {
   return dotted;
 }
 
+/// A terminal may pass on its own code page.
+std::string decoded(const std::string& typed, const std::string& origin) {
+  DecodedText text = decode_text(typed, origin);
+  if (text.is_guessed) throw InputError({origin}, typed, "text in UTF-8");
+  return std::move(text.text);
+}
+
 /// Makes one change by copying the nodes on its path, so that whatever shares them through an
 /// alias keeps its value.
 class Change {
 public:
   Change(YamlStorage& storage, const Override& change)
       : storage_(storage),
-        path_(full_path_in({storage, storage.root}, decode_text(change.path, change.origin).text)),
+        path_(full_path_in({storage, storage.root}, decoded(change.path, change.origin))),
         start_(storage.text.size() + 1) {
     storage.text += '\n';
     storage.origins.emplace_back(start_, change.origin);
-    storage.text += with_plain_punctuation(decode_text(change.value, change.origin).text);
-    value_ = parse_yaml(storage, start_, path_);
+    storage.text += with_plain_punctuation(decoded(change.value, change.origin));
+    value_ = parse_yaml(storage, start_, path_, /*encoding_is_guessed=*/false);
     const std::string_view written = trimmed(change.value);
     if (removes() && written != "null" && written != "~") {
       refuse("the value is empty; write null to remove the key, and quote a value led by #");

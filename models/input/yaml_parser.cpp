@@ -6,7 +6,10 @@
 #include <algorithm>
 #include <istream>
 
+#include "models/input/bars.h"
+#include "models/input/files.h"
 #include "models/input/text.h"
+#include "models/input/units.h"
 #include "models/input/yaml_storage.h"
 
 namespace bracewall {
@@ -16,10 +19,9 @@ using Kind = YamlNode::Kind;
 
 /// Feeds the parser, and stops it from reading far ahead. It holds every token of a bracketed
 /// value that could turn out to be a key, at over 200 bytes each, before it reports any of them.
+/// It also reads through blank lines to find where a value ends, at only 30 MB a second.
 class TextFeed : public std::streambuf {
 public:
-  static constexpr std::size_t lookahead_limit = 200'000;  ///< brackets and commas
-
   explicit TextFeed(std::span<char> text) : rest_(text) {
     // After "---" a brace cannot start a key, so a large file in JSON is not held.
     if (trimmed({text.data(), text.size()}).starts_with('{')) prefix_ = "--- ";
@@ -27,18 +29,47 @@ public:
   }
 
   [[nodiscard]] int prefix_size() const { return static_cast<int>(prefix_.size()); }
-  [[nodiscard]] bool overran() const { return overran_; }
-  void note_progress() { held_ = 0; }
+  /// Why the feed has stopped short of the end; empty unless it has.
+  [[nodiscard]] const std::string& overrun() const { return overrun_; }
+  void note_progress() { held_ = {}; }
 
 private:
+  /// What the parser has read since it last reported a value.
+  struct Held {
+    std::size_t values;       ///< counted by brackets and commas
+    std::size_t value_bytes;  ///< not blank, and not on the line of a comment
+    std::size_t bytes;
+  };
+  static constexpr Held limits{.values = 200'000, .value_bytes = megabyte, .bytes = 10 * megabyte};
+
+  [[nodiscard]] std::string passed_limit() const {
+    constexpr const char* advice = "write a long list with \"- \" before each item";
+    if (held_.values > limits.values) {
+      return fmt::format("more than the limit of {} values stand in one pair of brackets; {}",
+                         limits.values, advice);
+    }
+    if (held_.value_bytes > limits.value_bytes) {
+      return fmt::format("one value is longer than the limit of {} MB; {}",
+                         limits.value_bytes / megabyte, advice);
+    }
+    if (held_.bytes > limits.bytes) {
+      return fmt::format("blank lines and comments run on for more than the limit of {} MB",
+                         limits.bytes / megabyte);
+    }
+    return "";
+  }
+
   int_type underflow() override {
-    overran_ = overran_ || held_ > lookahead_limit;
-    if (rest_.empty() || overran_) return traits_type::eof();
+    if (overrun_.empty()) overrun_ = passed_limit();
+    if (rest_.empty() || !overrun_.empty()) return traits_type::eof();
     const std::span<char> piece = rest_.first(std::min<std::size_t>(rest_.size(), 4096));
     rest_ = rest_.subspan(piece.size());
+    held_.bytes += piece.size();
     for (const char sign : piece) {
       if (sign == '\n' || (line_lead_ == '\n' && sign != ' ')) line_lead_ = sign;
-      if (line_lead_ != '#' && (sign == ',' || sign == '[' || sign == '{')) ++held_;
+      if (line_lead_ == '#' || sign == ' ' || sign == '\n') continue;
+      ++held_.value_bytes;
+      if (sign == ',' || sign == '[' || sign == '{') ++held_.values;
     }
     setg(piece.data(), piece.data(), piece.data() + piece.size());
     return traits_type::to_int_type(piece.front());
@@ -46,9 +77,9 @@ private:
 
   std::span<char> rest_;
   std::string prefix_;
-  std::size_t held_ = 0;
+  Held held_{};
   char line_lead_ = '\n';
-  bool overran_ = false;
+  std::string overrun_;
 };
 
 /// The parser lets the end of the file close a quotation.
@@ -62,18 +93,31 @@ bool is_unclosed_quotation(std::string_view text) {
   return true;
 }
 
-std::string too_long_in_brackets() {
-  return fmt::format(
-      "more than the limit of {} values stand in one pair of brackets; "
-      "write the list with \"- \" before each item",
-      TextFeed::lookahead_limit);
+/// Whether text that was decoded by a guess must be right: ASCII of any width, a number with its
+/// unit, or bars. A wrong guess gives none of these.
+bool confirms_encoding(std::string_view text) {
+  const std::string plain = plain_spelling(text);
+  if (is_ascii(plain)) return true;
+  const std::size_t unit = plain.find_first_not_of("+-0123456789./eE ");
+  if (unit > 0 && parse_unit(plain.substr(unit))) return true;
+  try {
+    parse_bars(text);
+    return true;
+  } catch (const InputError&) {
+    return false;
+  }
 }
 
 /// Builds the tree from the parser's events, and holds it to the limits on the way.
 class TreeBuilder : public YAML::EventHandler {
 public:
-  TreeBuilder(YamlStorage& storage, TextFeed& feed, std::size_t start, const std::string& key_path)
-      : storage_(storage), feed_(feed), start_(start), key_path_(key_path) {}
+  TreeBuilder(YamlStorage& storage, TextFeed& feed, std::size_t start, const std::string& key_path,
+              bool encoding_is_guessed)
+      : storage_(storage),
+        feed_(feed),
+        start_(start),
+        key_path_(key_path),
+        encoding_is_guessed_(encoding_is_guessed) {}
 
   StoredNode finish() {
     storage_.text += respelt_;
@@ -101,6 +145,10 @@ public:
     std::size_t first = offset(mark);
     if (is_unclosed_quotation(std::string_view(storage_.text).substr(first))) {
       refuse(first, "this quotation mark is never closed");
+    }
+    if (encoding_is_guessed_ && !confirms_encoding(value)) {
+      refuse(first, "the file does not show its encoding, and this may not be " + in_quotes(value) +
+                        " as it was typed; save the file as UTF-8");
     }
     if (storage_.text.compare(first, value.size(), value) != 0) {
       first = storage_.text.size() + respelt_.size();
@@ -176,7 +224,7 @@ private:
   }
 
   void add(const Value& value, YAML::anchor_t anchor) {
-    if (feed_.overran()) refuse(value.node.position, too_long_in_brackets());
+    if (!feed_.overrun().empty()) refuse(value.node.position, feed_.overrun());
     feed_.note_progress();
     if (open_.empty() && !pending_.empty()) {
       refuse(value.node.position, "a second YAML document starts here; a file holds only one");
@@ -236,6 +284,7 @@ private:
   TextFeed& feed_;
   std::size_t start_;
   const std::string& key_path_;
+  bool encoding_is_guessed_;
   std::string respelt_;              ///< joins the text once the parser has finished reading it
   std::vector<StoredNode> pending_;  ///< the children of the open collections
   std::vector<Collection> open_;
@@ -248,6 +297,7 @@ std::string syntax_advice(const std::string& message, std::string_view line) {
   if (line.substr(0, line.find_first_not_of(" \t")).find('\t') != std::string_view::npos) {
     return "indent with spaces, not tabs";
   }
+  if (line.starts_with("```")) return "remove the lines of backticks that fence it";
   if (message == YAML::ErrorMsg::END_OF_MAP_FLOW) return "a \"}\" or a comma is missing";
   if (message == YAML::ErrorMsg::END_OF_SEQ_FLOW) return "a \"]\" or a comma is missing";
   if (message == YAML::ErrorMsg::END_OF_MAP || message == YAML::ErrorMsg::END_OF_SEQ ||
@@ -259,10 +309,11 @@ std::string syntax_advice(const std::string& message, std::string_view line) {
 
 }  // namespace
 
-StoredNode parse_yaml(YamlStorage& storage, std::size_t start, const std::string& key_path) {
+StoredNode parse_yaml(YamlStorage& storage, std::size_t start, const std::string& key_path,
+                      bool encoding_is_guessed) {
   TextFeed feed(std::span(storage.text).subspan(start));
   std::istream stream(&feed);
-  TreeBuilder builder(storage, feed, start, key_path);
+  TreeBuilder builder(storage, feed, start, key_path, encoding_is_guessed);
   try {
     // The parser finds documents for ever after a stray comma, so they are counted.
     YAML::Parser parser(stream);
@@ -272,12 +323,12 @@ StoredNode parse_yaml(YamlStorage& storage, std::size_t start, const std::string
     }
   } catch (const YAML::Exception& error) {
     const std::size_t position = builder.offset(error.mark);
-    if (feed.overran()) builder.refuse(position, too_long_in_brackets());
+    if (!feed.overrun().empty()) builder.refuse(position, feed.overrun());
     const std::size_t line_start = position == 0 ? 0 : storage.text.rfind('\n', position - 1) + 1;
     const std::string_view line = std::string_view(storage.text).substr(line_start);
     builder.refuse(position, "this is not valid YAML: " + syntax_advice(error.msg, line));
   }
-  if (feed.overran()) builder.refuse(start, too_long_in_brackets());
+  if (!feed.overrun().empty()) builder.refuse(start, feed.overrun());
   return builder.finish();
 }
 

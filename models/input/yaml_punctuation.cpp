@@ -1,50 +1,70 @@
+#include <algorithm>
+
 #include "models/input/text.h"
 #include "models/input/yaml_storage.h"
 
 namespace bracewall {
 namespace {
 
+bool starts_with_space(std::string_view text) {
+  return text.starts_with(' ') || text.starts_with('\t') || text.starts_with("\u00A0") ||
+         text.starts_with("\u3000");
+}
+
+/// The ASCII sign that a character stands for, or 0.
+char plain_sign(char32_t character, std::string_view written) {
+  if (written.size() == 1) return written[0];
+  const std::string plain = character == U'、' ? "," : plain_spelling(written);
+  return plain.size() == 1 ? plain[0] : '\0';
+}
+
 /// Follows just enough of YAML's syntax to know whether a sign is punctuation or part of a value.
+/// No sign grows by being mended, so it writes over the text that it has read.
 class PunctuationMender {
 public:
+  explicit PunctuationMender(char* text) : end_(text) {}
+
+  [[nodiscard]] const char* end() const { return end_; }
+
+  void write(std::string_view text) {
+    for (const char byte : text) *end_++ = byte;
+  }
+
   void mend_line(std::string_view line) {
     if (belongs_to_block_text(line)) {
-      mended_ += line;
+      write(line);
       return;
     }
-    const std::size_t line_start = mended_.size();
+    const char* const line_start = end_;
+    bool in_indent = true;
     at_value_start_ = true;
     has_key_ = false;
     while (!line.empty()) {
       const std::string_view start = line;
       const char32_t character = take_character(line);
       const std::string_view written = start.substr(0, start.size() - line.size());
+      const char sign = plain_sign(character, written);
       if (quote_ != 0) {
         if (character == quote_) quote_ = 0;
-        mended_ += written;
-        if (character == '\\' && quote_ == '"' && line.find_first_of("\"\\") == 0) {
-          mended_ += line.front();
+        write(written);
+        if (character == '\\' && quote_ == '"' &&
+            (line.starts_with('"') || line.starts_with('\\'))) {
+          write(line.substr(0, 1));
           line.remove_prefix(1);
         }
-        continue;
-      }
-      const std::string plain = character == U'、' ? "," : plain_spelling(written);
-      const bool after_space = mended_.size() == line_start || mended_.back() == ' ';
-      if (plain == "#" && after_space) {
-        mended_.append("#").append(line);
+      } else if (sign == '#' && (end_ == line_start || end_[-1] == ' ')) {
+        write("#");
+        write(line);
         return;
-      }
-      if (character == U'\u3000' && mended_.find_first_not_of(' ', line_start) == mended_.npos) {
-        mended_ += "  ";  // as wide as it looks
-      } else if (plain.size() != 1 || !mend_sign(plain[0], written, line)) {
-        mended_ += written;
+      } else if (character == U'\u3000' && in_indent) {
+        write("  ");  // as wide as it looks
+      } else if (!mend_sign(sign, written, line)) {
+        write(written);
         at_value_start_ = false;
       }
+      in_indent = in_indent && end_[-1] == ' ';
     }
   }
-
-  void end_line() { mended_ += '\n'; }
-  std::string take() { return std::move(mended_); }
 
 private:
   bool belongs_to_block_text(std::string_view line) {
@@ -58,8 +78,7 @@ private:
   /// Appends the sign and returns true if it is punctuation at this point.
   bool mend_sign(char sign, std::string_view written, std::string_view rest) {
     const bool is_wide = written.size() > 1;
-    const bool before_space =
-        rest.empty() || trimmed(rest).data() != rest.data() || trimmed(rest).empty();
+    const bool before_space = rest.empty() || starts_with_space(rest);
     const bool in_brackets = brackets_ > 0;
     if (sign == ' ') {
       const bool ends_value = before_space || rest.starts_with('#') || rest.starts_with("＃");
@@ -79,12 +98,12 @@ private:
     } else if (sign != '-' || !at_value_start_ || !before_space || has_key_) {
       return false;
     }
-    mended_ += sign;
-    if (sign == ':' && !before_space) mended_ += ' ';
+    *end_++ = sign;
+    if (sign == ':' && !before_space) *end_++ = ' ';
     return true;
   }
 
-  std::string mended_;
+  char* end_;  ///< of the mended text
   char32_t quote_ = 0;
   int brackets_ = 0;
   std::size_t indent_ = 0;
@@ -99,15 +118,17 @@ std::string with_plain_punctuation(std::string text) {
   // The first bytes of the full-width forms, the ideographic space and comma, the no-break space.
   const auto has = [&](std::string_view start) { return text.find(start) != std::string::npos; };
   if (!has("\xEF\xBC") && !has("\xEF\xBD") && !has("\xE3\x80") && !has("\u00A0")) return text;
-  PunctuationMender mender;
-  std::string_view rest = text;
-  for (std::size_t end = 0; (end = rest.find('\n')) != std::string_view::npos;) {
-    mender.mend_line(rest.substr(0, end));
-    mender.end_line();
-    rest.remove_prefix(end + 1);
+  PunctuationMender mender(text.data());
+  for (std::string_view rest = text; !rest.empty();) {
+    const std::size_t line_size = std::min(rest.find('\n'), rest.size());
+    mender.mend_line(rest.substr(0, line_size));
+    rest.remove_prefix(line_size);
+    const std::size_t line_ends = std::min(rest.find_first_not_of('\n'), rest.size());
+    mender.write(rest.substr(0, line_ends));
+    rest.remove_prefix(line_ends);
   }
-  mender.mend_line(rest);
-  return mender.take();
+  text.resize(mender.end() - text.data());
+  return text;
 }
 
 }  // namespace bracewall

@@ -37,8 +37,10 @@ struct YamlStorage {
 };
 
 /// Parses the text from `start` to its end, stores the descendants of its root and returns that.
-/// `key_path` leads the keys in messages.
-StoredNode parse_yaml(YamlStorage& storage, std::size_t start, const std::string& key_path);
+/// `key_path` leads the keys in messages. If the text's encoding is only a guess, a name that the
+/// guess may have garbled is refused.
+StoredNode parse_yaml(YamlStorage& storage, std::size_t start, const std::string& key_path,
+                      bool encoding_is_guessed);
 
 /// Turns the full-width colons, commas, brackets and indentation that a Japanese keyboard types
 /// into YAML's own. Names, quoted text and comments are left as they are.

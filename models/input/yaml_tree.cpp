@@ -1,5 +1,7 @@
 #include "models/input/yaml_tree.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "models/input/encoding.h"
@@ -66,12 +68,16 @@ YamlTree YamlTree::load(const std::filesystem::path& path) {
 }
 
 YamlTree YamlTree::parse(std::string text, std::string name) {
-  if (text.size() > size_limit) throw InputError({name}, "the text is over the limit of 100 MB");
+  if (text.size() > size_limit) {
+    throw InputError(
+        {name}, fmt::format("the text is larger than the limit of {} MB", size_limit / megabyte));
+  }
   auto storage = std::make_shared<YamlStorage>();
-  storage->text = with_plain_punctuation(decode_text(std::move(text), name).text);
+  DecodedText decoded = decode_text(std::move(text), name);
+  storage->text = with_plain_punctuation(std::move(decoded.text));
   storage->name = std::move(name);
   storage->file_size = storage->text.size();
-  const StoredNode root = parse_yaml(*storage, 0, "");
+  const StoredNode root = parse_yaml(*storage, 0, "", decoded.is_guessed);
   storage->root = storage->file_root = static_cast<std::uint32_t>(storage->nodes.size());
   storage->nodes.push_back(root);
   return YamlTree(std::move(storage));

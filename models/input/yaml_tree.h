@@ -54,7 +54,7 @@ std::vector<Override> parse_overrides(const std::vector<std::string>& assignment
 /// One YAML document. It never changes, so copies are free and threads can share it.
 class YamlTree {
 public:
-  static constexpr std::size_t size_limit = 100'000'000;  ///< bytes
+  static constexpr std::size_t size_limit = 50'000'000;  ///< bytes
   static constexpr std::size_t nesting_limit = 64;
   static constexpr std::size_t alias_limit = 10'000'000;  ///< values that aliases may repeat
 

@@ -29,6 +29,15 @@ TEST(Table, AListRefusesARowThatOutgrowsItsHeader) {
                  "f:2: found 4 cells");
 }
 
+TEST(Table, SaysThatItsEncodingIsAGuess) {
+  const std::string text = "\xD1\xE8\xEB\xE0 [kN],d [mm]\n0,0\n1,2\n";
+  EXPECT_PRED_FORMAT2(::testing::IsSubstring, "is a guess; if names look wrong, give --encoding",
+                      parse_table(text, "f").notes.at(0));
+  const DataTable told = parse_table(text, "f", {.encoding = "cp1251"});
+  EXPECT_EQ(told.columns[0].name, "Сила");
+  EXPECT_TRUE(told.notes.empty());
+}
+
 TEST(Table, ACellIsANumberOnlyIfAllOfItIs) {
   for (const char* text : {"1.2.3", "12,34", "2024-05-01", "2024/5/1", "10:30", "1e999", "0x10",
                            "1 2", "3D1", "--1"}) {

@@ -30,6 +30,7 @@ TEST(Yaml, RefusesBrokenSyntaxAtItsLine) {
   EXPECT_REFUSAL(tree("{a: 1},"), "stray comma");
   EXPECT_REFUSAL(tree(","), "stray comma");
   EXPECT_REFUSAL(tree("a: \"open\nb: 2\n"), "m.yaml:1: a: this quotation mark is never closed");
+  EXPECT_REFUSAL(tree("```yaml\na: 1\n```\n"), "backticks");
   EXPECT_EQ(values("---\na: 1\n---\n"), "a: 1\n");
 }
 
@@ -79,6 +80,25 @@ TEST(Yaml, AnOverrideMayBeTypedInShiftJis) {
   const std::string key = "\x95\xC7";
   EXPECT_EQ(tree("a: {壁: 1}\n", {"a." + key + "=2"}).text(), "a: {壁: 2}\n");
   EXPECT_EQ(tree("a: {柱: 1}\n", {"a." + key + "=2"}).text(), "a: {柱: 1, 壁: 2}\n");
+}
+
+TEST(Yaml, RefusesANameThatAGuessedEncodingMayGarble) {
+  const char* in_windows_1251 = "\xD1\xF2\xE5\xED\xE0";  // Стена
+  const char* in_windows_949 = "\xBA\xAE\xC3\xBC";       // 벽체
+  const char* in_windows_1252 = "l\x92\xE9tage";         // l’étage
+  for (const std::string name : {in_windows_1251, in_windows_949, in_windows_1252}) {
+    EXPECT_REFUSAL(tree("a: 1\nname: " + name + "\n"), "m.yaml:2: name: the file does not show");
+    EXPECT_REFUSAL(tree(name + ": 1\n"), "save the file as UTF-8");
+    EXPECT_REFUSAL(tree("a: 1\n", {"a=" + name}), "UTF-8");
+    EXPECT_EQ(values("a: 1  # " + name + "\n"), "a: 1\n");
+  }
+}
+
+TEST(Yaml, ReadsWhatACodePageLeavesInNoDoubt) {
+  EXPECT_EQ(values("name: \x8E\x8E\x8C\xB1\x91\xCC\n"), "name: 試験体\n");
+  EXPECT_EQ(values("fc: 30 N/mm\xB2\nangle: 45\xB0\nbars: 4\xD8"
+                   "12\n"),
+            "fc: 30 N/mm²\nangle: 45°\nbars: 4Ø12\n");
 }
 
 TEST(Yaml, WideSpacesSurviveWritingAndReading) {
