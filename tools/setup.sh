@@ -11,7 +11,8 @@ test_packages=(libgtest-dev python3-pytest python3-h5py python3-numpy python3-sc
   python3-vtk9 python3-openpyxl python3-selenium chromium chromium-driver tcl
   python3-dev pybind11-dev python3-matplotlib python3-jsonschema groff-base)
 packaging_packages=(dpkg-dev file git python3-dev pybind11-dev python3-venv python3-pip
-  python3-setuptools python3-wheel python3-numpy)
+  python3-setuptools python3-wheel python3-setuptools-whl python3-wheel-whl python3-numpy
+  python3-matplotlib)
 lint_packages=(git clang-format clang-tidy flake8 mypy python3-typeshed)
 
 install_missing() {
