@@ -156,6 +156,8 @@ def designers(draw: Random) -> Part:
     wall = add_columns(draw, plain(draw, 0.4, 1))
     wall |= {"method": draw.choice(["line-member", "x-brace", "wall-element"]),
              "storeys": draw.randint(2, 6), "floor_beams": member(draw, wall["panel"]["thickness"])}
+    for frame in wall.keys() & {"columns", "beam", "floor_beams"}:
+        wall[frame]["p_delta"] = False  # these methods refuse it
     return wall
 
 
