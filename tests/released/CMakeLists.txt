@@ -1,0 +1,1 @@
+bracewall_tests(released bracewall_api)
