@@ -18,6 +18,12 @@ struct Stop {
   std::string explanation;
 };
 
+/// How far a structure has been moved in one direction, and the largest load factor on the way.
+struct Envelope {
+  double reach = 0;
+  double peak = 0;
+};
+
 /// A structure that is ready to be loaded. Building it refuses one that cannot be.
 struct Prepared {
   explicit Prepared(const Structure& structure)
@@ -182,7 +188,7 @@ private:
     if (std::abs(displacement) <= envelope.reach) return false;
     envelope = {std::abs(displacement), std::max(envelope.peak, resistance)};
     const double share = structure_.settings.stop_below;
-    if (share == 0 || envelope.peak == 0 || resistance >= share * envelope.peak) return false;
+    if (share == 0 || resistance >= share * envelope.peak || is_slack(envelope)) return false;
     stop_ = {Status::strength_lost,
              fmt::format("Structural failure: at a drift of {:.3g} % the load fell below {:g} % of "
                          "its peak of {:.4g} kN.",
@@ -191,13 +197,19 @@ private:
     return true;
   }
 
-  /// The largest load would have moved the elastic structure by next to nothing of what it moved.
+  /// The largest load is only the error of the iteration: it would have moved the elastic structure
+  /// by next to nothing of what it moved. A wall that is cracked through by tension starts so.
+  [[nodiscard]] bool is_slack(const Envelope& envelope) const {
+    constexpr double next_to_nothing = 1e-8;
+    constexpr double little = 1e-4;  // enough if the load is also little beside those held
+    const double share = stepper_.relative_load(envelope.peak) < little ? little : next_to_nothing;
+    return envelope.peak * std::abs(stepper_.flexibility()) < share * envelope.reach;
+  }
+
   [[nodiscard]] bool offers_no_resistance() const {
     if (stop_ && stop_->status != Status::strength_lost) return false;
-    constexpr double next_to_nothing = 1e-8;
     const auto& [pushed, pulled] = envelopes_;
-    return std::max(pushed.peak, pulled.peak) * std::abs(stepper_.flexibility()) <
-           next_to_nothing * std::max(pushed.reach, pulled.reach);
+    return is_slack({std::max(pushed.reach, pulled.reach), std::max(pushed.peak, pulled.peak)});
   }
 
   bool stop_if_asked() {
@@ -210,11 +222,6 @@ private:
     recorder_.add_row({stage_, stepper_.factor(), displacement, stepper_.residual(),
                        static_cast<double>(steps_done_) / static_cast<double>(total_steps_)});
   }
-
-  struct Envelope {
-    double reach = 0;
-    double peak = 0;
-  };
 
   const Structure& structure_;
   Prepared prepared_;

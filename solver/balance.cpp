@@ -98,6 +98,10 @@ double Balance::relative_residual() const {
   return unbalance == 0 ? 0 : unbalance / force_scale();
 }
 
+double Balance::relative_load(double factor) const {
+  return factor == 0 ? 0 : std::abs(factor) * norm(pattern_) / force_scale();
+}
+
 double Balance::relative_damping() const {
   const double damping = norm(damping_);
   return damping == 0 ? 0 : damping / force_scale();

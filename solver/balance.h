@@ -43,6 +43,8 @@ public:
   /// The residual's norm over the largest norm of loads and reactions so far.
   [[nodiscard]] double relative_residual() const;
   [[nodiscard]] bool converged(const VectorXd& unknowns) const;
+  /// The same measure for the stage's loads at a factor.
+  [[nodiscard]] double relative_load(double factor) const;
   /// The same measure for the damping force.
   [[nodiscard]] double relative_damping() const;
   /// The work of the unbalanced forces along a direction, per unit step.

@@ -39,6 +39,7 @@ public:
   [[nodiscard]] double residual() const { return residual_; }
   /// The stage's displacement under a factor of 1, were the structure elastic.
   [[nodiscard]] double flexibility() const { return balance_.measure().dot(elastic_shape_); }
+  [[nodiscard]] double relative_load(double factor) const { return balance_.relative_load(factor); }
   [[nodiscard]] long iterations() const { return iteration_.count(); }
   /// Where the last failure lay: the equation that moved most, or was most unbalanced.
   [[nodiscard]] int culprit() const { return culprit_; }
