@@ -9,6 +9,8 @@
 namespace bracewall::strength {
 namespace {
 
+constexpr double rounding = 1e-6;  // mm
+
 void add_bars(JointStrength& joint, const wall::Bars& bars, double sets = 1) {
   if (sets * bars.area > 0) joint.bars.push_back({sets * bars.area, bars.steel.yield_stress});
 }
@@ -55,15 +57,14 @@ double column_resistance(const wall::Wall& wall, int storey, bool at_base) {
   return std::min(sheared, sheet.number("Qu") + fittings_strength(foot, wall.columns->width));
 }
 
-/// A stretch of a level joint that an opening or a slit takes away.
+/// A stretch of a joint that an opening or a slit takes away.
 struct Gap {
-  double left;
-  double right;
+  double start;
+  double end;
 };
 
 /// From the left; they may overlap.
 std::vector<Gap> joint_gaps(const wall::Wall& wall, int storey, bool at_base) {
-  constexpr double rounding = 1e-6;  // mm
   const wall::Panel& panel = wall::storey_panel(wall, storey);
   std::vector<Gap> gaps;
   if (wall.slits && at_base && storey == 0) {
@@ -77,7 +78,7 @@ std::vector<Gap> joint_gaps(const wall::Wall& wall, int storey, bool at_base) {
       gaps.push_back({left, left + opening.length});
     }
   }
-  std::ranges::sort(gaps, {}, &Gap::left);
+  std::ranges::sort(gaps, {}, &Gap::start);
   return gaps;
 }
 
@@ -86,8 +87,8 @@ double uncut_share(const std::vector<Gap>& gaps, double start, double length) {
   double removed = 0;
   double reached = start;
   for (const Gap& gap : gaps) {
-    const double end = std::min(gap.right, start + length);
-    removed += std::max(end - std::max(gap.left, reached), 0.0);
+    const double end = std::min(gap.end, start + length);
+    removed += std::max(end - std::max(gap.start, reached), 0.0);
     reached = std::max(reached, end);
   }
   return 1 - removed / length;
@@ -96,7 +97,7 @@ double uncut_share(const std::vector<Gap>& gaps, double start, double length) {
 /// A through bar on the panel's very edge is in a gap that reaches that edge.
 bool is_in_a_gap(const std::vector<Gap>& gaps, double x, double wall_end) {
   return std::ranges::any_of(gaps, [&](const Gap& gap) {
-    return (x > gap.left || gap.left <= 0) && (x < gap.right || gap.right >= wall_end);
+    return (x > gap.start || gap.start <= 0) && (x < gap.end || gap.end >= wall_end);
   });
 }
 
@@ -145,12 +146,44 @@ Sheet storey_sliding(const wall::Wall& wall, int storey, bool at_base) {
   return c.finish();
 }
 
+/// Of the vertical joint at x in a bay of the lowest storey, from its foot.
+std::vector<Gap> vertical_gaps(const wall::Wall& wall, int bay, double x) {
+  std::vector<Gap> gaps;
+  if (wall.slits && std::min(x, wall.panel.length - x) < wall.slits->length + rounding) {
+    gaps.push_back({0, wall.slits->height});
+  }
+  for (const wall::Opening& opening : wall.openings) {
+    if (x > opening.x - rounding && x < opening.x + opening.length + rounding &&
+        std::ranges::count(opening.storeys, 0) > 0 && std::ranges::count(opening.bays, bay) > 0) {
+      gaps.push_back({opening.y, opening.y + opening.height});
+    }
+  }
+  std::ranges::sort(gaps, {}, &Gap::start);
+  return gaps;
+}
+
+/// Of the joints at these places in each bay, the one that has least left, if any has something.
 std::optional<Sheet> vertical_joint(const wall::Wall& wall, const std::optional<wall::Joint>& joint,
-                                    std::string_view title) {
+                                    const std::vector<double>& places, std::string_view title) {
   if (!joint) return std::nullopt;
-  Sheet sheet = with_additions(drawn_joint(*joint, wall.panel.height * wall.panel.thickness, 0),
-                               fittings_strength(*joint, 0), 0);
+  std::vector<double> shares;
+  for (int bay = 0; bay < wall.bays; ++bay) {
+    for (const double x : places) {
+      const double share = uncut_share(vertical_gaps(wall, bay, x), 0, wall.panel.height);
+      if (share * wall.panel.height > rounding) shares.push_back(share);
+    }
+  }
+  if (shares.empty()) return std::nullopt;
+  const double share = std::ranges::min(shares);
+  const double area = share * wall.panel.height * wall.panel.thickness;
+  Sheet sheet =
+      with_additions(drawn_joint(*joint, area, 0, share), share * fittings_strength(*joint, 0), 0);
   sheet.title = title;
+  if (share < 1) {
+    sheet.notes.emplace_back(
+        "This is the one in the lowest storey that openings and slits cut most. They remove their "
+        "share of the keys and steel.");
+  }
   sheet.notes.emplace_back(
       "This is a vertical force with no pressure across the joint. It does not limit the lateral "
       "load, which a strut can carry past the joint.");
@@ -168,11 +201,16 @@ Sheet top_joint_sliding_of(const wall::Wall& wall) {
 }
 
 std::optional<Sheet> side_joints_of(const wall::Wall& wall) {
-  return vertical_joint(wall, wall.joints.sides, "Each side joint");
+  return vertical_joint(wall, wall.joints.sides, {0, wall.panel.length}, "Each side joint");
 }
 
 std::optional<Sheet> joints_between_of(const wall::Wall& wall) {
-  return vertical_joint(wall, wall.joints.between, "Each joint between the pieces of a panel");
+  std::vector<double> places;
+  for (int piece = 1; piece < wall.panel.pieces; ++piece) {
+    places.push_back(wall.panel.length * piece / wall.panel.pieces);
+  }
+  return vertical_joint(wall, wall.joints.between, places,
+                        "Each joint between the pieces of a panel");
 }
 
 }  // namespace bracewall::strength

@@ -12,11 +12,12 @@ namespace {
 /// The evenly spread bars that cross the core, centred on it: in a joint's groups, or at their
 /// drawn spacing if that gives a sensible number of layers, or else gathered into ten. The slits
 /// remove their share of a joint's bars.
-std::vector<ForceLayer> spread_layers(const wall::Wall& wall, double core) {
+std::vector<ForceLayer> spread_layers(const wall::Wall& wall,
+                                      const std::optional<wall::Joint>& joint, double core) {
   const wall::SpacedBars& bars = wall.panel.vertical_bars;
   double per_length = steel_stress(bars) * wall.panel.thickness;
   double spacing = core / 10;
-  if (const std::optional<wall::Joint>& joint = wall.joints.base) {
+  if (joint) {
     per_length = yield_force(joint->bars) / wall.panel.length;
     if (joint->bar_groups > 0) spacing = core / joint->bar_groups;
   } else if (bars.spacing >= core / 100 && bars.spacing <= core / 2) {
@@ -61,9 +62,8 @@ double bar_spread(const std::vector<ForceLayer>& layers) {
   return furthest.depth - nearest.depth;
 }
 
-}  // namespace
-
-Sheet slit_wall_of(const wall::Wall& wall) {
+/// Cut through the joint, or with none through the panel.
+Sheet slit_section(const wall::Wall& wall, const std::optional<wall::Joint>& joint) {
   const double slit = needed_part(wall.slits, "the base has no slits").length;
   const wall::Panel& panel = wall.panel;
   require_one_solid_bay(wall);
@@ -76,17 +76,16 @@ Sheet slit_wall_of(const wall::Wall& wall) {
   const wall::SpacedBars& horizontal = panel.horizontal_bars;
   require(horizontal.ratio > 0, "", "the formula needs horizontal bars");
   const double spacing = horizontal.spacing > 0 ? horizontal.spacing : 100;
-  SlitWall inputs{
-      .thickness = panel.thickness,
-      .core_length = core,
-      .shear_span = wall.loading.height,
-      .concrete_strength = wall.joints.base ? wall.joints.base->strength : panel.concrete.strength,
-      .axial_load = gravity_load(wall, 0),
-      .core_bars = spread_layers(wall, core),
-      .arch_depth = core + slit,
-      .horizontal_bar_area = horizontal.ratio * panel.thickness * spacing,
-      .horizontal_bar_spacing = spacing,
-      .horizontal_yield_stress = horizontal.steel.yield_stress};
+  SlitWall inputs{.thickness = panel.thickness,
+                  .core_length = core,
+                  .shear_span = wall.loading.height,
+                  .concrete_strength = joint ? joint->strength : panel.concrete.strength,
+                  .axial_load = gravity_load(wall, 0),
+                  .core_bars = spread_layers(wall, joint, core),
+                  .arch_depth = core + slit,
+                  .horizontal_bar_area = horizontal.ratio * panel.thickness * spacing,
+                  .horizontal_bar_spacing = spacing,
+                  .horizontal_yield_stress = horizontal.steel.yield_stress};
   add_through_bars(wall, slit, inputs);
   // The truss needs a chord on each side; without them, take those of evenly spread bars.
   const double chords = bar_spread(inputs.core_bars);
@@ -104,8 +103,20 @@ Sheet slit_wall_of(const wall::Wall& wall) {
   if (wall.joints.top && wall.loading.height != wall::floor_level(wall, 0)) {
     c.warn("the formula ignores the top joint, which carries a moment here");
   }
+  if (wall.joints.base) {
+    c.note(joint ? "The section is the base joint." : "The section is the panel above the joint.");
+  }
   warn_of_solid_section(c, wall);
   return c.finish();
+}
+
+}  // namespace
+
+Sheet slit_wall_of(const wall::Wall& wall) {
+  Sheet panel = slit_section(wall, std::nullopt);
+  if (!wall.joints.base) return panel;
+  Sheet joint = slit_section(wall, wall.joints.base);
+  return joint.limits.front().strength < panel.limits.front().strength ? joint : panel;
 }
 
 }  // namespace bracewall::strength

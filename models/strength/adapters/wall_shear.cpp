@@ -44,6 +44,7 @@ Sheet storey_hirosawa(const wall::Wall& wall, int storey) {
   const double length = overall_length(wall);
   // Widths that differ only by the rounding of a unit conversion make a rectangular wall.
   const bool is_barbell = has_ends && end.width > 1.01 * panel.thickness;
+  const double top_span = std::abs(moment_lever(wall, cut_height(wall, {storey, true})));
   double axial_load = section.axial_load;
   for (const PlasticFlexure::Tendon& tendon : section.tendons) axial_load += tendon.prestress;
   Sheet sheet = calculate(HirosawaShear{
@@ -51,7 +52,7 @@ Sheet storey_hirosawa(const wall::Wall& wall, int storey) {
       .thickness = panel.thickness,
       .boundary_depth = is_barbell ? end.depth : 0,
       .boundary_width = is_barbell ? end.width : 0,
-      .shear_span = section.shear_span / shear_share(wall, storey),
+      .shear_span = std::max(section.shear_span, top_span) / shear_share(wall, storey),
       .concrete_strength = panel.concrete.strength,
       .tension_bar_area = outer_steel_area(section, length, has_ends ? end.depth : length / 10) +
                           tendon_area(wall.column_tendons),

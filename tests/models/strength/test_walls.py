@@ -321,3 +321,26 @@ def test_a_structure_has_no_closed_forms(bracewall, root):
     bracewall("run", model)
     assert "need a `wall:` model" in bracewall("strength", "portal.h5", status=2).stderr
     bracewall("strength", "absent.h5", status=1)
+
+
+def test_a_wall_upside_down_has_the_same_shear_strength(strength):
+    tall = {**PLAIN, "height": 7000}
+    low, high = (strength({"panel": tall, "loading": {"height": height}})
+                 for height in (2500, 4500))
+    assert load(low, "hirosawa_mean") == pytest.approx(load(high, "hirosawa_mean"))
+
+
+def test_a_joint_can_weaken_a_slit_wall_but_not_strengthen_it(strength):
+    slit = {"panel": {**PLAIN, "height": 4000}, "slits": {"length": 300, "height": 200}}
+    whole, weak, strong = (load(strength({**slit, "joints": joints}), "slit_wall") for joints in (
+        {}, {"base": {"area": 300, "fy": 400}}, {"base": {"area": 5000, "fy": 400}}))
+    assert weak < 0.5 * whole and strong == whole
+
+
+def test_a_door_removes_its_share_of_a_vertical_joint(strength):
+    pieces = {"panel": {**PLAIN, "pieces": 2}, "joints": {"between": {"area": 500, "fy": 400}}}
+
+    def joint(**door):
+        parts = strength({**pieces, "openings": [{"y": 0, "length": 400, "height": 800, **door}]})
+        return next(part["strength"] for part in parts["parts"] if part["method"] == "joint")
+    assert joint(x=800) == pytest.approx(0.2 * joint(x=100))
