@@ -38,4 +38,5 @@ wall:
     right_middle: {joint: right, position: 50 %}
   loading:
     axial_load: 7114 kgf        # 24.7 kgf/cm2 is printed; that it acts on the columns is assumed
+    point: ends                 # assumed
     drift: 2 %

@@ -95,7 +95,7 @@ void warn_of_weak_spots(const wall::Wall& wall, Builder& builder) {
   const auto warn = [&](std::string_view weak_spot) {
     builder.warn(fmt::format("{} Compare with `method: rotating-braces`.", weak_spot));
   };
-  const double aspect = panels_height(wall) / panel.length;
+  const double aspect = panels_height(wall) / panels_end(wall);
   if (!wall.columns && aspect > 1) {
     if (!panel.braces.vertical_concrete && !panel.edges && wall.loading.axial_load > 0) {
       warn(

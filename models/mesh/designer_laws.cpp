@@ -63,7 +63,7 @@ double shear_strength(const DesignStorey& s) {
   const double width = std::min((2 * s.chord_area() + s.panel_area()) / length, 1.5 * s.thickness);
   const double depth = length - s.chord_depth / 2;
   const double tension_percent = 100 * s.chord_bars.area / (width * depth);
-  const double span_ratio = std::clamp(s.shear_span / length, 1.0, 3.0);
+  const double span_ratio = std::clamp(s.larger_shear_span() / length, 1.0, 3.0);
   const double concrete = 0.068 * std::pow(tension_percent, 0.23) *
                           (s.panel_concrete.strength + concrete_offset) /
                           std::sqrt(span_ratio + 0.12);
@@ -73,14 +73,15 @@ double shear_strength(const DesignStorey& s) {
 }
 
 /// Through the yield point on the secant.
-Trilinear skeleton(double stiffness, double cracking, double yield, double secant_ratio) {
+Trilinear skeleton(double stiffness, double cracking, double yield, double secant_ratio,
+                   double yielded) {
   if (yield <= 0) throw std::invalid_argument("the axial tension leaves the wall no strength");
   if (cracking >= yield || secant_ratio >= 1) {
-    return Trilinear({stiffness, yield, stiffness, yield, hardening * stiffness});
+    return Trilinear({stiffness, yield, stiffness, yield, std::min(yielded, stiffness)});
   }
   const double first = std::max(cracking, 0.0);
   const double cracked = stiffness * (yield - first) / (yield / secant_ratio - first);
-  return Trilinear({stiffness, first, cracked, yield, std::min(hardening * stiffness, cracked)});
+  return Trilinear({stiffness, first, cracked, yield, std::min(yielded, cracked)});
 }
 
 /// εy/lw
@@ -89,6 +90,14 @@ double yield_curvature(const DesignStorey& s) {
 }
 
 }  // namespace
+
+double tensile_strength(const wall::Concrete& concrete) {
+  return 0.33 * std::sqrt(concrete.strength);
+}
+
+double DesignStorey::larger_shear_span() const {
+  return std::max(shear_span, height - shear_span);
+}
 
 double DesignStorey::panel_rigidity() const {
   return panel_concrete.modulus * thickness * std::pow(clear_length, 3) / 12;
@@ -138,15 +147,15 @@ Trilinear shear_skeleton(const DesignStorey& s) {
   const wall::Concrete& concrete = s.panel_concrete;
   const double area = s.thickness * s.spacing / shape_factor;
   const double stiffness = concrete.modulus / (2 * (1 + poisson)) * area / s.height;
-  // The cracking strength is recalled and unconfirmed.
-  const double tensile = 0.33 * std::sqrt(concrete.strength);
+  const double tensile = tensile_strength(concrete);
   const double cracking = std::sqrt(std::max(tensile * (tensile + s.axial_stress()), 0.0)) * area;
   // βu, the secant stiffness at the strength over the initial one.
   const double secant_ratio =
       0.46 * s.horizontal_bars.ratio * s.horizontal_bars.steel.yield_stress / concrete.strength +
       0.14;
   return skeleton(s.opening_stiffness * stiffness, s.opening_stiffness * cracking,
-                  s.opening_strength * shear_strength(s), secant_ratio);
+                  s.opening_strength * shear_strength(s), secant_ratio,
+                  hardening * s.opening_stiffness * stiffness);
 }
 
 Trilinear wall_bending(const DesignStorey& s) {
@@ -155,8 +164,14 @@ Trilinear wall_bending(const DesignStorey& s) {
   const double cracking =
       (0.56 * std::sqrt(s.chord_concrete.strength) + s.axial_stress()) * section_modulus;
   const double yield = s.yield_moment();
+  // Past yield the wall turns about one chord, and its bars harden over the storey's height.
+  const auto hardened = [](const wall::Bars& bars) {
+    return bars.steel.hardening * bars.steel.modulus * bars.area;
+  };
+  const double yielded =
+      (hardened(s.chord_bars) + hardened(s.panel_bars) / 3) * s.spacing * s.spacing / s.height;
   return skeleton(6 * s.bending_rigidity() / s.height, cracking, yield,
-                  yield / (yield_curvature(s) * s.bending_rigidity()));
+                  yield / (yield_curvature(s) * s.bending_rigidity()), yielded);
 }
 
 // It is all but rigid until it cracks, at a third of the plastic moment of the panel's bars. It
@@ -175,14 +190,14 @@ MemberAxial vertical_line(double area, const wall::Concrete& concrete, const wal
   const double bar_stiffness = bars.steel.modulus * bars.area;
   refuse_if(bar_stiffness >= concrete.modulus * area, "bars that are stiffer than their concrete");
   const double concrete_stiffness = concrete.modulus * area - bar_stiffness;
-  return MemberAxial({.concrete_stiffness = concrete_stiffness,
-                      .concrete_strength = concrete.strength * area,
-                      .cracking_force = 0.33 * std::sqrt(concrete.strength) / concrete.modulus *
-                                        concrete_stiffness,
-                      .bar_stiffness = bar_stiffness,
-                      .bar_strength = yield_force(bars),
-                      .bar_hardening = bars.steel.hardening,
-                      .cracks = cracks});
+  return MemberAxial(
+      {.concrete_stiffness = concrete_stiffness,
+       .concrete_strength = concrete.strength * area,
+       .cracking_force = tensile_strength(concrete) / concrete.modulus * concrete_stiffness,
+       .bar_stiffness = bar_stiffness,
+       .bar_strength = yield_force(bars),
+       .bar_hardening = bars.steel.hardening,
+       .cracks = cracks});
 }
 
 }  // namespace bracewall::mesh

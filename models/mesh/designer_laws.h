@@ -30,6 +30,8 @@ struct DesignStorey {
   [[nodiscard]] double axial_stress() const {
     return axial_force / (2 * chord_area() + panel_area());
   }
+  /// M/Q at the end where the moment is larger
+  [[nodiscard]] double larger_shear_span() const;
   /// E·Ip
   [[nodiscard]] double panel_rigidity() const;
   /// E·I of the whole section
@@ -41,6 +43,9 @@ struct DesignStorey {
 /// The chords are the columns, or else the edge zones. Throws std::invalid_argument, naming the
 /// part, for a wall that these models cannot represent.
 DesignStorey design_storey(const wall::Wall& wall, int storey);
+
+/// σt = 0.33·√fc, recalled and unconfirmed.
+double tensile_strength(const wall::Concrete& concrete);
 
 /// Storey shear against shear displacement.
 Trilinear shear_skeleton(const DesignStorey& storey);

@@ -36,7 +36,7 @@ public:
     storey_ = storey;
     design_ = design_storey(wall_, storey);
     lower_ = std::exchange(upper_, builder_.add_node(axis_, floor_level(wall_, storey)));
-    floors_.push_back({{upper_}, {{{upper_, Direction::y}, 1}}});
+    floors_.push_back(rigid_floor(upper_));
 
     const Trilinear shear = shear_skeleton(design_);
     note("shear_stiffness", shear.initial_stiffness(), "N/mm");
@@ -66,22 +66,31 @@ private:
     builder_.note(in_storey(wall_, storey_, "wall"), name, value, unit);
   }
 
-  // An x-brace feels the moment at mid-height only, and a wall element that at its base.
+  /// The moment that the model still adds to Mu once its tension chord has yielded.
+  [[nodiscard]] double moment_beyond_yield(double shear_strength) const {
+    // The tension diagonal goes on to its own strength, and holds the chord down.
+    if (wall_.method == wall::Method::x_brace) return shear_strength * design_.height / 2;
+    // The central line has half the chord's strain, and keeps half the tension of its concrete.
+    const double tension = tensile_strength(design_.panel_concrete) * design_.panel_area() / 2;
+    return tension * design_.spacing / 2;
+  }
+
+  // Neither an x-brace nor a wall element yields at its top.
   void warn_of_missed_yield(double shear_strength) {
     if (wall_.method == wall::Method::line_member) return;
-    const double span = design_.shear_span;
-    const double height = design_.height;
-    const bool top_governs = span <= height / 2;
+    const bool top_governs = design_.shear_span <= design_.height / 2;
     if (storey_ > 0 && !(top_governs && storey_ + 1 == storey_count(wall_))) return;
 
     const double moment = design_.yield_moment();
-    const double at_an_end = moment / (top_governs ? height - span : span);
-    const double felt_span = wall_.method == wall::Method::x_brace ? span - height / 2 : span;
+    const double span = design_.larger_shear_span();
+    const double at_an_end = moment / span;
     const double found =
-        top_governs ? shear_strength : std::min(shear_strength, moment / felt_span);
+        top_governs
+            ? shear_strength
+            : std::min(shear_strength, (moment + moment_beyond_yield(shear_strength)) / span);
     if (found < 1.1 * at_an_end) return;
     builder_.warn(fmt::format(
-        "This method overestimates this wall: it misses flexural yield at an end of "
+        "This method may overestimate this wall: it goes past flexural yield at an end of "
         "storey {}, which comes at a shear of {:.4g} kN. Use line-member or a panel method.",
         storey_ + 1, at_an_end / 1000));
   }

@@ -112,8 +112,8 @@ Softening shear_law(const Section& section, double strength, double segment, dou
 
 }  // namespace
 
-BreakPoints break_points(const Section& section, wall::Role role, double length, double axial_force,
-                         Loaded loaded) {
+BreakPoints break_points(const Section& section, wall::Role role, double length,
+                         double axial_force) {
   const double yield_stress = section.main_bars.steel.yield_stress;
   const double shear_span = section.shear_span.value_or(length / 2);
   const double span_ratio = std::clamp(shear_span / section.depth, 1.0, 5.0);
@@ -134,14 +134,29 @@ BreakPoints break_points(const Section& section, wall::Role role, double length,
   points.stiffness = 6 * bending_rigidity(section) / length;
   points.secant_ratio = secant_ratio(section, span_ratio, axial_force);
   points.yield_rotation = points.yield_moment / (points.secant_ratio * points.stiffness);
-  points.shear_strength = shear_strength(
-      section, loaded == Loaded::by_a_panel ? section.shear_span.value_or(length / 6) : shear_span,
-      axial_force);
   points.span_ratio_limited = span_ratio != shear_span / section.depth;
   return points;
 }
 
+std::vector<double> shear_strengths(const Section& section, double axial_force,
+                                    std::span<const double> stations,
+                                    const std::function<bool(double station)>& is_free) {
+  const std::size_t segments = stations.size() - 1;
+  std::vector<double> strengths;
+  while (strengths.size() < segments) {
+    const std::size_t start = strengths.size();
+    std::size_t end = start;
+    while (end < segments && is_free((stations[end] + stations[end + 1]) / 2)) ++end;
+    const double span = end > start ? (stations[end] - stations[start]) / 2
+                                    : (stations.back() - stations.front()) / 6;
+    strengths.resize(std::max(end, start + 1),
+                     shear_strength(section, section.shear_span.value_or(span), axial_force));
+  }
+  return strengths;
+}
+
 std::vector<FrameLaws> segment_laws(const Section& section, const BreakPoints& points,
+                                    std::span<const double> shear_strengths,
                                     std::span<const double> stations) {
   const double length = stations.back() - stations.front();
   const double extra = extra_rotation(points, stations);
@@ -150,7 +165,7 @@ std::vector<FrameLaws> segment_laws(const Section& section, const BreakPoints& p
     const double segment = stations[at] - stations[at - 1];
     laws.push_back({axial_law(section),
                     bending_law(points, 6 * bending_rigidity(section) / segment, extra),
-                    shear_law(section, points.shear_strength, segment, length),
+                    shear_law(section, shear_strengths[at - 1], segment, length),
                     std::tan(section.slip_angle.value_or(0))});
   }
   return laws;

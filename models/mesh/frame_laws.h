@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <span>
 
 #include "models/wall/wall.h"
@@ -17,22 +18,25 @@ struct BreakPoints {
   double stiffness;         ///< K0 = 6·EI/L
   double secant_ratio;      ///< αy: the secant stiffness at yield over K0
   double yield_rotation;    ///< θy
-  double shear_strength;    ///< Qsu, the mean form
   bool span_ratio_limited;  ///< a/D lay outside 1…5, the range of αy
 };
-
-/// What sets the shear span M/Q of the shear strength: half the length in double curvature, and a
-/// sixth at the ends of a member that a panel's struts press on all along.
-enum class Loaded { at_its_ends, by_a_panel };
 
 /// `length` is clear, and `axial_force` positive in compression. Throws std::invalid_argument if
 /// the section cannot carry that force.
 BreakPoints break_points(const wall::Section& section, wall::Role role, double length,
-                         double axial_force, Loaded loaded = Loaded::at_its_ends);
+                         double axial_force);
+
+/// Qsu, the mean form, of each segment of a member that has nodes at `stations`. Where a panel's
+/// struts press on the member, the shear span M/Q is a sixth of its length. A stretch that is free
+/// of them bends in double curvature, and has half its own length.
+std::vector<double> shear_strengths(const wall::Section& section, double axial_force,
+                                    std::span<const double> stations,
+                                    const std::function<bool(double station)>& is_free);
 
 /// The laws of each segment of a member that has nodes at `stations`, which ascend. In double
 /// curvature the segments together have the member's yield rotation and falling branch in shear.
 std::vector<FrameLaws> segment_laws(const wall::Section& section, const BreakPoints& points,
+                                    std::span<const double> shear_strengths,
                                     std::span<const double> stations);
 
 }  // namespace bracewall::mesh

@@ -19,6 +19,13 @@ bool lies_on(const wall::Gauge& gauge, const Seam& seam, const wall::Wall& wall)
          seam.index == gauge.seam;
 }
 
+/// A seam counts from the wall's left edge, and a gauge from where its joint starts.
+double place_on_seam(const wall::Gauge& gauge, const wall::Wall& wall) {
+  const bool is_level = gauge.joint == JointPlace::base || gauge.joint == JointPlace::top;
+  const bool starts_past_the_column = is_level && wall.wings && wall.wings->left == 0;
+  return gauge.position + (starts_past_the_column ? panels_end(wall) - wall.panel.length : 0);
+}
+
 void add_movement(Terms& terms, const FacePoint& point, Direction direction, double weight) {
   if (weight == 0) return;
   terms.push_back({{point.b, direction}, weight});
@@ -41,8 +48,9 @@ void add_gauges(const wall::Wall& wall, const std::vector<Seam>& seams, Builder&
       continue;
     }
 
-    std::array<Share, 2> shares = lever_rule(seam.positions(), gauge.position);
-    if (!seam.covers(gauge.position)) {
+    const double place = place_on_seam(gauge, wall);
+    std::array<Share, 2> shares = lever_rule(seam.positions(), place);
+    if (!seam.covers(place)) {
       refuse_if_placed();
       shares = {{{shares[shares[0].weight >= 0.5 ? 0 : 1].index, 1}, {0, 0}}};
     }

@@ -32,6 +32,15 @@ std::vector<double> divide(double start, double end, std::vector<double> edges, 
   return lines;
 }
 
+/// With its edges.
+bool is_in_a_void(const Storey& storey, double x, double y) {
+  return std::ranges::any_of(storey.voids, [&](const Void& gap) {
+    const auto [left, bottom, right, top] = gap.outline;
+    return x > left - same_line && x < right + same_line && y > bottom - same_line &&
+           y < top + same_line;
+  });
+}
+
 std::vector<Void> voids_of(const wall::Wall& wall, int storey) {
   std::vector<Void> voids;
   for (const wall::Opening& opening : wall.openings) {
@@ -147,6 +156,22 @@ Layout lay_out(const wall::Wall& wall, double cell_slope) {
   }
   if (wall.method == wall::Method::rotating_braces) add_thin_rows(wall, layout);
   return layout;
+}
+
+bool is_column_free(const Layout& layout, int column, int storey, double y) {
+  return std::ranges::all_of(layout.strips, [&](const Strip& strip) {
+    if (strip.left_column != column && strip.right_column != column) return true;
+    const double face = strip.left_column == column ? strip.lines.front() : strip.lines.back();
+    return is_in_a_void(layout.storeys[storey], face, y);
+  });
+}
+
+bool is_beam_free(const Layout& layout, int storey, double x) {
+  const Storey& below = layout.storeys[storey];
+  if (!is_in_a_void(below, x, below.lines.back())) return false;
+  if (&below == &layout.storeys.back()) return true;
+  const Storey& above = layout.storeys[storey + 1];
+  return is_in_a_void(above, x, above.lines.front());
 }
 
 std::string in_storey(const wall::Wall& wall, int storey, const std::string& name) {

@@ -52,6 +52,11 @@ struct Layout {
 /// Cells are as near to `cell_slope` high over wide as the edges that they must follow allow.
 Layout lay_out(const wall::Wall& wall, double cell_slope);
 
+/// Whether openings leave no panel on either side of a column at the height y.
+bool is_column_free(const Layout& layout, int column, int storey, double y);
+/// The same, above and below the beam over a storey.
+bool is_beam_free(const Layout& layout, int storey, double x);
+
 /// `name` in a wall of one storey; otherwise "storey 2 name".
 std::string in_storey(const wall::Wall& wall, int storey, const std::string& name);
 

@@ -17,22 +17,36 @@
 namespace bracewall::mesh {
 namespace {
 
+/// A load of 1, spread evenly between the first and the last of a beam's nodes.
+Terms spread_load(const std::vector<int>& nodes, Direction direction, const Builder& builder) {
+  const double length = builder.node(nodes.back()).x - builder.node(nodes.front()).x;
+  Terms load;
+  for (std::size_t at = 1; at < nodes.size(); ++at) {
+    const double half = (builder.node(nodes[at]).x - builder.node(nodes[at - 1]).x) / 2;
+    for (const int node : {nodes[at - 1], nodes[at]}) {
+      load.push_back({{node, direction}, half / length});
+    }
+  }
+  return load;
+}
+
+Terms lateral_load(wall::LoadPoint point, const std::vector<int>& nodes, const Builder& builder) {
+  if (point == wall::LoadPoint::spread) return spread_load(nodes, Direction::x, builder);
+  if (point == wall::LoadPoint::left_end) return {{{nodes.front(), Direction::x}, 1}};
+  return {{{nodes.front(), Direction::x}, 0.5}, {{nodes.back(), Direction::x}, 0.5}};
+}
+
 /// Gravity acts on the columns, or along the beam where there are none.
 Floor floor_of(const wall::Wall& wall, const Layout& layout, int storey, Surround& surround,
                const Builder& builder) {
   const std::vector<int> nodes = surround.floor(storey);
-  if (nodes.size() == 1) return {nodes, {{{nodes.front(), Direction::y}, 1}}};
-  Floor floor{{nodes.front(), nodes.back()}, {}};
+  if (nodes.size() == 1) return rigid_floor(nodes.front());
+  Floor floor{{nodes.front(), nodes.back()}, {}, lateral_load(wall.loading.point, nodes, builder)};
+  if (layout.columns.empty()) floor.gravity = spread_load(nodes, Direction::y, builder);
   for (const double axis : layout.columns) {
     floor.gravity.push_back(
         {{surround.on_floor(storey, axis, floor_level(wall, storey)), Direction::y},
          1.0 / column_count(wall)});
-  }
-  for (std::size_t at = 1; layout.columns.empty() && at < nodes.size(); ++at) {
-    const double half = (builder.node(nodes[at]).x - builder.node(nodes[at - 1]).x) / 2;
-    for (const int node : {nodes[at - 1], nodes[at]}) {
-      floor.gravity.push_back({{node, Direction::y}, half / panels_end(wall)});
-    }
   }
   return floor;
 }

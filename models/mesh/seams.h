@@ -11,7 +11,7 @@ namespace bracewall::mesh {
 struct FacePoint {
   int a;
   int b;
-  double position;  ///< from the joint's left or lower end
+  double position;  ///< from the left edge of its bay or column, or from the panel's base
   double length;    ///< its share of the joint
   double area;
   double edge_bar_area = 0;  ///< of the edge zone that it lies in

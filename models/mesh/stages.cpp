@@ -36,10 +36,7 @@ Terms lateral_loads(const wall::Wall& wall, const std::vector<Floor>& floors,
   const wall::Loading& loading = wall.loading;
   Terms loads;
   for (std::size_t floor = 0; floor < floors.size(); ++floor) {
-    const std::vector<int>& ends = floors[floor].ends;
-    add_scaled(loads,
-               sway(loading.point == wall::LoadPoint::ends ? ends : std::vector{ends.front()}),
-               loading.pattern[floor]);
+    add_scaled(loads, floors[floor].lateral, loading.pattern[floor]);
   }
   if (loading.top_rotates && loading.pattern.back() == 1) {
     add_scaled(loads, tilt(floors.back(), builder),
@@ -92,6 +89,10 @@ double collapse_movement(const wall::Wall& wall) {
 }
 
 }  // namespace
+
+Floor rigid_floor(int node) {
+  return {{node}, {{{node, Direction::y}, 1}}, {{{node, Direction::x}, 1}}};
+}
 
 void add_stages(const wall::Wall& wall, const std::vector<Floor>& floors, Terms jacks,
                 Builder& builder) {

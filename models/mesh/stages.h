@@ -10,7 +10,11 @@ namespace bracewall::mesh {
 struct Floor {
   std::vector<int> ends;  ///< the two ends of its beam, or the one node of a rigid beam
   Terms gravity;          ///< shares of 1
+  Terms lateral;          ///< the same
 };
+
+/// A floor that moves as one node.
+Floor rigid_floor(int node);
 
 /// Sets the stages of loading, the curve's displacement, the storeys' monitors and the settings.
 void add_stages(const wall::Wall& wall, const std::vector<Floor>& floors, Terms jacks,

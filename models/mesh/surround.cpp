@@ -28,8 +28,10 @@ Surround::Surround(const wall::Wall& wall, const Layout& layout, Builder& builde
     } else {
       add_rigid_floor(storey);
     }
-    for (int column = 0; wall.columns && column < column_count(wall); ++column) {
-      add_column(column, storey, *wall.columns);
+    if (!wall.columns) continue;
+    const double force = wall.columns->axial_force.value_or(column_force(storey, *wall.columns));
+    for (int column = 0; column < column_count(wall); ++column) {
+      add_column(column, storey, *wall.columns, force);
     }
   }
 }
@@ -83,7 +85,8 @@ void Surround::add_floor(int storey, const wall::Section& section) {
                             : builder_.add_node(x, y));
     }
     if (!strip.right_column && &strip != &layout_.strips.back()) continue;
-    add_member(name, section, wall::Role::beam, span, 0);
+    add_member(name, section, wall::Role::beam, span, 0,
+               [&](double x) { return is_beam_free(layout_, storey, x); });
     nodes.insert(nodes.end(), span.begin(), span.end());
     span.clear();
   }
@@ -91,7 +94,8 @@ void Surround::add_floor(int storey, const wall::Section& section) {
   floors_.push_back(std::move(nodes));
 }
 
-void Surround::add_column(int column, int storey, const wall::Section& section) {
+void Surround::add_column(int column, int storey, const wall::Section& section,
+                          double axial_force) {
   const double x = layout_.columns[column];
   const std::vector<double>& lines = layout_.storeys[storey].lines;
   const bool on_a_joint = storey == 0 && wall_.joints.column_feet;
@@ -114,15 +118,16 @@ void Surround::add_column(int column, int storey, const wall::Section& section) 
     nodes.insert(nodes.end() - 1, made.bearing.back());
   }
   add_member(in_storey(wall_, storey, column_name(column, columns_.size())), section,
-             wall::Role::column, nodes,
-             section.axial_force.value_or(column_force(storey, section)));
+             wall::Role::column, nodes, axial_force,
+             [&](double y) { return is_column_free(layout_, column, storey, y); });
   columns_[column].push_back(std::move(made));
 }
 
 // Under a rigid beam the gravity load is shared by area. Otherwise it is applied on the columns.
 double Surround::column_force(int storey, const wall::Section& section) const {
-  const double share =
-      wall_.beam ? 1.0 / column_count(wall_) : section.width * section.depth / section_area(wall_);
+  const double area = section.width * section.depth;
+  const double panels = wall_.beam ? 0 : bearing_panel_area(wall_, storey);
+  const double share = area / (column_count(wall_) * area + panels);
   const int floors_above = storey_count(wall_) - 1 - storey;
   double force = share * wall_.loading.axial_load +
                  floors_above * wall_.loading.floor_load / column_count(wall_);
@@ -131,16 +136,19 @@ double Surround::column_force(int storey, const wall::Section& section) const {
 }
 
 void Surround::add_member(const std::string& name, const wall::Section& section, wall::Role role,
-                          const std::vector<int>& nodes, double axial_force) {
+                          const std::vector<int>& nodes, double axial_force,
+                          const std::function<bool(double)>& is_free) {
   std::vector<double> stations;
   stations.reserve(nodes.size());
   for (const int node : nodes) {
     stations.push_back(role == wall::Role::beam ? builder_.node(node).x : builder_.node(node).y);
   }
   const double length = stations.back() - stations.front();
-  const BreakPoints points = break_points(section, role, length, axial_force,
-                                          wall_.wings ? Loaded::at_its_ends : Loaded::by_a_panel);
-  const std::vector<FrameLaws> laws = segment_laws(section, points, stations);
+  const BreakPoints points = break_points(section, role, length, axial_force);
+  // A column with wings bends as a whole, and no strut bears on it.
+  const std::vector<double> strengths = shear_strengths(
+      section, axial_force, stations, [&](double place) { return wall_.wings || is_free(place); });
+  const std::vector<FrameLaws> laws = segment_laws(section, points, strengths, stations);
   const int part = builder_.part(name);
   for (std::size_t at = 0; at < laws.size(); ++at) {
     builder_.structure().frames.push_back(
@@ -156,9 +164,15 @@ void Surround::add_member(const std::string& name, const wall::Section& section,
   builder_.note(name, "yield_moment", points.yield_moment, "N*mm");
   builder_.note(name, "yield_rotation", points.yield_rotation, "rad");
   builder_.note(name, "secant_ratio", points.secant_ratio);
-  builder_.note(name, "shear_strength", points.shear_strength, "N");
+  builder_.note(name, "shear_strength", std::ranges::min(strengths), "N");
   builder_.note(name, "tensile_strength", axial.bar_strength, "N");
   builder_.note(name, "compressive_strength", axial.bar_strength + axial.concrete_strength, "N");
+  if (section.p_delta && role == wall::Role::column) {
+    builder_.warn(
+        "P-delta acts on the columns' axial forces only. That of the panel is left out, so the "
+        "loss of load may be too small, or even a gain; by hand it is the gravity load times the "
+        "drift.");
+  }
   if (points.span_ratio_limited) {
     builder_.warn(
         fmt::format("The {}' shear span lies outside 1 to 5 times their depth, so their "

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "models/mesh/builder.h"
@@ -29,9 +30,10 @@ public:
 private:
   void add_rigid_floor(int storey);
   void add_floor(int storey, const wall::Section& section);
-  void add_column(int column, int storey, const wall::Section& section);
+  void add_column(int column, int storey, const wall::Section& section, double axial_force);
   void add_member(const std::string& name, const wall::Section& section, wall::Role role,
-                  const std::vector<int>& nodes, double axial_force);
+                  const std::vector<int>& nodes, double axial_force,
+                  const std::function<bool(double)>& is_free);
   [[nodiscard]] double column_force(int storey, const wall::Section& section) const;
 
   const wall::Wall& wall_;

@@ -144,7 +144,8 @@ struct NamedJoint {
 
 std::vector<NamedJoint> joints_of(const Wall& wall, const Panel& panel) {
   std::vector<NamedJoint> joints;
-  const double length = wall.wings ? panels_end(wall) : panel.length;
+  const bool passes_a_column = wall.wings && wall.wings->left > 0 && wall.wings->right > 0;
+  const double length = passes_a_column ? panels_end(wall) : panel.length;
   if (wall.joints.base) joints.push_back({"base", JointPlace::base, length});
   if (wall.joints.top) joints.push_back({"top", JointPlace::top, length});
   if (wall.joints.sides && (!wall.wings || wall.wings->left > 0)) {

@@ -83,8 +83,10 @@ void read_arrangement(const Field& field, const Wall& wall, Loading& loading) {
         field["displacement_height"].quantity(Dimension::length, Range::between(top, 1e6), top);
   }
   if (wall.beam || wall.floor_beams) {
-    loading.point = field["point"].choice<LoadPoint>(
-        {{"ends", LoadPoint::ends}, {"left_end", LoadPoint::left_end}}, loading.point);
+    loading.point = field["point"].choice<LoadPoint>({{"spread", LoadPoint::spread},
+                                                      {"ends", LoadPoint::ends},
+                                                      {"left_end", LoadPoint::left_end}},
+                                                     loading.point);
   }
 }
 
@@ -160,6 +162,18 @@ void read_path(const Field& field, Loading& loading) {
   }
 }
 
+// A cantilever of height h under a shear Q and a base moment Q·a bends by Q·h²·(3a − h)/(6·EI).
+// In a squat wall shear and sliding outweigh that.
+void refuse_backward_top(const Field& field, const Wall& wall, const Loading& loading) {
+  const double top = floor_level(wall, storey_count(wall) - 1);
+  if (!field["height"].given() || loading.control == Control::load) return;
+  if (loading.height >= top / 3 || top <= panels_end(wall) / 2) return;
+  field["height"].refuse(fmt::format(
+      "below {:g} mm, a third of the top, the top bends against the load and its drift cannot "
+      "control the analysis; give `load` instead of a drift",
+      top / 3));
+}
+
 }  // namespace
 
 Loading read_loading(const Field& field, const Wall& wall) {
@@ -170,6 +184,7 @@ Loading read_loading(const Field& field, const Wall& wall) {
   read_gravity(field, wall, loading);
   read_arrangement(field, wall, loading);
   read_path(field, loading);
+  refuse_backward_top(field, wall, loading);
   return loading;
 }
 

@@ -28,7 +28,7 @@ double read_tension_area(const Field& field, Role role, double all_bars) {
 
 }  // namespace
 
-Section read_section(const Field& field, Role role, const std::optional<Concrete>& usual) {
+Section read_section(const Field& field, Role role, const Concrete& usual) {
   keys_with_bars(field, {"width", "depth", "cover", "concrete", "tension_bars", "tension_area",
                          "hoops", "p_delta", "cracks_in_tension", "shear_softening",
                          "shear_residual", "shear_span", "axial_force", "slip_angle", "tendons"});
@@ -37,8 +37,7 @@ Section read_section(const Field& field, Role role, const std::optional<Concrete
   section.depth = field["depth"].quantity(Dimension::length, member_sizes);
   section.cover = field["cover"].quantity(
       Dimension::length, Range::between(1, 0.45 * section.depth), 0.1 * section.depth);
-  section.concrete =
-      usual && !field["concrete"].given() ? *usual : read_concrete(field["concrete"]);
+  section.concrete = field["concrete"].given() ? read_concrete(field["concrete"]) : usual;
   section.main_bars = read_required_bars(field, {.area = section.width * section.depth});
   section.tension_area = read_tension_area(field, role, section.main_bars.area);
   section.hoops = read_hoops(field["hoops"], section.width);

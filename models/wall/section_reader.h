@@ -7,6 +7,6 @@ namespace bracewall::wall {
 
 /// Reads a beam or a column. `usual` is its concrete unless it gives its own; the key `tendons` of
 /// a column is left to the caller.
-Section read_section(const Field& field, Role role, const std::optional<Concrete>& usual);
+Section read_section(const Field& field, Role role, const Concrete& usual);
 
 }  // namespace bracewall::wall

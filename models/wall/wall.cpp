@@ -5,6 +5,23 @@
 #include <numeric>
 
 namespace bracewall::wall {
+namespace {
+
+/// How much of a bay's length is open at the height y. `openings` ascend in x, and may overlap.
+double open_length(const std::vector<const Opening*>& openings, int bay, double y) {
+  double open = 0;
+  double reached = 0;
+  for (const Opening* opening : openings) {
+    if (y < opening->y || y > opening->y + opening->height) continue;
+    if (std::ranges::count(opening->bays, bay) == 0) continue;
+    const double right = opening->x + opening->length;
+    open += std::max(right - std::max(opening->x, reached), 0.0);
+    reached = std::max(reached, right);
+  }
+  return open;
+}
+
+}  // namespace
 
 double panel_area(const Panel& panel) {
   const double web = panel.length * panel.thickness;
@@ -62,6 +79,34 @@ double panels_end(const Wall& wall) {
 double section_area(const Wall& wall) {
   const double column = wall.columns ? wall.columns->width * wall.columns->depth : 0;
   return wall.bays * panel_area(wall.panel) + column_count(wall) * column;
+}
+
+// The bands between the openings' edges act in series, and the bays side by side.
+double bearing_panel_area(const Wall& wall, int storey) {
+  const Panel& panel = storey_panel(wall, storey);
+  std::vector<const Opening*> openings;
+  std::vector<double> levels{0, panel.height};
+  for (const Opening& opening : wall.openings) {
+    if (std::ranges::count(opening.storeys, storey) == 0) continue;
+    openings.push_back(&opening);
+    levels.insert(levels.end(), {opening.y, opening.y + opening.height});
+  }
+  std::ranges::sort(openings, {}, &Opening::x);
+  std::ranges::sort(levels);
+  levels.erase(std::unique(levels.begin(), levels.end()), levels.end());
+
+  constexpr double least_share = 1e-12;
+  double area = 0;
+  for (int bay = 0; bay < wall.bays; ++bay) {
+    double flexibility = 0;  // over that of the solid panel
+    for (std::size_t at = 1; at < levels.size(); ++at) {
+      const double open = open_length(openings, bay, (levels[at - 1] + levels[at]) / 2);
+      flexibility += (levels[at] - levels[at - 1]) / panel.height /
+                     std::max(1 - open / panel.length, least_share);
+    }
+    area += panel_area(panel) / flexibility;
+  }
+  return area;
 }
 
 double bay_left(const Wall& wall, int bay) {

@@ -182,7 +182,7 @@ struct Wings {
 enum class Control { automatic, displacement, load };
 
 /// Where the lateral load enters a beam that can deform.
-enum class LoadPoint { ends, left_end };
+enum class LoadPoint { spread, ends, left_end };
 
 struct Loading {
   double axial_load = 0;           ///< on the whole wall, compression positive
@@ -191,7 +191,7 @@ struct Loading {
   double height = 0;               ///< M/V at the base: the height of zero moment
   double displacement_height = 0;  ///< where displacement is measured; drift is over this height
   bool top_rotates = true;         ///< false: double curvature
-  LoadPoint point = LoadPoint::ends;
+  LoadPoint point = LoadPoint::spread;
   Control control = Control::automatic;
   std::vector<double> targets;  ///< turning points in order: drifts, or loads under load control
   double step = 0;              ///< the largest increment, in the unit of the targets
@@ -261,6 +261,10 @@ double panels_end(const Wall& wall);
 
 /// The whole horizontal section at the base, columns included, without regard to openings.
 double section_area(const Wall& wall);
+
+/// The area of solid panels that would be as stiff vertically as a storey's panels with their
+/// openings. It is 0 if an opening runs from column to column in every bay.
+double bearing_panel_area(const Wall& wall, int storey);
 
 /// The x of the left edge of a bay's panel.
 double bay_left(const Wall& wall, int bay);

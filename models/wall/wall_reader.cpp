@@ -1,5 +1,6 @@
 #include "models/wall/wall_reader.h"
 
+#include <algorithm>
 #include <cmath>
 
 #include "models/wall/joint_reader.h"
@@ -11,9 +12,20 @@
 namespace bracewall::wall {
 namespace {
 
+bool has_one_concrete(const Wall& wall) {
+  const Concrete& lowest = wall.panel.concrete;
+  return std::ranges::all_of(wall.upper_panels, [&](const Panel& panel) {
+    return panel.concrete.strength == lowest.strength && panel.concrete.modulus == lowest.modulus;
+  });
+}
+
 void read_frame(const Field& field, Wall& wall) {
   const auto section = [&](const char* key, Role role) -> std::optional<Section> {
     if (!field[key].given()) return std::nullopt;
+    if (field[key].is_map() && !field[key]["concrete"].given() && !has_one_concrete(wall)) {
+      field[key]["concrete"].refuse(
+          "the storeys' concretes differ, so give this one; it is the same in all storeys");
+    }
     return read_section(field[key], role, wall.panel.concrete);
   };
   wall.columns = section("columns", Role::column);
@@ -23,6 +35,14 @@ void read_frame(const Field& field, Wall& wall) {
   if (!wall.floor_beams) {
     field["storeys"].refuse("several storeys need `floor_beams`: the beams or slabs between them");
   }
+}
+
+// A tendon sways with the concrete that it presses, and its pull cancels that P-delta.
+void refuse_p_delta_of_prestress(const Field& field, const Wall& wall) {
+  if (!wall.columns || !wall.columns->p_delta) return;
+  if (wall.tendons.empty() && wall.column_tendons.empty()) return;
+  field["columns"]["p_delta"].refuse(
+      "this cannot be combined with tendons: it would treat their prestress as gravity");
 }
 
 BraceRules read_brace_rules(const Field& field, const Panel& panel) {
@@ -84,6 +104,7 @@ Wall read_wall(const Field& field) {
   read_frame(field, wall);
   read_voids(field, wall);
   read_through_steel(field, wall);
+  refuse_p_delta_of_prestress(field, wall);
   read_joints(field, wall);
   wall.loading = read_loading(field["loading"], wall);
   wall.panel.braces = read_brace_rules(field["braces"], wall.panel);

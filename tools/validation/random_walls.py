@@ -106,6 +106,7 @@ def prestressed(draw: Random) -> Part:
     if draw.random() < 0.6:
         wall["tendons"] = [{**tendons(draw, 0.001 * drawn["length"] * drawn["thickness"]),
                             "position": [drawn["length"] // 4, 3 * drawn["length"] // 4]}]
+    column["p_delta"] = False  # it is refused with tendons
     wall["joints"]["column_feet"] = {"mortar": 50, "socket_depth": draw.choice([0, 30])}
     return wall
 

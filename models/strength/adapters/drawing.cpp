@@ -18,7 +18,7 @@ double column_load(const wall::Wall& wall, int storey) {
   if (!wall.columns) return 0;
   const wall::Panel& panel = wall::storey_panel(wall, storey);
   const double column = wall.columns->width * wall.columns->depth * wall.columns->concrete.modulus;
-  const double panels = wall.bays * wall::panel_area(panel) * panel.concrete.modulus;
+  const double panels = wall::bearing_panel_area(wall, storey) * panel.concrete.modulus;
   return gravity_load(wall, storey) * column / (wall::column_count(wall) * column + panels);
 }
 

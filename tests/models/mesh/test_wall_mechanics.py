@@ -2,17 +2,7 @@
 import numpy as np
 import pytest
 
-MESH = {"ratio": "1 %", "fy": 400}
-STRONG = {"concrete": {"fc": 150, "Ec": 1e5}, "horizontal_steel": {"ratio": "10 %", "fy": 2000},
-          "vertical_steel": {"ratio": "10 %", "fy": 2000}}
-
-
-def wall(panel=None, **parts):
-    return {"wall": {
-        "panel": {"length": 2000, "height": 1000, "thickness": 100, "concrete": {"fc": 30},
-                  "horizontal_steel": MESH, "vertical_steel": MESH, **(panel or {})},
-        "joints": {"base": {"area": 400, "fy": 400, "hardening": 0}},
-        "loading": {"axial_load": 2e5, "drift": 0.01}, **parts}}
+from small_walls import STRONG, derived, wall
 
 
 def test_a_squat_panel_slides_at_the_strength_of_its_joint(bracewall):
@@ -63,11 +53,6 @@ def test_a_group_of_bars_between_two_pieces_holds_both_alike(bracewall):
     model = wall({"pieces": 2}, joints={"base": {**bars, "groups": 1}, "between": bars})
     pushed, pulled = (bracewall.trace(model, f"loading.drift={drift}") for drift in (0.003, -0.003))
     assert pulled["curve/load"][-1] == pytest.approx(-pushed["curve/load"][-1], rel=1e-5)
-
-
-def derived(bracewall, model, part, name):
-    values = bracewall.json("check", bracewall.write(model))["derived"]
-    return next(item["value"] for item in values if (item["part"], item["name"]) == (part, name))
 
 
 @pytest.mark.parametrize("debonded, dowels", [(900, 100), (1500, 0)])
@@ -168,51 +153,27 @@ def test_a_column_that_slips_along_its_shear_failure_sheds_its_compression(brace
     assert whole < 2 * slipping
 
 
-# The wall of the examples: lw = 6000, h = 3200, t = 180, columns of 600 mm and E = 24000 MPa.
-@pytest.mark.parametrize("name, stiffness", [("line_member", 2.4576e6), ("wall_element", 2.4568e6)])
-def test_the_designers_models_have_their_elastic_stiffness(bracewall, root, name, stiffness):
-    run = bracewall.trace(root / f"examples/walls/{name}.yaml", "loading.drift=1e-5")
-    assert run["curve/load"][-1] / run["curve/displacement"][-1] == pytest.approx(stiffness,
-                                                                                  rel=1e-4)
+def test_a_wall_cracked_through_by_tension_still_reaches_its_strength(bracewall):
+    # It starts slack. The bars yield at 800 kN, and about the toe their lever is 1000 mm.
+    model = wall({"height": 4000, "vertical_steel": {"ratio": "1 %", "fy": 400, "hardening": 0}},
+                 joints={}, loading={"axial_load": -3e5, "drift": 0.02})
+    assert bracewall.trace(model)["peak_load"] == pytest.approx(5e5 * 1000 / 4000, rel=0.15)
 
 
-def test_the_x_brace_has_the_areas_of_the_same_stiffness(bracewall, root):
-    values = bracewall.json("check", root / "examples/walls/x_brace.yaml")["derived"]
-    areas = [value["value"] for value in values if value["name"].endswith("_area")]
-    assert areas == pytest.approx([5.1177e5, 4.9242e5], rel=1e-4)
+def test_a_gauge_on_a_single_wing_counts_from_the_start_of_its_joint(bracewall, root):
+    def heel_opening(wings, drift, position):
+        return bracewall.trace(
+            root / "examples/walls/wing_walls.yaml", f"wing_walls={wings}", "joints.base={}",
+            "through_bars=null", f"loading.drift={drift}",
+            f"gauges.heel={{joint: base, position: {position}}}")["gauges/heel/opening"][-1]
+    for near, far in (("0 %", "100 %"), ("50 %", "50 %")):
+        assert heel_opening("{left: 1200}", 0.005, near) == pytest.approx(
+            heel_opening("{right: 1200}", -0.005, far), rel=0.01)
+        assert heel_opening("{right: 1200}", -0.005, near) == pytest.approx(
+            heel_opening("{left: 1200}", 0.005, far), rel=0.01)
 
 
-@pytest.mark.parametrize("name", ["line_member", "wall_element"])
-def test_a_tall_designers_model_yields_at_the_flexural_strength(bracewall, root, name):
-    # Mu = (ac·σy + aw·σwy/2 + N/2)·lw, with 8-D22 in a column and 2-D10@200 over 5400 mm.
-    moment = (3096.8 * 380 + 3851.8 * 330 / 2 + 2.4e6 / 2) * 6000
-    run = bracewall.trace(root / f"examples/walls/{name}.yaml", "loading.height=20 m",
-                          "loading.drift=0.6 %", "columns.hardening=0",
-                          "panel.vertical_steel.hardening=0")
-    yielded = [event["load"] for event in run["events"] if event["kind"] == "yield"]
-    assert yielded[-1] == pytest.approx(moment / 20_000, rel=0.02)
-
-
-def test_an_upper_storey_of_a_designers_model_has_its_own_shear_span(bracewall):
-    beam = {"width": 200, "depth": 200, "bars": "4-D13", "fy": 400}
-    # Whatever the floor below carries, M/Q of the upper storey is its height.
-    top, uniform = (derived(bracewall, wall(
-        {"height": 4000}, method="line-member", joints={}, storeys=2, columns=beam,
-        floor_beams=beam, loading={"pattern": pattern}), "storey 2 wall", "shear_strength")
-        for pattern in ("top", "uniform"))
-    assert uniform == pytest.approx(top)
-
-
-@pytest.mark.parametrize("key, value", [("p_delta", "true"), ("slip_angle", "45 deg")])
-def test_a_designers_model_refuses_what_only_a_frame_member_can_do(bracewall, root, key, value):
-    refusal = bracewall.refusal(root / "examples/walls/x_brace.yaml", f"columns.{key}={value}")
-    assert f"cannot model {key}" in refusal
-
-
-@pytest.mark.parametrize("name, changes", [("x_brace", ["panel.height=10 m"]),
-                                           ("wall_element", ["loading.top=fixed",
-                                                             "panel.height=20 m"])])
-def test_a_designers_model_warns_when_it_misses_flexural_yield(bracewall, root, name, changes):
-    model = root / f"examples/walls/{name}.yaml"
-    assert not bracewall.trace(model)["warnings"]
-    assert "misses flexural yield" in bracewall.trace(model, *changes)["warnings"][0]
+def test_a_drift_cannot_control_a_top_that_bends_against_the_load(bracewall):
+    model = wall({"height": 6000}, joints={}, loading={"height": 1000})
+    assert "below 2000 mm" in bracewall.refusal(model)
+    assert bracewall.trace(model, "loading.load=5 kN")["curve/displacement"][-1] < 0

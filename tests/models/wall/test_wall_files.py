@@ -65,7 +65,7 @@ def test_a_joint_has_the_concrete_of_its_own_storey(bracewall, plain):
 
 def test_braces_follow_the_concrete_of_their_own_storey(bracewall, plain):
     changes = ["storeys=[{concrete: {fc: 60}}, {concrete: {fc: 24}}]", FLOOR_BEAMS,
-               "panel.concrete=null", "panel.crack_angle=null"]
+               "floor_beams.concrete.fc=30", "panel.concrete=null", "panel.crack_angle=null"]
     members = checked(bracewall, plain, *changes)["members"]
     for storey, expected in [(1, 0.75 * 0.5 ** (1 / 3) * 60), (2, 0.75 * 24)]:
         group = next(group for group in members if group["part"] == f"storey {storey} panel")

@@ -1,0 +1,65 @@
+"""The columns and beams round the panels, and the loads on them."""
+import pytest
+
+from small_walls import derived, wall
+
+MEMBER = {"width": 300, "depth": 300, "bars": "8-D19", "fy": 400,
+          "hoops": {"ratio": "0.4 %", "fy": 300}}
+
+
+def framed(**parts):
+    return wall({"height": 1500}, **{"joints": {}, "columns": MEMBER, **parts})
+
+
+def test_a_load_along_a_weak_beam_reaches_every_bay(bracewall):
+    beam = {**MEMBER, "bars": "4-D10"}
+    one, three = (bracewall.trace(framed(beam=beam, bays=bays, loading={"drift": 0.01}))
+                  for bays in (1, 3))
+    assert three["peak_load"] > 2.5 * one["peak_load"]
+
+
+@pytest.mark.parametrize("point, shares", [("ends", [0.5, 0.5]), ("left_end", [1])])
+def test_a_load_can_enter_at_the_ends_of_the_beam(bracewall, point, shares):
+    run = bracewall.trace(framed(beam=MEMBER, loading={"point": point, "load": 1e4}))
+    forces = run["fields/applied_force"][-1][:, 0]
+    assert forces[forces != 0] / 1e4 == pytest.approx(shares)
+    places = run["mesh/coordinates"][run["mesh/loaded_nodes"][forces != 0], 0]
+    assert places.tolist() == [-150, 2150][:len(shares)]
+
+
+def test_the_columns_of_an_open_storey_stand_alone(bracewall):
+    model = framed(storeys=2, floor_beams=MEMBER,
+                   openings=[{"x": 0, "y": 0, "length": 2000, "height": 1500, "storeys": 1}])
+    assert derived(bracewall, model, "storey 1 left column", "axial_force") == pytest.approx(1e5)
+    # Arakawa with M/Q = 750 mm, d = 270 mm and three D19 in tension.
+    stress = (0.068 * (100 * 859.5 / (300 * 270)) ** 0.23 * 48 / (750 / 270 + 0.12)
+              + 0.85 * 1.2 ** 0.5 + 0.1 * 1e5 / 9e4)
+    assert derived(bracewall, model, "storey 1 left column", "shear_strength") == pytest.approx(
+        stress * 300 * 270 * 7 / 8, rel=1e-3)
+    # The storey above shares by area: 90,000 of 380,000 mm².
+    assert derived(bracewall, model, "storey 2 left column", "axial_force") == pytest.approx(
+        2e5 * 9 / 38)
+
+
+def test_a_coupling_beam_has_the_shear_span_of_its_opening(bracewall):
+    def strengths(**beam):
+        model = wall({"length": 6000}, joints={}, beam={**MEMBER, **beam}, mesh={"divisions": 24},
+                     openings=[{"x": 2500, "y": 0, "length": 1000, "height": 1000}])
+        members = bracewall.json("check", bracewall.write(model))["members"]
+        return {round(member["properties"]["shear_strength"]["value"])
+                for member in members if member["part"] == "beam"}
+    assert strengths() == strengths(shear_span=500) | strengths(shear_span=1000)
+
+
+def test_the_frame_s_concrete_is_not_guessed_among_the_storeys(bracewall):
+    model = framed(storeys=[{"concrete": {"fc": 60}}, {}], floor_beams=MEMBER)
+    assert "wall.columns.concrete: the storeys' concretes differ" in bracewall.refusal(model)
+
+
+def test_p_delta_says_what_it_leaves_out_and_refuses_prestress(bracewall):
+    model = framed(columns={**MEMBER, "p_delta": True})
+    assert "P-delta acts on the columns'" in bracewall("check", bracewall.write(model)).stderr
+    tendon = "{area: 200, fy: 1100, force: 100 kN, bonded: true, %s}"
+    for change in ("columns.tendons=" + tendon % "spacing: 0",
+                   "tendons=[%s]" % tendon % "position: 1000"):
+        assert "cannot be combined with tendons" in bracewall.refusal(model, change)
