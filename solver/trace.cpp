@@ -3,6 +3,8 @@
 #include <array>
 #include <cmath>
 
+#include "solver/peak.h"
+
 namespace bracewall {
 
 std::string_view status_name(Status status) {
@@ -12,11 +14,9 @@ std::string_view status_name(Status status) {
 }
 
 std::size_t Trace::peak_row() const {
-  // On a plateau, round-off must not decide where the peak lies.
-  constexpr double noise = 1e-7;
   std::size_t peak = 0;
   for (std::size_t row = 1; row < load.size(); ++row) {
-    if (std::abs(load[row]) > std::abs(load[peak]) * (1 + noise)) peak = row;
+    if (is_above_peak(std::abs(load[row]), std::abs(load[peak]))) peak = row;
   }
   return peak;
 }

@@ -61,7 +61,7 @@ struct Trace {
   int degrees_of_freedom = 0;
   double worst_residual = 0;
 
-  /// The first row with the largest load in either direction; 0 if there is none.
+  /// The row of the largest load in either direction, as solver/peak.h finds it; 0 if none.
   [[nodiscard]] std::size_t peak_row() const;
 };
 

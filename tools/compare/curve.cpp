@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "solver/peak.h"
 #include "tools/compare/noise.h"
 
 namespace bracewall {
@@ -100,7 +101,7 @@ private:
   void add_strongest_row() {
     std::size_t strongest = rows[0];
     for (std::size_t row = 0; row < history_.load.size(); ++row) {
-      if (x(row) > 0 && y(row) > y(strongest)) strongest = row;
+      if (x(row) > 0 && is_above_peak(y(row), y(strongest))) strongest = row;
     }
     const auto at =
         std::ranges::lower_bound(rows, x(strongest), {}, [&](std::size_t row) { return x(row); });
@@ -219,7 +220,10 @@ EnvelopeMeasures measure_envelope(const Curve& envelope) {
   const std::vector<double>& x = envelope.displacement;
   const std::vector<double>& y = envelope.load;
   if (y.empty()) return {};
-  const std::size_t peak = std::ranges::max_element(y) - y.begin();
+  std::size_t peak = 0;
+  for (std::size_t row = 1; row < y.size(); ++row) {
+    if (is_above_peak(y[row], y[peak])) peak = row;
+  }
   EnvelopeMeasures measures{
       .peak_load = y[peak], .displacement_at_peak = x[peak], .last_displacement = x.back()};
   if (peak == 0) return measures;

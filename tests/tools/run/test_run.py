@@ -181,3 +181,12 @@ def test_a_history_replaces_the_file_s_own_protocol(bracewall, root, tmp_path, p
     assert (moved.max(), moved.min(), moved[-1]) == pytest.approx((0.5, -0.75, 0.25))
     assert bracewall("report", "wall.h5").stderr == ""
     assert "Calculation sheet" in (tmp_path / "wall.html").read_text()
+
+
+@pytest.mark.parametrize("model", ["walls/cyclic.yaml", "calibration/light.yaml"])
+def test_compare_finds_the_peak_of_a_plateau_where_run_does(bracewall, root, model):
+    run = bracewall.json("run", root / "examples" / model, "-o", "wall.h5")
+    side = "positive" if run["drift_at_peak"] > 0 else "negative"
+    compared = bracewall.json("compare", "wall.h5", "wall.csv")["sides"][side]
+    for curve in ("computed", "measured"):
+        assert compared[curve]["drift_at_peak"] == pytest.approx(abs(run["drift_at_peak"]))
