@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Parameter:
-    """A fitted value and its 95 % interval. `reason` says why it is not determined."""
+    """A fitted value and its 95 % interval. `reason` says why it is not determined, or is None."""
 
     value: float
     low: float
@@ -22,7 +22,7 @@ class Parameter:
     unit: str
     start: float
     determined: bool
-    reason: str
+    reason: str | None
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,8 +59,6 @@ class Calibration:
 
 def calibration_from(json_text: str, summary: str, channels: list[Any]) -> Calibration:
     found = json.loads(json_text)
-    for entry in found["parameters"]:
-        entry["reason"] = entry["reason"] or ""
     return Calibration(
         {entry["path"]: Parameter(*(entry[key.name] for key in fields(Parameter)))
          for entry in found["parameters"]},
