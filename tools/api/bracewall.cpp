@@ -3,7 +3,6 @@
 #include <cmath>
 
 #include "models/input/files.h"
-#include "models/input/text.h"
 #include "tools/run/run.h"
 
 namespace bracewall::api {
@@ -35,10 +34,6 @@ Result published(const bracewall::Result& full) {
 }
 
 Result analysed(const Model& model, const fs::path& file, const Options& options) {
-  // Any other name is more likely a model or a test record than an earlier result.
-  if (!options.output.empty() && lower_case(options.output.extension().string()) != ".h5") {
-    throw InputError({"output"}, options.output.string(), "a name such as wall.h5");
-  }
   try {
     return published(run_model(model, {options.output, file, {}, options.wants_to_stop}).result);
   } catch (const std::invalid_argument& unstable) {

@@ -142,7 +142,7 @@ std::string plot(const std::vector<Test>& tests) {
   }
   chart.lines.push_back(
       {"", {0, largest}, {0, largest}, report::Stroke::thin, report::colour::ink});
-  return report::chart_svg(chart);
+  return "<!-- Written by bracewall batch. -->\n" + report::chart_svg(chart);
 }
 
 }  // namespace

@@ -1,7 +1,5 @@
 #include "tools/batch/batch.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <fstream>
 #include <iterator>
@@ -14,26 +12,13 @@
 #include "tools/batch/case_runner.h"
 #include "tools/batch/parallel.h"
 #include "tools/batch/table_file.h"
+#include "tools/run/fingerprint.h"
+#include "tools/run/output_file.h"
 
 namespace bracewall {
 namespace {
 
 namespace fs = std::filesystem;
-
-/// 64-bit FNV-1a. It tells batches apart, and is no defence against forgery.
-class Fingerprint {
-public:
-  void add(std::string_view text) {
-    for (const unsigned char byte : text) mix(byte);
-    mix(text.size());
-  }
-  [[nodiscard]] std::string text() const { return fmt::format("{:016x}", state_); }
-
-private:
-  void mix(std::uint64_t value) { state_ = (state_ ^ value) * 0x100000001b3; }
-
-  std::uint64_t state_ = 0xcbf29ce484222325;
-};
 
 /// A misspelt key would refuse every case, so it is better reported before the first. Any other
 /// fault may be one case's alone, and becomes its row.
@@ -88,6 +73,8 @@ void refuse_clashing_kept_files(const Batch& batch, const BatchOptions& options,
     const KeptFiles files = kept_files(folder, id);
     refuse_overwriting_inputs(files.model, batch.inputs);
     refuse_overwriting_inputs(files.result, batch.inputs);
+    check_output(files.model, Output::kept_model);
+    check_output(files.result, Output::result);
   }
 }
 
@@ -95,6 +82,7 @@ void refuse_clashing_kept_files(const Batch& batch, const BatchOptions& options,
 
 BatchSummary run_batch(const Batch& batch, const BatchOptions& options) {
   refuse_overwriting_inputs(options.table, batch.inputs);
+  check_output(options.table, Output::batch_table);
   refuse_unknown_keys(batch);
   if (options.keep) {
     refuse_clashing_kept_files(batch, options, *options.keep);

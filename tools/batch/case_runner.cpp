@@ -9,6 +9,7 @@
 #include "models/model/model.h"
 #include "models/strength/wall_strength.h"
 #include "solver/analysis.h"
+#include "tools/run/output_file.h"
 #include "tools/run/run.h"
 
 namespace bracewall {
@@ -52,7 +53,7 @@ std::vector<std::string> closed_form_cells(const wall::Wall& wall) {
 }
 
 Trace analyse_and_keep(Model& model, const YamlTree& tree, const KeptFiles& files) {
-  model.text = tree.text();
+  model.text = stamped_model(tree.text(), Output::kept_model);
   Run run = run_model(model, {.output = files.result, .model_file = files.model});
   // Only now, so that an interruption leaves an earlier result beside its own model.
   write_file_atomically(files.model, model.text);
@@ -125,7 +126,8 @@ bool is_kept(const Case& item, const fs::path& folder) {
   const KeptFiles files = kept_files(folder, item.id);
   if (!fs::exists(files.model) || !fs::exists(files.result)) return false;
   try {
-    const std::string text = item.model->with(item.overrides).text();
+    const std::string text =
+        stamped_model(item.model->with(item.overrides).text(), Output::kept_model);
     const Result result = read_result(files.result, ResultParts::series);
     return result.trace.status != Status::incomplete && result.source.text == text &&
            read_file(files.model, YamlTree::size_limit) == text;

@@ -7,6 +7,7 @@
 #include "models/input/files.h"
 #include "models/input/text.h"
 #include "tools/run/json.h"
+#include "tools/run/output_file.h"
 #include "tools/run/run.h"
 #include "tools/run/wording.h"
 
@@ -18,6 +19,7 @@ namespace fs = std::filesystem;
 constexpr const char* page_name = "report.html";
 constexpr const char* json_name = "calibration.json";
 constexpr const char* trials_name = "trials.csv";
+constexpr std::string_view fit_heading = "# Fitted by the study ";
 constexpr std::size_t line_limit = 500;  // characters
 
 std::string estimate_line(const Parameter& parameter, const Estimate& estimate) {
@@ -29,9 +31,25 @@ std::string estimate_line(const Parameter& parameter, const Estimate& estimate) 
                    line_limit);
 }
 
+/// Leaves out the comments that calibrated_model put above a model, whose values no longer hold.
+std::string without_earlier_fits(std::string_view model) {
+  const auto is_estimate = [](std::string_view line) {
+    return line.starts_with("#   ") && line.find(" to ", line.find(" = ")) != std::string::npos;
+  };
+  std::string text;
+  bool is_in_fit = false;
+  for (const std::string_view line : split(model, '\n')) {
+    is_in_fit = (line.starts_with(fit_heading) && trimmed(line).ends_with(" % intervals:")) ||
+                (is_in_fit && is_estimate(line));
+    if (!is_in_fit) text.append(line) += '\n';
+  }
+  if (!text.empty()) text.pop_back();
+  return text;
+}
+
 std::string calibrated_model(const Study& study, const Test& test, const Calibration& calibration) {
   std::string text =
-      fmt::format("# Fitted by the study {}, with 95 % intervals:\n", in_quotes(study.name));
+      fmt::format("{}{}, with 95 % intervals:\n", fit_heading, in_quotes(study.name));
   for (const Test::Key& key : test.keys) {
     text += fmt::format("#   {}\n", estimate_line(study.parameters[key.parameter],
                                                   calibration.estimates[key.parameter]));
@@ -39,7 +57,8 @@ std::string calibrated_model(const Study& study, const Test& test, const Calibra
   std::vector<double> values;
   values.reserve(calibration.estimates.size());
   for (const Estimate& estimate : calibration.estimates) values.push_back(estimate.value);
-  return text + test.model_with(values, study.parameters).text();
+  text += without_earlier_fits(test.model_with(values, study.parameters).text());
+  return stamped_model(text, Output::calibrated_model);
 }
 
 std::string trials_table(const Study& study, const Calibration& calibration) {
@@ -96,13 +115,18 @@ void write_all_or_none(const std::map<fs::path, std::string>& files) {
 }  // namespace
 
 void prepare_folder(const fs::path& folder, const Study& study) {
-  std::vector files{folder / page_name, folder / json_name, folder / trials_name};
-  for (const Test& test : study.tests) files.push_back(folder / test.calibrated_name);
+  std::map<fs::path, Output> files{{folder / page_name, Output::calibration_report},
+                                   {folder / json_name, Output::calibration_json},
+                                   {folder / trials_name, Output::trials_table}};
+  for (const Test& test : study.tests) {
+    files[folder / test.calibrated_name] = Output::calibrated_model;
+  }
   std::error_code error;
   fs::create_directories(folder, error);
   if (error) throw std::system_error(error, "cannot make the folder " + folder.string());
-  for (const fs::path& file : files) {
+  for (const auto& [file, kind] : files) {
     refuse_overwriting_inputs(file, study.inputs);
+    check_output(file, kind);
     if (fs::is_other(file))
       throw InputError({file.string()}, "this is a pipe or a device, where a file is to go");
     require_writable(file);

@@ -5,7 +5,7 @@
 namespace bracewall::calibration {
 
 /// Makes the folder, before a long fit. Throws InputError if a file that write_folder would write
-/// is an input, and std::system_error if it cannot be written.
+/// is an input or is not from an earlier fit, and std::system_error if it cannot be written.
 void prepare_folder(const std::filesystem::path& folder, const Study& study);
 
 /// The calibrated models, report.html, calibration.json and trials.csv. None replaces an earlier

@@ -52,7 +52,6 @@ Exit batch(const Arguments& arguments) {
     fmt::print(stderr, "{} held something other than this batch; that is now in {}\n",
                options.table.string(), copy.string());
   };
-  refuse_replacing_another_kind(options.table, ".csv");
   const std::filesystem::path file = arguments.get("CASES");
   const std::vector<Override> overrides = parse_overrides(arguments.all("--set"));
   std::optional<DataTable> walls;
@@ -62,7 +61,10 @@ Exit batch(const Arguments& arguments) {
   }
   const bool is_measured = walls && has_measurements(*walls);
   const auto plot = is_measured ? plot_file(options.table) : std::nullopt;
-  if (plot) refuse_overwriting_inputs(*plot, {file});
+  if (plot) {
+    refuse_overwriting_inputs(*plot, {file});
+    check_output(*plot, Output::accuracy_plot);
+  }
   const BatchSummary summary = run_with_progress(
       walls ? walls_batch(*walls, overrides) : read_sweep(file, overrides), options);
 

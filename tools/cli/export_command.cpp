@@ -11,6 +11,7 @@
 #include "tools/export/opensees.h"
 #include "tools/export/paraview.h"
 #include "tools/export/series_table.h"
+#include "tools/run/curve_csv.h"
 
 namespace bracewall::cli {
 namespace {
@@ -53,16 +54,16 @@ Exit export_file(const Arguments& arguments) {
   const std::string& format = arguments.get("--to");
   refuse_overwriting_inputs(output, {input});
   if (format == "csv") {
-    refuse_replacing_another_kind(output, ".csv");
+    // The export has every column of the curve that `run` saved.
+    if (!holds_curve_of(output, input)) check_output(output, Output::series_table);
     write_file_atomically(output, series_table(result_in(input, ResultParts::series).trace));
   } else if (format == "paraview") {
     const Result result = result_in(input, ResultParts::all);
     const fs::path list = paraview_list(input, output);
     refuse_overwriting_inputs(list, {input});
-    refuse_replacing_another_kind(list, ".pvd");
     write_paraview(result, list);
   } else if (format == "opensees") {
-    refuse_replacing_another_kind(output, ".tcl");
+    check_output(output, Output::opensees_script);
     const Model model = model_in(input);
     check_structure(model.structure);
     write_file_atomically(output, opensees_script(model.structure, model.name));

@@ -9,7 +9,7 @@ Exit merge(const Arguments& arguments) {
   const std::vector<std::string>& names = arguments.all("SHARDS");
   const std::vector<std::filesystem::path> shards(names.begin(), names.end());
   refuse_overwriting_inputs(arguments.get("--output"), shards);
-  refuse_replacing_another_kind(arguments.get("--output"), ".csv");
+  check_output(arguments.get("--output"), Output::batch_table);
   write_file_atomically(arguments.get("--output"), merge_tables(shards).text());
   return Exit::success;
 }

@@ -11,7 +11,7 @@ namespace fs = std::filesystem;
 
 Exit write_report(const Arguments& arguments) {
   const fs::path input = arguments.get("RESULT");
-  const fs::path output = output_file(arguments, "RESULT", "--test", ".html");
+  const fs::path output = output_file(arguments, "RESULT", "--test", Output::report);
   const Result result = read_result(input);
   const std::optional<TestRecord> test = optional_record(arguments, "--test");
   write_file_atomically(output, report::result_report(result, test ? &*test : nullptr));

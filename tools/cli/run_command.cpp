@@ -110,11 +110,13 @@ Run run_with_progress(const Model& model, const fs::path& model_file, const fs::
 }
 
 Exit run_file(const Arguments& arguments) {
-  const fs::path output = output_file(arguments, "MODEL", "--history", ".h5");
+  const fs::path output = output_file(arguments, "MODEL", "--history", Output::result);
   const Model model = chosen_model(arguments);
   for (const std::string& warning : model.warnings) fmt::print(stderr, "warning: {}\n", warning);
 
-  fs::path csv = fs::is_other(output) ? fs::path() : curve_file(output);
+  const std::vector<fs::path> inputs{arguments.get("MODEL"),
+                                     arguments.find("--history").value_or("")};
+  fs::path csv = fs::is_other(output) ? fs::path() : curve_file(output, inputs);
   const Run run = run_with_progress(model, arguments.get("MODEL"), output);
   const Trace& trace = run.result.trace;
   if (run.saved_as != output) csv.clear();

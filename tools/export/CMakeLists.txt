@@ -1,1 +1,2 @@
-bracewall_layer(export bracewall_solver bracewall_results PRIVATE bracewall_input bracewall_report)
+bracewall_layer(export bracewall_solver bracewall_results PRIVATE bracewall_input bracewall_report
+                bracewall_run)

@@ -2,13 +2,13 @@
 
 #include <fmt/core.h>
 
-#include <fstream>
 #include <set>
 
 #include "models/input/files.h"
 #include "models/input/input_error.h"
 #include "tools/export/vtk_grid.h"
 #include "tools/report/page.h"
+#include "tools/run/output_file.h"
 
 namespace bracewall {
 namespace {
@@ -21,13 +21,9 @@ std::string state_name(const MeshState& state) {
 
 bool is_exported_state(const fs::path& file) {
   const std::string name = file.filename().string();
-  if (!name.starts_with("row_") || !name.ends_with(".vtu") || !fs::is_regular_file(file) ||
-      name.find_first_not_of("0123456789", 4) != name.size() - 4) {
-    return false;
-  }
-  std::string start(vtk_grid_start.size(), '\0');
-  std::ifstream(file, std::ios::binary).read(start.data(), std::ssize(start));
-  return start == vtk_grid_start;
+  return name.starts_with("row_") && name.ends_with(".vtu") &&
+         name.find_first_not_of("0123456789", 4) == name.size() - 4 &&
+         is_earlier_output(file, Output::paraview_state);
 }
 
 std::set<fs::path> earlier_states(const fs::path& folder) {
@@ -41,6 +37,7 @@ std::set<fs::path> earlier_states(const fs::path& folder) {
 
 std::string collection(const std::string& entries) {
   return fmt::format(R"(<?xml version="1.0"?>
+<!-- Written by bracewall. -->
 <VTKFile type="Collection" version="0.1">
 <Collection>
 {}</Collection>
@@ -59,15 +56,11 @@ void write_paraview(const Result& result, const fs::path& list) {
     throw InputError({list.string()}, "ParaView needs a name in UTF-8, with no control character");
   }
   const fs::path folder = list.parent_path() / folder_name;
-  const std::set<fs::path> earlier = earlier_states(folder);
+  check_output(list, Output::paraview_list);
   for (const MeshState& state : result.states) {
-    const fs::path file = folder / state_name(state);
-    if (fs::exists(fs::symlink_status(file)) && !earlier.contains(file)) {
-      throw InputError({file.string()},
-                       "this file is not from an earlier export, and would be lost; choose another "
-                       "name for the output");
-    }
+    check_output(folder / state_name(state), Output::paraview_state);
   }
+  const std::set<fs::path> earlier = earlier_states(folder);
 
   // The list stays empty until all is written, so that it never shows a mix of two results.
   write_file_atomically(list, collection(""));

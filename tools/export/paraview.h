@@ -10,7 +10,7 @@ namespace bracewall {
 /// NAME_states with one grid for each state. The time is the row of the result's series.
 ///
 /// An earlier export there is replaced. Throws InputError, before it changes anything, if some
-/// other file has the name of a state; and std::system_error if it cannot write.
+/// other file has the name of the list or of a state; and std::system_error if it cannot write.
 void write_paraview(const Result& result, const std::filesystem::path& list);
 
 }  // namespace bracewall

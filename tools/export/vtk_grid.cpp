@@ -149,7 +149,9 @@ std::string vtk_grid(const Result& result, const MeshState& state) {
   const ResultMesh& mesh = result.mesh;
   std::size_t cell_count = 0;
   for (const MeshGroup& group : mesh.groups) cell_count += group.size();
-  return fmt::format(R"({}<VTKFile type="UnstructuredGrid" version="1.0" byte_order="LittleEndian">
+  return fmt::format(R"(<?xml version="1.0"?>
+<!-- Written by bracewall, in N, mm, MPa and rad. -->
+<VTKFile type="UnstructuredGrid" version="1.0" byte_order="LittleEndian">
 <UnstructuredGrid>
 <FieldData>
 {}</FieldData>
@@ -162,7 +164,7 @@ std::string vtk_grid(const Result& result, const MeshState& state) {
 </UnstructuredGrid>
 </VTKFile>
 )",
-                     vtk_grid_start, field_data(result, state.row), mesh.nodes.size(), cell_count,
+                     field_data(result, state.row), mesh.nodes.size(), cell_count,
                      point_data(mesh, state), cell_data(mesh, state, cell_count), geometry(mesh));
 }
 

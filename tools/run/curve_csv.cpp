@@ -2,13 +2,13 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "models/input/files.h"
 #include "models/input/text.h"
 #include "solver/results/result.h"
 
 namespace bracewall {
-namespace {
-
 namespace fs = std::filesystem;
 
 bool holds_curve_of(const fs::path& file, const fs::path& result) {
@@ -20,8 +20,6 @@ bool holds_curve_of(const fs::path& file, const fs::path& result) {
     return false;
   }
 }
-
-}  // namespace
 
 std::string curve_csv(const Trace& trace) {
   std::string text = "displacement [mm],load [kN],drift [%]";
@@ -46,13 +44,18 @@ std::string curve_csv(const Trace& trace) {
   return text;
 }
 
-fs::path curve_file(const fs::path& result) {
+fs::path curve_file(const fs::path& result, const std::vector<fs::path>& inputs) {
   for (int number = 0;; ++number) {
     fs::path name = result;
     name.replace_extension(number == 0   ? ".csv"
                            : number == 1 ? ".curve.csv"
                                          : fmt::format(".curve-{}.csv", number));
-    if (!fs::exists(fs::symlink_status(name)) || holds_curve_of(name, result)) return name;
+    if (!fs::exists(fs::symlink_status(name))) return name;
+    const auto is_this = [&](const fs::path& input) {
+      std::error_code missing;
+      return fs::equivalent(name, input, missing);
+    };
+    if (std::ranges::none_of(inputs, is_this) && holds_curve_of(name, result)) return name;
   }
 }
 

@@ -10,6 +10,7 @@
 
 #include "models/input/files.h"
 #include "solver/results/collector.h"
+#include "tools/run/output_file.h"
 
 namespace bracewall {
 namespace {
@@ -114,7 +115,10 @@ void require_writable(const fs::path& output) {
 }
 
 Run run_model(const Model& model, const RunOptions& options) {
-  if (!options.output.empty()) require_writable(options.output);
+  if (!options.output.empty()) {
+    check_output(options.output, Output::result);
+    require_writable(options.output);
+  }
   return Runner(model, options).run();
 }
 

@@ -33,6 +33,7 @@ void require_writable(const std::filesystem::path& output);
 /// result. Until then the steps so far are saved now and again, marked incomplete: as the output if
 /// that name is free, and otherwise as NAME.partial.h5.
 ///
+/// Throws InputError if check_output refuses the output.
 /// Throws std::system_error if the output cannot be written: before the analysis, where that shows.
 Run run_model(const Model& model, const RunOptions& options);
 

@@ -229,6 +229,18 @@ def test_an_output_never_replaces_an_input(bracewall, tmp_path):
     assert (tmp_path / "block.yaml").read_text() == BLOCK
 
 
+def test_a_second_calibration_replaces_the_comments_of_the_first(bracewall, tmp_path):
+    model, texts = "#   my own note\n" + BLOCK, []
+    for friction in 0.5, 0.7:
+        write_record(tmp_path / "test.csv", SLIPS, shear(SLIPS, friction=friction))
+        write_study(tmp_path, ["friction"], model=model)
+        calibrate(bracewall)
+        model = (tmp_path / "out/block.yaml").read_text()
+        texts.append(model.splitlines())
+    assert len(texts[0]) == len(texts[1]) and model.count("# Fitted by") == 1
+    assert "friction = 0.7" in texts[1][1] and texts[1][2] == "#   my own note"
+
+
 def test_a_full_disk_leaves_the_whole_of_an_earlier_fit(bracewall, tmp_path):
     def written():
         return {file.name: file.read_bytes() for file in (tmp_path / "out").iterdir()}

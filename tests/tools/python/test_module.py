@@ -111,6 +111,19 @@ def test_an_output_replaces_no_input(name):
     assert Path(name).read_bytes() == LIGHT.read_bytes()
 
 
+def test_an_output_replaces_only_an_earlier_one():
+    with h5py.File("daq.h5", "w") as logger:
+        logger["load"] = [1.0]
+    Path("trials.csv").write_text("slip,load\n1,2\n")
+    with pytest.raises(bw.InputError, match="daq.h5: writing here would destroy"):
+        bw.run(LIGHT, output="daq.h5")
+    with pytest.raises(bw.InputError, match="trials.csv: writing here would destroy"):
+        bw.calibrate(LIGHT.with_name("study.yaml"), output=".")
+    Path("tmp.x7Gq").touch()
+    for _ in range(2):
+        bw.run(LIGHT, output="tmp.x7Gq")
+
+
 def test_strengths_are_those_of_the_command_line(bracewall):
     bw.run(LIGHT, output="light.h5")
     for file in (LIGHT, bw.examples / "strength" / "hirosawa.yaml", "light.h5"):
@@ -171,6 +184,7 @@ def test_the_example_recovers_the_values_behind_its_data():
     fit = runpy.run_path(str(bw.examples / "python" / "calibrated_plot.py"))["fit"]
     for name, true in {"friction": 0.65, "dowel": 0.95, "dowel_slip": 3.2}.items():
         assert fit.parameters[f"wall.joints.base.{name}"].value == pytest.approx(true, rel=0.05)
+    assert {one.reason for one in fit.parameters.values() if one.determined} == {None}
     for channel in fit.channels:
         assert np.std(channel.after - channel.measured) < 0.03 * channel.measured.max()
     assert [channel.unit for channel in fit.channels] == ["N", "mm"] * 2
