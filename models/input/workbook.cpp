@@ -139,6 +139,8 @@ public:
       row_ = stated == 0 ? row_ + 1 : stated;
       column_ = 0;
       numbers_in_row_ = 0;
+    } else if (name == "f") {
+      has_formula_ = true;
     } else {
       TextCollector::start(name, attributes);
     }
@@ -146,6 +148,11 @@ public:
 
   void end(std::string_view name) override {
     TextCollector::end(name);
+    // A script can write a formula without its value. That is an error, and not a blank.
+    if (name == "c" && value.empty() && has_formula_ && type_ != "str") {
+      type_ = "e";
+      value = "#FORMULA?";
+    }
     if (name == "c" && !value.empty()) write_cell();
   }
 
@@ -161,6 +168,7 @@ private:
     }
     column_ = stated == 0 ? column_ + 1 : stated;
     type_ = attributes["t"];
+    has_formula_ = false;
     style_ = whole_number(attributes["s"]);
     value.clear();
   }
@@ -216,6 +224,7 @@ private:
   std::size_t numbers_in_row_ = 0;
   std::size_t style_ = 0;
   std::string type_;
+  bool has_formula_ = false;
 };
 
 std::string names_of(const std::vector<SheetEntry>& sheets) {

@@ -9,30 +9,21 @@
 
 #include "models/input/table_layout.h"
 #include "models/input/text.h"
+#include "tools/batch/walls_columns.h"
 
 namespace bracewall {
 namespace {
 
-constexpr std::string_view needed_columns[]{"id",
-                                            "wall_length_mm",
-                                            "wall_height_mm",
-                                            "load_height_mm",
-                                            "web_thickness_mm",
-                                            "fc_MPa",
-                                            "web_vertical_ratio",
-                                            "web_vertical_fy_MPa",
-                                            "web_horizontal_ratio",
-                                            "web_horizontal_fy_MPa",
-                                            "axial_load_N"};
-// All of these, or no column of the boundary elements at all.
-constexpr std::string_view boundary_columns[]{"boundary_depth_mm", "boundary_width_mm",
-                                              "boundary_long_ratio", "boundary_long_fy_MPa"};
-constexpr std::string_view optional_columns[]{"boundary_hoop_ratio", "boundary_hoop_fy_MPa",
-                                              "boundary_hoop_ratio_times_fy_MPa", "peak_shear_N",
-                                              "peak_disp_mm"};
-
 // A bar in concrete hardens at about this share of its modulus (Belarbi and Hsu 1994).
 constexpr std::string_view hardening = "hardening: 2 %";
+
+/// Empty, or what people and programs write for "none". An error such as #REF!, a "?" or the "###"
+/// of a narrow column stands where a number should be, and is not blank.
+bool is_blank(std::string_view cell) {
+  const std::string plain = lower_case(trimmed(plain_spelling(cell)));
+  constexpr std::string_view marks[]{"na", "n/a", "n.a.", "nan", "null", "none", "―", "—", "ー"};
+  return plain.find_first_not_of('-') == std::string::npos || std::ranges::count(marks, plain) > 0;
+}
 
 class Row {
 public:
@@ -54,10 +45,7 @@ public:
   /// Nothing if the column is absent or the cell is blank.
   [[nodiscard]] std::optional<double> optional(std::string_view name) const {
     const std::optional<std::size_t> column = table_.find(name);
-    if (!column) return std::nullopt;
-    if (read_cell(cells_[*column], table_.format.decimal).kind == TableCell::Kind::missing) {
-      return std::nullopt;
-    }
+    if (!column || is_blank(cells_[*column])) return std::nullopt;
     const std::optional<double> value = table_.number(cells_[*column]);
     const bool is_load = name == "axial_load_N";
     if (value && (*value >= 0 || is_load)) return value;
@@ -142,35 +130,6 @@ std::string model_text(const Row& row) {
       edges(row), row["axial_load_N"], arrangement(row));
 }
 
-/// A row of units, or a unit in brackets, must agree with the column's name.
-void check_unit(const DataTable& table, std::string_view name) {
-  const std::optional<std::size_t> column = table.find(name);
-  if (!column) return;
-  const std::string& unit = table.columns[*column].unit;
-  if (unit.empty() || unit == "-" || name.ends_with("_" + unit)) return;
-  throw InputError({table.file, 0, std::string(name)}, unit,
-                   "the unit in the column's name, or a fraction for a ratio");
-}
-
-void check_columns(const DataTable& table) {
-  std::vector<std::string_view> needed(std::begin(needed_columns), std::end(needed_columns));
-  if (std::ranges::any_of(table.columns, [](const auto& column) {
-        return lower_case(column.name).starts_with("boundary_");
-      })) {
-    needed.insert(needed.end(), std::begin(boundary_columns), std::end(boundary_columns));
-  }
-  std::vector<std::string_view> missing;
-  for (const std::string_view name : needed) {
-    if (!table.find(name)) missing.push_back(name);
-    check_unit(table, name);
-  }
-  for (const std::string_view name : optional_columns) check_unit(table, name);
-  if (missing.empty()) return;
-  throw InputError({table.file},
-                   fmt::format("a table of walls needs the column{} {}",
-                               missing.size() > 1 ? "s" : "", listed(missing, "and")));
-}
-
 }  // namespace
 
 bool is_walls_table(const std::filesystem::path& file) {
@@ -180,7 +139,7 @@ bool is_walls_table(const std::filesystem::path& file) {
 
 DataTable read_walls_table(const std::filesystem::path& file) {
   DataTable table = read_table(file, {.is_list = true});
-  check_columns(table);
+  check_wall_columns(table);
   if (table.rows.empty() || table.rows.size() > Batch::size_limit) {
     throw InputError({table.file}, counted(table.rows.size(), "wall"),
                      fmt::format("1 to {} walls", Batch::size_limit));

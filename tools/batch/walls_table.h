@@ -9,7 +9,7 @@ namespace bracewall {
 /// Whether `batch` takes the file for a table of walls, and not for a sweep.
 bool is_walls_table(const std::filesystem::path& file);
 
-/// Throws InputError if a column is missing, or if an id is blank or repeated.
+/// Throws InputError if a column is missing or in doubt, or if an id is blank or repeated.
 DataTable read_walls_table(const std::filesystem::path& file);
 
 /// One `wall:` model for each row, from its sizes, materials and loading alone. A row that cannot

@@ -4,6 +4,7 @@ import re
 import statistics
 from xml.etree import ElementTree
 
+import openpyxl
 import pytest
 import yaml
 
@@ -74,7 +75,7 @@ def test_the_load_height_sets_the_arrangement(bracewall, walls):
 
 def test_boundary_elements_may_be_zero_blank_or_absent(bracewall, walls):
     absent, _ = batch(bracewall, without(walls, "boundary_"))
-    for cell in ("0", ""):
+    for cell in ("0", "", "-", "NA"):
         emptied = [{name: cell if name.startswith("boundary_") else value
                     for name, value in wall.items()} for wall in walls]
         assert peaks(batch(bracewall, emptied)[0]) == peaks(absent)
@@ -111,6 +112,57 @@ def test_a_unit_against_the_column_s_name_is_refused(bracewall, walls, name, uni
 @pytest.mark.parametrize("name", ["axial_load_N", "boundary_depth_mm"])
 def test_a_missing_column_is_named(bracewall, walls, name):
     assert f"needs the column {name}" in batch(bracewall, without(walls, name), status=2)
+
+
+def renamed(walls, old, new):
+    return [{name.replace(old, new): cell for name, cell in wall.items()} for wall in walls]
+
+
+@pytest.mark.parametrize("name", ["boundary_width_mm", "boundary_hoop_ratio"])
+def test_an_error_in_an_optional_cell_is_not_a_blank(bracewall, walls, name):
+    marks = ["#REF!", "###", "?", "#DIV/0!", "#N/A", "inf", "error", "***"]
+    rows, _ = batch(bracewall, [walls[0] | {"id": f"w{i}", name: mark}
+                                for i, mark in enumerate(marks)])
+    for row, mark in zip(rows, marks, strict=True):
+        assert row["status"] == "refused" and f'{name}: found "{mark}"' in row["reason"]
+
+
+def test_a_formula_saved_without_its_value_is_not_a_blank(bracewall, walls):
+    book = openpyxl.Workbook()
+    book.active.append(list(walls[0]))
+    book.active.append(list((walls[0] | {"boundary_width_mm": "=2*100"}).values()))
+    book.save(bracewall.folder / "walls.xlsx")
+    bracewall("batch", "walls.xlsx", "-o", "out.csv", *QUICK)
+    assert "#FORMULA?" in (bracewall.folder / "out.csv").read_text()
+
+
+@pytest.mark.parametrize("old, new, message", [
+    ("boundary_", "Boundary ", '"Boundary depth_mm" looks like boundary_depth_mm'),
+    ("boundary_", "boundry_", "looks like boundary_depth_mm"),
+    ("hoop_ratio", "hoops_ratio", "looks like boundary_hoop_ratio;"),
+    ("hoop_fy_MPa", "hoop_fy", "looks like boundary_hoop_fy_MPa"),
+    ("boundary_hoop_ratio", "rho_s", "needs the column boundary_hoop_ratio"),
+    ("shape", "FC_MPa", 'column 2 "FC_MPa" and column 7 "fc_MPa" both give fc_MPa'),
+    ("shape", "axial load N", "both give axial_load_N")])
+def test_a_misspelt_or_repeated_heading_is_refused(bracewall, walls, old, new, message):
+    assert message in batch(bracewall, renamed(walls, old, new), status=2)
+
+
+@pytest.mark.parametrize("old, new, note", [
+    ("boundary_", "flange_", "no boundary elements"), ("boundary_hoop", "stirrup", "no hoops"),
+    ("shape", "peak_shear_kN", 'did you mean "peak_shear_N"')])
+def test_a_column_that_seems_meant_to_be_read_is_noted(bracewall, walls, old, new, note):
+    batch(bracewall, renamed(walls[:1], old, new))
+    assert note in bracewall("batch", "walls.csv", "-o", "out.csv", *QUICK).stderr
+
+
+def test_other_columns_change_nothing(bracewall, walls):
+    plain, _ = batch(bracewall, walls[:1])
+    extras = ["fc2_MPa", "boundary_long_fu_MPa", "boundary_hoop_spacing_mm", "shear_span_ratio",
+              "last_disp_mm", "yield_shear_N", "peak_drift_ratio", "load_height_source"]
+    rows, _ = batch(bracewall, [walls[0] | dict.fromkeys(extras, "1") | {"flags": "#REF!"}])
+    assert peaks(rows) == peaks(plain)
+    assert "Note" not in bracewall("batch", "walls.csv", "-o", "out.csv", *QUICK).stderr
 
 
 def test_a_repeated_id_is_refused(bracewall, walls):
