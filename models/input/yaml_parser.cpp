@@ -269,12 +269,22 @@ private:
   void close() {
     Collection closed = open_.back();
     if (is(closed.value.node, Kind::map)) refuse_duplicate_keys(closed.first_pending);
+    const std::string_view split_number =
+        is(closed.value.node, Kind::list) && closed.value.node.is_flow
+            ? find_split_number(std::span(pending_).subspan(closed.first_pending), storage_.text)
+            : std::string_view();
     open_.pop_back();
     closed.value.node.first = static_cast<std::uint32_t>(storage_.nodes.size());
     closed.value.node.size = static_cast<std::uint32_t>(pending_.size() - closed.first_pending);
     storage_.nodes.insert(storage_.nodes.end(), pending_.begin() + closed.first_pending,
                           pending_.end());
     pending_.resize(closed.first_pending);
+    if (!split_number.empty()) {
+      refuse(split_number.data() - storage_.text.data(),
+             "found " + in_quotes(split_number) +
+                 "; write one number, with a point for decimals and no thousands separator, or put "
+                 "a space after each comma between values");
+    }
     add(closed.value, closed.anchor);
   }
 

@@ -98,8 +98,9 @@ private:
     } else if (sign != '-' || !at_value_start_ || !before_space || has_key_) {
       return false;
     }
+    const bool needs_space = sign == ':' || written == "、";  // which is never part of a number
     *end_++ = sign;
-    if (sign == ':' && !before_space) *end_++ = ' ';
+    if (needs_space && !before_space) *end_++ = ' ';
     return true;
   }
 

@@ -2,7 +2,9 @@
 
 #include <cstdint>
 #include <deque>
+#include <span>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "models/input/yaml_tree.h"
@@ -45,5 +47,9 @@ StoredNode parse_yaml(YamlStorage& storage, std::size_t start, const std::string
 /// Turns the full-width colons, commas, brackets and indentation that a Japanese keyboard types
 /// into YAML's own. Names, quoted text and comments are left as they are.
 std::string with_plain_punctuation(std::string text);
+
+/// The part of `text` where items of a list in brackets look like one number that its commas have
+/// split: "1,200 kN" or "0,5 %". Empty if there is none.
+std::string_view find_split_number(std::span<const StoredNode> items, std::string_view text);
 
 }  // namespace bracewall

@@ -34,6 +34,25 @@ TEST(Yaml, RefusesBrokenSyntaxAtItsLine) {
   EXPECT_EQ(values("---\na: 1\n---\n"), "a: 1\n");
 }
 
+TEST(Yaml, RefusesANumberThatItsCommaSplitsInAList) {
+  EXPECT_REFUSAL(tree("a:\n  load: [0,\n    1,200 kN]"),
+                 "m.yaml:3: a.load: found \"1,200 kN\"; write one number, with a point");
+  for (const std::string list :
+       {"[0,5 %]", "[-0,5%]", "[0,5 MPa, 1,5 MPa]", "[0,5 MPa,1,5 MPa]", "[1,200.5 kN]",
+        "[1.200,5 kN]", "[1,200,000]", "[0,005]", "[0,5, 1,5]", "[0, 1,200,500]", "[1/1,200]",
+        "[1,5e3 kN]", "［１，２００ kN］", "[[0, 0], [0,3 m]]"}) {
+    EXPECT_REFUSAL(tree("a: " + list), "no thousands separator") << list;
+    EXPECT_REFUSAL(tree("a: 1", {"a=" + list}), "no thousands separator") << list;
+  }
+  for (const std::string list :
+       {"[0,1200]", "[100,200,300]", "[0, 5 %]", "[1 %,2 %]", "[0,0.5 %]", "[0,-5 %]", "[0,5e-3]",
+        "[0,1/200]", "[1/200,1/100]", "[[0,0], [0,1200]]", "[1,2,\n  3,4]", "[1,2,3, 4,5,6]",
+        "[0、5 %]", "[1,2a]", "[\"1\",\"2 m\"]", "[a1,2 m]"}) {
+    EXPECT_NO_THROW(tree("a: " + list)) << list;
+  }
+  EXPECT_EQ(values(tree("a: [0,1200]", {"a.1=3 m"}).text()), values("a: [0, 3 m]"));
+}
+
 TEST(Yaml, HoldsItsLimits) {
   EXPECT_NO_THROW(tree(std::string(64, '[') + std::string(64, ']')));
   EXPECT_REFUSAL(tree(std::string(65, '[') + std::string(65, ']')), "limit of 64");

@@ -121,7 +121,8 @@ struct Mistake {
 TEST(StructureReader, EachMistakeIsRefusedWithItsLineAndKey) {
   const Mistake mistakes[]{
       {"[0, 3 m]", "[0, 3 kN]", ":6: structure.nodes.top.1:", "length"},
-      {"[0, 3 m]", "[0, 3,000]", ":6: structure.nodes.top:", "two coordinates"},
+      {"[0, 3 m]", "[0, 3,000]", ":6: structure.nodes.top:", "no thousands separator"},
+      {"[0, 3 m]", "[0, 3, 0]", ":6: structure.nodes.top:", "two coordinates"},
       {"foot: [0, 0]", "base: [0, 0]", ":5: structure.nodes", "twice"},
       {"hardening", "hardning", ":10: structure.laws.steel.hardning:", "\"hardening\""},
       {"1 %", "1", ":10: structure.laws.steel.hardening:", "less than 1"},
