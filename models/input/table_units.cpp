@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "models/input/heading_scale.h"
 #include "models/input/table_cells.h"
 #include "models/input/text.h"
 
@@ -27,16 +28,13 @@ bool is_unit(std::string_view text) {
 bool is_unit_suffix(std::string_view word) {
   return is_among(word,
                   "mm cm m in inch N kN KN kn MN tf tonf kgf kip kips lbf ton % ‰ rad mrad "
-                  "percent pct MPa sec mm2 μm");
+                  "percent pct MPa sec mm2 μm um daN");
 }
 
-/// Where a trailing "×10-3" or "x1000" starts, which scales the unit.
-std::size_t find_scale(std::string_view name) {
-  for (const std::string_view sign :
-       {"×1", "× 1", " x10", " x 10", "*10", " 10^", " 10-", " 1e", " 1/10"}) {
-    if (const std::size_t at = name.rfind(sign); at != name.npos && at > 0) return at;
-  }
-  return name.npos;
+/// Whether a unit that follows tells where a gauge is, and not what it reads: "disp at 1.5 m".
+bool ends_in_position(std::string_view name) {
+  const std::string_view lead = name.substr(0, name.find_last_not_of("0123456789. _") + 1);
+  return has_digit(name.substr(lead.size())) && leads_to_position(lead);
 }
 
 std::string unit_at_end(std::string_view name) {
@@ -45,16 +43,20 @@ std::string unit_at_end(std::string_view name) {
     if (at == name.npos) continue;
     const std::string_view rest = trimmed(name.substr(at + separator.size()));
     // "stress N/mm2" and "M/kN*m" have a unit of several parts, which must be taken whole.
-    if (rest.find_first_of("/*") != rest.npos && parse_unit(rest)) return std::string(rest);
+    const bool has_parts = rest.find_first_of("/*") != rest.npos && !rest.starts_with('/');
+    if (has_parts && parse_unit(rest)) return std::string(rest);
   }
   std::size_t start = name.size();
   const auto is_part = [](char letter) {
     return std::isalnum(static_cast<unsigned char>(letter)) != 0;
   };
   while (start > 0 && is_part(name[start - 1])) --start;
-  if (start > 0 && name[start - 1] == '%') --start;
+  for (const std::string_view sign : {"%", "‰", "μ"}) {
+    if (name.substr(0, start).ends_with(sign)) start -= sign.size();
+  }
   const std::string_view word = name.substr(start);
   if (start == 0 || !(is_unit_suffix(word) || word == "%rad")) return "";
+  if (ends_in_position(name.substr(0, start))) return "";
   return word == "pct" ? "%" : std::string(word);
 }
 
@@ -62,6 +64,33 @@ void add_word(std::string& words, std::string_view word) {
   word = trimmed(word);
   if (!words.empty() && !word.empty()) words += ' ';
   words += word;
+}
+
+/// In "disp (1/100) mm" the brackets hold the scale alone, and its unit stands outside them.
+void complete_scale(NameAndUnit& parts) {
+  if (!starts_with_scale(parts.unit) || !has_digit(parts.unit.substr(parts.unit.size() - 1)))
+    return;
+  const std::string unit = unit_at_end(parts.name);
+  add_word(parts.unit, unit);
+  if (parts.name.ends_with(' ' + unit)) parts.name.resize(parts.name.size() - unit.size() - 1);
+}
+
+/// Moves a scale from the name to the unit. parse_unit reads the powers of ten, and any other scale
+/// leaves a unit that is asked about.
+void move_scale(NameAndUnit& parts) {
+  const std::optional<HeadingScale> scale = find_scale(parts.name, !parts.unit.empty());
+  if (!scale) return;
+  const std::string name(scale->before);
+  std::string unit(scale->factor);
+  add_word(unit, scale->after);
+  add_word(unit, parts.unit);
+  if (scale->after.empty() && parts.unit.empty()) add_word(unit, unit_at_end(name));
+  // "disp (mm)/10^2" does not say whether the readings or the unit are divided.
+  if (scale->follows_slash && scale->after.empty()) {
+    unit = (parts.unit.empty() ? unit_at_end(name) : parts.unit) + " / (" +
+           std::string(scale->factor) + ')';
+  }
+  parts = {name, unit};
 }
 
 }  // namespace
@@ -125,7 +154,7 @@ NameAndUnit split_heading(std::string_view heading) {
     for (const std::string_view lead : {"in ", "単位:", "单位:", "unit:"}) {
       if (inside.starts_with(lead)) inside = trimmed(inside.substr(lead.size()));
     }
-    const bool is_scale = inside.starts_with("×") || inside.starts_with("x1");
+    const bool is_scale = inside.starts_with("×") || starts_with_scale(inside);
     const bool is_index =
         read_cell(inside, '.').kind == TableCell::Kind::number && !is_unit(inside);
     const bool is_last_square = rest[open] == '[' && close + 1 == rest.size() && parts.unit.empty();
@@ -140,11 +169,8 @@ NameAndUnit split_heading(std::string_view heading) {
     }
   }
   add_word(parts.name, rest);
-  if (const std::size_t scale = find_scale(parts.name); scale != std::string::npos) {
-    std::string unit(trimmed(parts.name.substr(scale)));
-    add_word(unit, parts.unit);
-    parts = {std::string(trimmed(parts.name.substr(0, scale))), unit};
-  }
+  complete_scale(parts);
+  move_scale(parts);
   if (parts.unit.empty()) parts.unit = unit_at_end(parts.name);
   return parts;
 }

@@ -29,6 +29,7 @@ struct NameAndUnit {
 };
 
 /// A unit in brackets leaves the name: "Load [kN]". One at its end stays in it: "load_kN".
+/// A scale leaves the name with its unit: "drift/10^-3 rad".
 NameAndUnit split_heading(std::string_view heading);
 
 /// One of two statements of a column's unit if they agree, and otherwise "kN or tf", which no

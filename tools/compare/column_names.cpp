@@ -35,10 +35,20 @@ const Vocabulary& vocabulary_of(Measure measure) {
 constexpr std::string_view lateral_words =
     "lat lateral horiz* hor top roof story storey total 合計 水平 頂部 顶部 顶点 層";
 
+/// A displacement with one of these is measured where the load acts.
+constexpr std::string_view loading_point_words = "load loading 加力点 載荷点 加载点";
+
+constexpr std::string_view middle_words =
+    "mid midheight midspan middle half quarter intermediate 中央 中間 中间 中部 中段";
+/// With a number, these name one level among several: "1st story", "2F".
+constexpr std::string_view storey_words = "story storey floor level fl f 層 階 层";
+constexpr std::string_view ordinals = "first second third lower ground 一 二 三";
+
 constexpr std::string_view other_meanings =
     "axial* vert* normal gravity fv oop diag* foundation footing step steps stage cycle* time rate "
     "command cmd target 軸 轴 鉛直 垂直 竖 面外 対角 基礎 基础 スタブ ステップ "
-    "crack* residual strain* humid* tendon* prestress* pt ひび 残留 ひずみ 歪 張力 緊張 应变";
+    "crack* residual strain* humid* tendon* prestress* pt ひび 残留 ひずみ 歪 張力 緊張 应变 "
+    "moment* rebar* 鉄筋 钢筋";
 
 /// Parts of a wall's displacement, which must not pass for the whole.
 constexpr std::string_view partial_displacements =
@@ -49,9 +59,12 @@ constexpr std::string_view slip_words =
 constexpr std::string_view opening_words =
     "opening uplift 目開き 口開き 開き 開口 浮き上がり 浮上り 離間 张开";
 
-/// A dash tells nothing: it stands for a ratio only under the name of a drift.
+/// A dash tells nothing: it stands for a ratio only under the name of a drift. "0.01 mm" tells of a
+/// length, although its scale is in doubt.
 std::optional<Unit> telling_unit(const TableColumn& column) {
-  return column.unit == "-" ? std::nullopt : parse_column_unit(column.unit);
+  if (column.unit == "-") return std::nullopt;
+  if (const std::optional<Unit> unit = parse_column_unit(column.unit)) return unit;
+  return parse_unit(column.unit.substr(column.unit.find_last_of("0123456789") + 1));
 }
 
 bool is_letter(char letter) {
@@ -91,7 +104,7 @@ bool mentions(const std::vector<std::string>& words, std::string_view list, bool
 }
 
 std::string_view without_separators(std::string_view text) {
-  constexpr std::string_view separators = " _-.:/";
+  constexpr std::string_view separators = " _-.:/,;";
   text.remove_prefix(std::min(text.find_first_not_of(separators), text.size()));
   return text.substr(0, text.find_last_not_of(separators) + 1);
 }
@@ -135,6 +148,10 @@ Evidence evidence_for(const TableColumn& column, Measure measure) {
   const bool is_doubtful = !unit && measure == Measure::load && (says_displacement || says_drift);
   if (is_named && !is_doubtful) {
     const bool is_alone = name.size() == 1 && mentions(name, vocabulary.words, true);
+    if (measure != Measure::load) {
+      if (mentions(heading, loading_point_words)) return Evidence::clear;
+      if (names_a_level(column)) return Evidence::word;
+    }
     return is_alone || mentions(heading, lateral_words) ? Evidence::clear : Evidence::word;
   }
 
@@ -146,8 +163,17 @@ Evidence evidence_for(const TableColumn& column, Measure measure) {
   const bool is_axial = name.size() == 1 && name[0] == "n";
   if (!unit || is_axial) return Evidence::none;
   // Rotations and strains have the units of a drift too.
-  const bool may_be_drift = (unit->angle == 1 && name.empty()) || column.unit == "%";
+  const bool may_be_drift = name.empty() && (unit->angle == 1 || column.unit == "%");
   return measure != Measure::drift || may_be_drift ? Evidence::unit : Evidence::none;
+}
+
+bool names_a_level(const TableColumn& column) {
+  const std::vector<std::string> words = words_of(column.heading, column.unit);
+  if (mentions(words, loading_point_words) || mentions(words, "top roof 頂部 顶部 顶点"))
+    return false;
+  return mentions(words, middle_words) ||
+         (mentions(words, storey_words) &&
+          (has_digit(column.heading) || mentions(words, ordinals)));
 }
 
 std::optional<GaugeName> gauge_name(const TableColumn& column) {

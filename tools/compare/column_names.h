@@ -15,10 +15,13 @@ enum class Evidence {
   none,
   unit,   ///< only its unit fits
   word,   ///< its name has a word or a symbol for the measure: "actuator force", "Q"
-  clear,  ///< its name is that word alone, or calls it lateral
+  clear,  ///< its name is that word alone, or calls it lateral or at the load
 };
 
 Evidence evidence_for(const TableColumn& column, Measure measure);
+
+/// Whether it is named for one storey or for mid-height, which may be below the load.
+bool names_a_level(const TableColumn& column);
 
 struct GaugeName {
   std::string gauge;  ///< "base" for "base slip"; empty for "slip"

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 #include <map>
 
 #include "models/input/quantity.h"
@@ -22,6 +23,24 @@ struct Role {
   std::string examples;
 };
 
+constexpr const char* by_unit_alone = " by its unit alone";
+
+/// Whether one column is a multiple of the other but for rounding, in a sample of the rows.
+bool are_proportional(const DataTable& table, std::size_t first, std::size_t second) {
+  constexpr std::size_t samples = 50;
+  constexpr double rounding = 0.01;  // of the largest value
+  for (std::size_t row = 0; row < table.rows.size(); row += table.rows.size() / samples + 1) {
+    const std::vector<std::string> cells = table.cells(row);
+    const auto share = [&](std::size_t i) {
+      const TableCell cell = read_cell(cells[i], table.format.decimal);
+      if (cell.kind != TableCell::Kind::number) return std::numeric_limits<double>::quiet_NaN();
+      return std::abs(cell.value) / std::max(table.columns[i].max, -table.columns[i].min);
+    };
+    if (std::abs(share(first) - share(second)) > rounding) return false;
+  }
+  return true;
+}
+
 class ColumnChooser {
 public:
   ColumnChooser(const DataTable& table, const RecordOptions& options)
@@ -35,8 +54,8 @@ public:
       throw InputError({table_.file},
                        table_.label(*load) + " is given as both load and displacement");
     }
-    if (!displacement) displacement = only("displacement", displacement_candidates());
-    if (!load) load = only("load", load_candidates());
+    if (!displacement) displacement = find_displacement();
+    if (!load) load = find_load();
     if (displacement) {
       const Role role{"displacement",
                       {Dimension::length, Dimension::ratio},
@@ -135,21 +154,83 @@ private:
     return {best, best.empty() ? Evidence::none : strongest};
   }
 
-  /// A force that stays on throughout is likely the axial load, whatever its name. It is not
-  /// preferred to one that comes off.
-  [[nodiscard]] Indices load_candidates() const {
+  /// The columns still free that could hold a measure, however weak the evidence.
+  [[nodiscard]] Indices possible(std::initializer_list<Measure> measures) const {
+    Indices found;
+    for (std::size_t i = 0; i < table_.columns.size(); ++i) {
+      if (!is_taken(i) && evidence(i, measures) > Evidence::none) found.push_back(i);
+    }
+    return found;
+  }
+
+  [[nodiscard]] Evidence evidence(std::size_t column,
+                                  std::initializer_list<Measure> measures) const {
+    Evidence strongest = Evidence::none;
+    for (const Measure measure : measures)
+      strongest = std::max(strongest, evidence_for(table_.columns[column], measure));
+    return strongest;
+  }
+
+  /// Says what a choice rests on, unless it was the only column with such a name.
+  void note_choice(const std::string& option, std::size_t column, const std::string& doubt,
+                   const Indices& others) {
+    if (doubt.empty() && others.empty()) return;
+    result_.notes.push_back(fmt::format("{} is read as the {}{}{}; {} chooses another",
+                                        table_.label(column), option, doubt,
+                                        others.empty() ? "" : ", rather than " + labels(others),
+                                        options_.table.spelt(option, "COLUMN")));
+  }
+
+  /// A force that stays on throughout is likely the axial load, whatever its name.
+  std::optional<std::size_t> find_load() {
     const auto stays_on = [&](std::size_t i) {
       const TableColumn& column = table_.columns[i];
       return column.min > 0.5 * column.max || column.max < 0.5 * column.min;
     };
     Indices found = candidates(Measure::load).first;
-    if (found.size() != 1 || !stays_on(found[0])) return found;
-    for (std::size_t i = 0; i < table_.columns.size(); ++i) {
-      if (!is_taken(i) && !stays_on(i) &&
-          evidence_for(table_.columns[i], Measure::load) > Evidence::none)
-        found.push_back(i);
+    if (found.size() == 1 && stays_on(found[0])) {
+      std::ranges::remove_copy_if(possible({Measure::load}), std::back_inserter(found), stays_on);
+      if (found.size() == 1) {
+        result_.questions.push_back(fmt::format(
+            "{} never falls to half of its largest value, so it may be the axial load; name the "
+            "lateral load with {}",
+            table_.label(found[0]), options_.table.spelt("load", "COLUMN")));
+        return std::nullopt;
+      }
     }
-    return found;
+    const std::optional<std::size_t> load = only("load", found);
+    if (load) {
+      const bool is_unnamed = evidence(*load, {Measure::load}) == Evidence::unit;
+      note_choice("load", *load, is_unnamed ? by_unit_alone : "", possible({Measure::load}));
+    }
+    return load;
+  }
+
+  /// A storey's or a mid-height displacement is taken only if the file has no other.
+  std::optional<std::size_t> find_displacement() {
+    const auto measures = {Measure::displacement, Measure::drift};
+    Indices found = displacement_candidates();
+    const bool is_level = found.size() == 1 && names_a_level(table_.columns[found[0]]);
+    Indices others = possible(measures);
+    if (found.size() == 1) {
+      const auto is_drift = [&](std::size_t i) {
+        return evidence(i, {Measure::drift}) > evidence(i, {Measure::displacement});
+      };
+      std::erase(others, found[0]);
+      // A drift that was worked out from the displacement is no alternative to it.
+      const auto twin = std::ranges::find(others, !is_drift(found[0]), is_drift);
+      if (!is_level && twin != others.end() && are_proportional(table_, *twin, found[0]))
+        others.erase(twin);
+    }
+    if (is_level) found.insert(found.end(), others.begin(), others.end());
+    const std::optional<std::size_t> column = only("displacement", found);
+    if (!column) return std::nullopt;
+    note_choice("displacement", *column,
+                is_level ? ", although it may be measured below the load"
+                : evidence(*column, measures) == Evidence::unit ? by_unit_alone
+                                                                : "",
+                others);
+    return column;
   }
 
   /// A displacement is preferred to a drift, which needs the model's height.
@@ -215,12 +296,14 @@ private:
     const bool is_placeholder =
         stated == "-" && evidence_for(table_.columns[index], Measure::drift) == Evidence::none;
     if (const auto unit = fitting(stated); unit && !is_placeholder) return unit;
+    const char* scaling =
+        has_digit(stated) ? "; a scale is written as in \"1e-2 mm\" or \"1e1 kN\"" : "";
     result_.questions.push_back(
-        fmt::format("{} {}; give it with {} ({})", table_.label(index),
+        fmt::format("{} {}; give it with {} ({}{})", table_.label(index),
                     stated.empty() ? "has no unit"
                                    : "has the unit " + in_quotes(stated) +
                                          ", which is ambiguous or does not fit a " + role.option,
-                    options_.table.spelt(role.option + "-unit", "UNIT"), role.examples));
+                    options_.table.spelt(role.option + "-unit", "UNIT"), role.examples, scaling));
     return std::nullopt;
   }
 

@@ -160,6 +160,20 @@ FORMS = {
     "drift in ×10⁻³rad": "R(×10⁻³rad),Q(kN),left slip(mm)\n" + rows(1000 * D / HEIGHT, P, SLIP),
     "scale outside brackets": "R ×10-3 (rad),Q(kN),left slip(mm)\n"
                               + rows(1000 * D / HEIGHT, P, SLIP),
+    "units after slashes": "Displacement / mm,Load / kN,left slip / mm\n" + rows(),
+    "units after commas": '"Displacement, mm","Load, kN","left slip, mm"\n' + rows(),
+    "micrometres in a name": "disp / µm,load / 10³ N,left slip µm\n" + rows(1e3 * D, P, 1e3 * SLIP),
+    **{f"scale in {name}": f"{name},Q/kN,left slip/mm\n" + rows(1000 * D / HEIGHT, P, SLIP)
+       for name in ["Drift/10⁻³ rad", "drift_1e-3_rad", "Rx10-3rad", "R (1/1000) rad", "drift ‰"]},
+    "scale in Japanese": "変位1/100mm,荷重kN,leftずれmm\n" + rows(100 * D, P, SLIP),
+    **{f"no scale in {name}": CLEAN.replace("displacement [mm]", name)
+       for name in ["disp 10 (mm)", "disp_10_mm", "disp x1 mm", "disp at 0.5 m [mm]",
+                    "disp (100 mm) [mm]", "W200x100 disp mm"]},
+    **{f"{lower} beside {name}": f"{lower} (mm),{name} (mm),load (kN),left slip (mm)\n"
+       + rows(0.4 * D, D, P, SLIP)
+       for lower, name in [("1st story disp", "Disp at loading point"), ("1層変位", "加力点変位"),
+                           ("Mid-height lateral disp", "Disp at load"),
+                           ("storey 1 disp", "top disp")]},
     "push negative": NAMES + "\n" + rows(-D, -P, -SLIP),
     "load negative": NAMES + "\n" + rows(D, -P, SLIP),
     "displacement negative": NAMES + "\n" + rows(-D, P, SLIP),
@@ -211,6 +225,19 @@ AMBIGUOUS = {
                       ["--displacement", "1", "--displacement-unit", "mm"]),
     "hundredths": (NAMES.replace("t [mm]", "t (0.01mm)") + "\n" + rows(100 * D, P, SLIP),
                    "--displacement-unit UNIT", ["--displacement-unit", "1e-2 mm"]),
+    **{name: (CLEAN.replace("displacement [mm]", name), "--displacement-unit UNIT",
+              ["--displacement-unit", "mm"]) for name in [
+        "Displacement x0.1 mm", "Displacement 0.01 mm", "δ ×0.5 (mm)", "disp (x0.1) mm", "変位0.01mm",
+        "disp_0.01mm", "disp mm x100", "disp (mm)/10²", "disp/1000 mm", "disp 10mm", "disp E3 mm",
+        "disp at 1.5 m", "disp 1.0e-2 mm", "disp-0.01mm"]},
+    "a storey beside an unnamed length": (
+        "1st story disp [mm],LVDT [mm],load [kN],left slip [mm]\n" + rows(0.4 * D, D, P, SLIP),
+        "could be any of", ["--displacement", "LVDT"]),
+    "only a force that stays on": (
+        "disp [mm],shear stress [MPa],P [kN],left slip [mm]\n" + rows(D, P, 180 + D, SLIP),
+        "may be the axial load", ["--load", "2", "--load-unit", "kN"]),
+    "any percentage": (NAMES.replace("displacement [mm]", "SG3 (%)") + "\n" + rows(D / 5, P, SLIP),
+                       "--displacement COLUMN", ["--displacement", "1"]),
     "stacked": ("W0\n" + "".join(LINES[:51]) + "W1\n" + CLEAN, "--lines 1-52 or --lines 53-",
                 ["--lines", "53-"]),
     "stacked in other units": (CLEAN + CLEAN.replace("kN", "tf"), "--lines 1-71",
@@ -273,6 +300,31 @@ def test_an_envelope_may_be_listed_from_either_end(compare, order):
         "displacement": [0, 0.25, 1, 1.5], "load": [0, 30e3, 60e3, 55e3]}
     if d.min() < 0:
         assert sides["negative"]["measured"]["envelope"]["load"] == [0, 40e3, 50e3, 30e3]
+
+
+@pytest.mark.parametrize("names, third, note", [
+    ("disp [mm],load [kN],LVDT [mm]", D, 'displacement, rather than column 3 "LVDT"'),
+    ("disp [mm],load [kN],jack [kN]", P, 'load, rather than column 3 "jack"; --load COLUMN'),
+    ("actuator disp [mm],load [kN],drift [%]", SLIP, 'rather than column 3 "drift"'),
+    ("CH1 [mm],load [kN],time [s]", D, '"CH1" is read as the displacement by its unit alone'),
+    ("disp [mm],CH2 [kN],time [s]", D, '"CH2" is read as the load by its unit alone'),
+    ("2F disp [mm],load [kN],time [s]", D, "may be measured below the load")])
+def test_a_choice_of_column_is_noted_unless_it_is_given(compare, names, third, note):
+    content = names + "\n" + rows(D, P, third)
+    assert note in compare(content)["notes"][0]
+    assert compare(content, "--displacement", "1", "--load", "2")["notes"] == []
+
+
+def test_a_drift_worked_out_from_the_displacement_needs_no_note(compare):
+    assert compare("disp [mm],load [kN],drift [%]\n" + rows(D, P, D / 5))["notes"] == []
+
+
+def test_a_choice_of_column_is_shown_by_run_and_report(bracewall, root, tmp_path):
+    (tmp_path / "a.csv").write_text("CH1 [mm],load [kN]\n0,0\n0.1,200\n0.2,300\n")
+    done = bracewall("run", root / "examples/calibration/light.yaml", "--history", "a.csv")
+    assert "by its unit alone" in done.stderr
+    bracewall("report", "light.h5", "--test", "a.csv")
+    assert "by its unit alone" in (tmp_path / "light.html").read_text()
 
 
 def test_a_true_reading_of_999_is_kept(compare):
