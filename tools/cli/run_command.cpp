@@ -110,8 +110,8 @@ Run run_with_progress(const Model& model, const fs::path& model_file, const fs::
 }
 
 Exit run_file(const Arguments& arguments) {
-  const fs::path output = output_file(arguments, "MODEL", "--history", Output::result);
   const Model model = chosen_model(arguments);
+  const fs::path output = output_file(arguments, "MODEL", "--history", Output::result);
   for (const std::string& warning : model.warnings) fmt::print(stderr, "warning: {}\n", warning);
 
   const std::vector<fs::path> inputs{arguments.get("MODEL"),
