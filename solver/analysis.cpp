@@ -168,6 +168,13 @@ private:
               fmt::format("Structural failure: it cannot carry {} beyond a factor of {:.4g}; {}",
                           stage().name, stepper_.carried(), cause)};
     }
+    if (stage().control == Control::load && stepper_.is_near_collapse()) {
+      return {Status::strength_lost,
+              fmt::format("Structural failure: at {:.4g} kN it has moved so far that it counts as "
+                          "fallen. The load was still rising, so that is not a strength: read the "
+                          "curve at a drift that you accept.",
+                          kilonewtons(stepper_.carried()))};
+    }
     if (stage().control == Control::load) {
       return {Status::strength_lost,
               fmt::format("Structural failure: it cannot carry more than {:.4g} kN; {}",

@@ -33,6 +33,7 @@ Balance::Balance(Assembly& assembly, const Structure& structure)
     initial_diagonal_[equation] = initial_.values[initial_.slot(equation, equation)];
   }
   levers_ = weights_.cwiseInverse();
+  short_levers_ = (levers_ / 10).cwiseMax(1.0);
 }
 
 void Balance::begin_stage(const Stage& stage, Point& reached) {
@@ -127,6 +128,10 @@ double Balance::slope(const VectorXd& direction, double factor) const {
 
 double Balance::movement(const VectorXd& unknowns) const {
   return unknowns.cwiseProduct(levers_).lpNorm<Eigen::Infinity>();
+}
+
+double Balance::travel(const VectorXd& unknowns) const {
+  return unknowns.cwiseProduct(short_levers_).lpNorm<Eigen::Infinity>();
 }
 
 int Balance::most_moved(const VectorXd& unknowns) const {

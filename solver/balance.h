@@ -52,6 +52,9 @@ public:
 
   /// The largest translation, or rotation times the lever, in mm.
   [[nodiscard]] double movement(const VectorXd& unknowns) const;
+  /// The same for limits on the whole movement, with a tenth of the lever: a node with short arms
+  /// can turn a long way in a structure that still stands.
+  [[nodiscard]] double travel(const VectorXd& unknowns) const;
   [[nodiscard]] int most_moved(const VectorXd& unknowns) const;
   [[nodiscard]] int most_unbalanced() const;
 
@@ -77,6 +80,7 @@ private:
   double lever_;      ///< mm: turns moments into forces, and rotations into movements
   VectorXd weights_;  ///< 1 for a force, 1/lever for a moment
   VectorXd levers_;   ///< their inverses
+  VectorXd short_levers_;
   SparseMatrix initial_;
   VectorXd initial_diagonal_;
 

@@ -162,7 +162,7 @@ bool Iteration::solve(const Goal& goal, const VectorXd& origin, const Limits& li
     const double residual = balance_.relative_residual();
     if (residual <= limits.good_enough) return true;
     if (iteration == limits.iterations || std::isnan(residual)) return false;
-    if (balance_.movement(point.unknowns) > limits.movement) return false;
+    if (balance_.travel(point.unknowns) > limits.travel) return false;
     if (coupled_ && residual < least_residual) {
       least_residual = residual;
       nearest_miss_ = point;

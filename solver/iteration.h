@@ -15,7 +15,7 @@ class Iteration {
 public:
   struct Limits {
     int iterations;
-    double movement;  ///< mm, in total: it gives up beyond this
+    double travel;  ///< mm, in total: it gives up beyond this
     /// A relative residual that also counts, for a relaxation's inner steps.
     double good_enough = 0;
   };

@@ -52,7 +52,7 @@ Relaxed relax(Balance& balance, Iteration& iteration, const Goal& goal, const Ve
     const double fall = iteration.count() - before < few_iterations ? fast_fall : slow_fall;
     viscosity = std::max(viscosity / fall, least_viscosity);
 
-    if (balance.movement(anchor) > collapse_movement) {
+    if (balance.travel(anchor) > collapse_movement) {
       outcome = Relaxed::collapsed;
     } else if (drag < nearly_at_rest) {
       balance.set_damping(0, anchor);

@@ -182,7 +182,7 @@ bool Stepper::try_load(double factor, double least, double most) {
   const double step_movement =
       (most - least) / std::abs(flexibility()) * balance_.movement(elastic_shape_);
   const double furthest =
-      balance_.movement(point_.unknowns) + steps_per_load_increment * step_movement;
+      balance_.travel(point_.unknowns) + steps_per_load_increment * step_movement;
   if (!iteration_.solve(goal, point_.unknowns, {most_iterations / 2, furthest}, found)) {
     return false;
   }
@@ -190,6 +190,11 @@ bool Stepper::try_load(double factor, double least, double most) {
   if (reached <= least || reached >= most) return false;
   accept(found, true);
   return true;
+}
+
+bool Stepper::is_near_collapse() const {
+  constexpr double most = 0.8;
+  return balance_.travel(point_.unknowns) > most * collapse_movement_;
 }
 
 void Stepper::save() {

@@ -43,6 +43,8 @@ public:
   [[nodiscard]] long iterations() const { return iteration_.count(); }
   /// Where the last failure lay: the equation that moved most, or was most unbalanced.
   [[nodiscard]] int culprit() const { return culprit_; }
+  /// Whether it was still in equilibrium with most of the movement that counts as a collapse.
+  [[nodiscard]] bool is_near_collapse() const;
   /// The last factor in equilibrium before that failure.
   [[nodiscard]] double carried() const { return carried_; }
 

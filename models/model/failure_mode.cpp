@@ -53,6 +53,13 @@ bool only_vertical_steel_yields(const Structure& structure, const Trace& trace,
   return yields;
 }
 
+/// Under load control a brittle failure lies in the step that is lost, and leaves no event.
+bool collapses_suddenly(const wall::Wall& wall, const Trace& trace) {
+  constexpr double ductile_drift = 0.05;
+  return wall.loading.control == wall::Control::load && trace.status == Status::strength_lost &&
+         std::abs(trace.drift.back()) < ductile_drift;
+}
+
 }  // namespace
 
 // What limits a wall is what moves while its load stands still: the part of the displacement that
@@ -80,9 +87,9 @@ std::string failure_mode(const Model& model, const Trace& trace) {
   const double shear = growth("shear");
   if (growth("rocking") + growth("flexure") > std::max(sliding, shear)) return "flexure";
   if (sliding > shear) return "sliding";
-  const bool is_lattice = model.wall->method == wall::Method::braces;
-  return is_lattice && only_vertical_steel_yields(model.structure, trace, last) ? "flexure"
-                                                                                : "shear";
+  if (model.wall->method != wall::Method::braces || collapses_suddenly(*model.wall, trace))
+    return "shear";
+  return only_vertical_steel_yields(model.structure, trace, last) ? "flexure" : "shear";
 }
 
 }  // namespace bracewall
