@@ -6,6 +6,7 @@
 #include <cmath>
 #include <map>
 
+#include "models/mesh/frame_laws.h"
 #include "models/mesh/shear_lag.h"
 
 namespace bracewall::mesh {
@@ -78,14 +79,16 @@ private:
 
 // The plastic truss of Nielsen (1984): the horizontal bars yield as the braces crush if
 // cos²θ = ρh·fy/(ν·fc). ν and the limits of tan θ are those of the AIJ guidelines (1990). In a low
-// wall the braces stay flat enough to reach from the top to the footing across half its length.
+// wall the braces stay flat enough to reach from the top, or from a lower point of zero moment, to
+// the footing across half its length.
 double chosen_angle(const wall::Wall& wall) {
   const wall::Panel& panel = wall.panel;
-  const double strength = panel.concrete.strength;
-  const double crushing = std::max(0.7 - strength / 200, 0.3) * strength;
+  const double crushing = strut_strength(panel.concrete);
   const double balanced =
       std::acos(std::sqrt(std::min(steel_stress(panel.horizontal_bars) / crushing, 1.0)));
-  const double reaching = std::atan(2 * panels_height(wall) / panel.length);
+  const double height = panels_height(wall);
+  const double shear_span = std::max(wall.loading.height, -moment_lever(wall, height));
+  const double reaching = std::atan(2 * std::min(height, shear_span) / panels_end(wall));
   return std::clamp(std::min(balanced, reaching), 45 * degree, std::atan(2.0));
 }
 

@@ -112,6 +112,10 @@ Softening shear_law(const Section& section, double strength, double segment, dou
 
 }  // namespace
 
+double strut_strength(const wall::Concrete& concrete) {
+  return std::max(0.7 - concrete.strength / 200, 0.3) * concrete.strength;
+}
+
 BreakPoints break_points(const Section& section, wall::Role role, double length,
                          double axial_force) {
   const double yield_stress = section.main_bars.steel.yield_stress;

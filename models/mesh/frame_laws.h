@@ -11,6 +11,9 @@
 
 namespace bracewall::mesh {
 
+/// ν·fc, the strength of a strut in a cracked web, by the AIJ guidelines (1990).
+double strut_strength(const wall::Concrete& concrete);
+
 /// Of a member bent in double curvature.
 struct BreakPoints {
   double cracking_moment;   ///< Mc

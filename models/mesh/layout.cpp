@@ -32,15 +32,6 @@ std::vector<double> divide(double start, double end, std::vector<double> edges, 
   return lines;
 }
 
-/// With its edges.
-bool is_in_a_void(const Storey& storey, double x, double y) {
-  return std::ranges::any_of(storey.voids, [&](const Void& gap) {
-    const auto [left, bottom, right, top] = gap.outline;
-    return x > left - same_line && x < right + same_line && y > bottom - same_line &&
-           y < top + same_line;
-  });
-}
-
 std::vector<Void> voids_of(const wall::Wall& wall, int storey) {
   std::vector<Void> voids;
   for (const wall::Opening& opening : wall.openings) {
@@ -156,6 +147,14 @@ Layout lay_out(const wall::Wall& wall, double cell_slope) {
   }
   if (wall.method == wall::Method::rotating_braces) add_thin_rows(wall, layout);
   return layout;
+}
+
+bool is_in_a_void(const Storey& storey, double x, double y) {
+  return std::ranges::any_of(storey.voids, [&](const Void& gap) {
+    const auto [left, bottom, right, top] = gap.outline;
+    return x > left - same_line && x < right + same_line && y > bottom - same_line &&
+           y < top + same_line;
+  });
 }
 
 bool is_column_free(const Layout& layout, int column, int storey, double y) {

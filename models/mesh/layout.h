@@ -52,6 +52,8 @@ struct Layout {
 /// Cells are as near to `cell_slope` high over wide as the edges that they must follow allow.
 Layout lay_out(const wall::Wall& wall, double cell_slope);
 
+/// With its edges.
+bool is_in_a_void(const Storey& storey, double x, double y);
 /// Whether openings leave no panel on either side of a column at the height y.
 bool is_column_free(const Layout& layout, int column, int storey, double y);
 /// The same, above and below the beam over a storey.

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "models/mesh/beam_web.h"
 #include "models/mesh/frame_laws.h"
 
 namespace bracewall::mesh {
@@ -68,7 +69,6 @@ void Surround::add_rigid_floor(int storey) {
 
 void Surround::add_floor(int storey, const wall::Section& section) {
   const double y = floor_level(wall_, storey);
-  const std::string name = in_storey(wall_, storey, "beam");
   std::vector<int> crossings;
   crossings.reserve(layout_.columns.size());
   for (const double axis : layout_.columns) crossings.push_back(builder_.add_node(axis, y));
@@ -85,13 +85,25 @@ void Surround::add_floor(int storey, const wall::Section& section) {
                             : builder_.add_node(x, y));
     }
     if (!strip.right_column && &strip != &layout_.strips.back()) continue;
-    add_member(name, section, wall::Role::beam, span, 0,
-               [&](double x) { return is_beam_free(layout_, storey, x); });
+    add_beam(storey, section, span);
     nodes.insert(nodes.end(), span.begin(), span.end());
     span.clear();
   }
   std::ranges::sort(nodes, {}, [&](int node) { return builder_.node(node).x; });
   floors_.push_back(std::move(nodes));
+}
+
+void Surround::add_beam(int storey, const wall::Section& section, const std::vector<int>& nodes) {
+  const std::string name = in_storey(wall_, storey, "beam");
+  const std::vector<double> xs = stations_of(nodes, wall::Role::beam);
+  std::vector<double> strengths =
+      shear_strengths(section, 0, xs, [&](double x) { return is_beam_free(layout_, storey, x); });
+  for (std::size_t at = 0; at < strengths.size(); ++at) {
+    if (!is_in_the_wall(wall_, layout_, storey, xs[at], xs[at + 1])) continue;
+    strengths[at] = std::max(strengths[at], web_crushing_strength(section));
+    add_beam_web(wall_, storey, {builder_.part(name), nodes[at], nodes[at + 1]}, builder_);
+  }
+  add_member(name, section, wall::Role::beam, nodes, 0, strengths);
 }
 
 void Surround::add_column(int column, int storey, const wall::Section& section,
@@ -117,37 +129,44 @@ void Surround::add_column(int column, int storey, const wall::Section& section,
     made.bearing.back() = builder_.add_node(x, 0.75 * lines.back() + 0.25 * lines.rbegin()[1]);
     nodes.insert(nodes.end() - 1, made.bearing.back());
   }
+  // A column with wings bends as a whole, and no strut bears on it.
+  const std::vector<double> strengths = shear_strengths(
+      section, axial_force, stations_of(nodes, wall::Role::column),
+      [&](double y) { return wall_.wings || is_column_free(layout_, column, storey, y); });
   add_member(in_storey(wall_, storey, column_name(column, columns_.size())), section,
-             wall::Role::column, nodes, axial_force,
-             [&](double y) { return is_column_free(layout_, column, storey, y); });
+             wall::Role::column, nodes, axial_force, strengths);
   columns_[column].push_back(std::move(made));
 }
 
-// Under a rigid beam the gravity load is shared by area. Otherwise it is applied on the columns.
+// A beam that can deform puts its own floor's load on the columns. All other gravity load has
+// spread into the panels, and is shared by area.
 double Surround::column_force(int storey, const wall::Section& section) const {
+  const bool is_top = storey + 1 == storey_count(wall_);
+  const double direct = !is_top      ? wall_.loading.floor_load
+                        : wall_.beam ? wall_.loading.axial_load
+                                     : 0;
   const double area = section.width * section.depth;
-  const double panels = wall_.beam ? 0 : bearing_panel_area(wall_, storey);
-  const double share = area / (column_count(wall_) * area + panels);
-  const int floors_above = storey_count(wall_) - 1 - storey;
-  double force = share * wall_.loading.axial_load +
-                 floors_above * wall_.loading.floor_load / column_count(wall_);
+  const double share = area / (column_count(wall_) * area + bearing_panel_area(wall_, storey));
+  double force = direct / column_count(wall_) + share * (gravity_load(wall_, storey) - direct);
   for (const wall::Tendons& tendons : wall_.column_tendons) force += tendons.force;
   return force;
 }
 
-void Surround::add_member(const std::string& name, const wall::Section& section, wall::Role role,
-                          const std::vector<int>& nodes, double axial_force,
-                          const std::function<bool(double)>& is_free) {
+std::vector<double> Surround::stations_of(const std::vector<int>& nodes, wall::Role role) const {
   std::vector<double> stations;
   stations.reserve(nodes.size());
   for (const int node : nodes) {
     stations.push_back(role == wall::Role::beam ? builder_.node(node).x : builder_.node(node).y);
   }
+  return stations;
+}
+
+void Surround::add_member(const std::string& name, const wall::Section& section, wall::Role role,
+                          const std::vector<int>& nodes, double axial_force,
+                          const std::vector<double>& strengths) {
+  const std::vector<double> stations = stations_of(nodes, role);
   const double length = stations.back() - stations.front();
   const BreakPoints points = break_points(section, role, length, axial_force);
-  // A column with wings bends as a whole, and no strut bears on it.
-  const std::vector<double> strengths = shear_strengths(
-      section, axial_force, stations, [&](double place) { return wall_.wings || is_free(place); });
   const std::vector<FrameLaws> laws = segment_laws(section, points, strengths, stations);
   const int part = builder_.part(name);
   for (std::size_t at = 0; at < laws.size(); ++at) {

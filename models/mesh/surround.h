@@ -1,6 +1,5 @@
 #pragma once
 
-#include <functional>
 #include <vector>
 
 #include "models/mesh/builder.h"
@@ -30,10 +29,14 @@ public:
 private:
   void add_rigid_floor(int storey);
   void add_floor(int storey, const wall::Section& section);
+  void add_beam(int storey, const wall::Section& section, const std::vector<int>& nodes);
   void add_column(int column, int storey, const wall::Section& section, double axial_force);
+  /// `strengths` are those of its segments in shear.
   void add_member(const std::string& name, const wall::Section& section, wall::Role role,
                   const std::vector<int>& nodes, double axial_force,
-                  const std::function<bool(double)>& is_free);
+                  const std::vector<double>& strengths);
+  [[nodiscard]] std::vector<double> stations_of(const std::vector<int>& nodes,
+                                                wall::Role role) const;
   [[nodiscard]] double column_force(int storey, const wall::Section& section) const;
 
   const wall::Wall& wall_;

@@ -162,16 +162,17 @@ void read_path(const Field& field, Loading& loading) {
   }
 }
 
-// A cantilever of height h under a shear Q and a base moment Q·a bends by Q·h²·(3a − h)/(6·EI).
-// In a squat wall shear and sliding outweigh that.
-void refuse_backward_top(const Field& field, const Wall& wall, const Loading& loading) {
+// Below half the height the top yields first, and a hinge there adds no drift. Below a third the
+// top even bends against the load. In a squat wall shear and sliding outweigh both.
+void refuse_uncontrolled_top(const Field& field, const Wall& wall, const Loading& loading) {
   const double top = floor_level(wall, storey_count(wall) - 1);
+  const double least = top / 2;
   if (!field["height"].given() || loading.control == Control::load) return;
-  if (loading.height >= top / 3 || top <= panels_end(wall) / 2) return;
+  if (loading.height >= least * (1 - 1e-9) || top <= panels_end(wall) / 2) return;
   field["height"].refuse(fmt::format(
-      "below {:g} mm, a third of the top, the top bends against the load and its drift cannot "
-      "control the analysis; give `load` instead of a drift",
-      top / 3));
+      "below {:g} mm, half the top's height, the wall yields first at its top, which its drift "
+      "cannot control; give `load` instead of a drift, or turn the wall upside down",
+      least));
 }
 
 }  // namespace
@@ -184,7 +185,7 @@ Loading read_loading(const Field& field, const Wall& wall) {
   read_gravity(field, wall, loading);
   read_arrangement(field, wall, loading);
   read_path(field, loading);
-  refuse_backward_top(field, wall, loading);
+  refuse_uncontrolled_top(field, wall, loading);
   return loading;
 }
 

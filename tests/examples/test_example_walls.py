@@ -70,11 +70,20 @@ def test_the_slit_walls_reach_their_measured_peaks(bracewall):
 
 @pytest.mark.parametrize("name, formula", [("p1", 377.29), ("p2", 670.55), ("p3", 454.46),
                                            ("p4", 386.47), ("p5", 523.04), ("p6", 795.43),
-                                           ("m1", 425.05), ("m2", 3490.1), ("m3", 1213.1),
-                                           ("m4", 895.65)])
+                                           ("m1", 425.05), ("m2", 3490.1), ("m4", 895.65)])
 def test_a_worked_example_is_near_its_formula(bracewall, name, formula):
     run = bracewall.trace(EXAMPLES / "walls/worked" / f"{name}.yaml")
     assert run["peak_load"] == pytest.approx(1000 * formula, rel=0.25)
+
+
+def test_m3_is_near_its_formula_but_for_the_shear_of_its_tension_column(bracewall):
+    run = bracewall.trace(EXAMPLES / "walls/worked/m3.yaml")
+    state = list(run["fields/row"]).index(run["peak_row"])
+    part = list(run["mesh/parts"]).index(b"storey 1 left column")
+    foot = list(run["mesh/frames/part"]).index(part)
+    assert run["fields/frames/axial_force"][state, foot] > 0
+    others = run["peak_load"] - abs(run["fields/frames/shear_force"][state, foot])
+    assert others == pytest.approx(1213.1e3, rel=0.25)
 
 
 def test_the_manual_s_models_are_real(bracewall, root, tmp_path):

@@ -69,6 +69,6 @@ def test_a_line_member_hardens_as_its_bars_stretch_over_the_storey(bracewall, ro
 def test_a_storey_upside_down_has_the_same_shear_strength(bracewall):
     columns = {"width": 200, "depth": 200, "bars": "4-D13", "fy": 400}
     low, high = (derived(bracewall, wall({"height": 7000}, method="line-member", joints={},
-                                         columns=columns, loading={"height": height}),
+                                         columns=columns, loading={"height": height, "load": 1e5}),
                          "wall", "shear_strength") for height in (2500, 4500))
     assert low == pytest.approx(high)

@@ -1,4 +1,6 @@
 """The columns and beams round the panels, and the loads on them."""
+import math
+
 import pytest
 
 from small_walls import derived, wall
@@ -63,3 +65,40 @@ def test_p_delta_says_what_it_leaves_out_and_refuses_prestress(bracewall):
     for change in ("columns.tendons=" + tendon % "spacing: 0",
                    "tendons=[%s]" % tendon % "position: 1000"):
         assert "cannot be combined with tendons" in bracewall.refusal(model, change)
+
+
+@pytest.mark.parametrize("method", ["braces", "rotating-braces"])
+def test_a_light_floor_beam_does_not_cut_a_cast_wall_in_two(bracewall, method):
+    edges = {"depth": 200, "area": 2400, "fy": 400}
+    beam = {"width": 100, "depth": 200, "bars": "4-D10", "fy": 400}
+    whole, layered = (
+        bracewall.trace(wall({"height": height, "edges": edges}, joints={}, method=method, **parts))
+        for height, parts in ((2200, {}), (1000, {"storeys": 2, "floor_beams": beam})))
+    assert layered["peak_load"] == pytest.approx(whole["peak_load"], rel=0.07)
+    assert layered["failure_mode"] == whole["failure_mode"]
+
+
+@pytest.mark.parametrize("joints, pieces, bare", [({}, 1, 0), ({"sides": {}}, 1, 2),
+                                                  ({"between": {}}, 2, 2)])
+def test_a_floor_beam_is_a_bare_dowel_beside_a_vertical_joint(bracewall, joints, pieces, bare):
+    model = wall({"pieces": pieces}, storeys=2, columns=MEMBER, floor_beams=MEMBER, joints=joints)
+    members = bracewall.json("check", bracewall.write(model))["members"]
+    crushing = (0.7 - 30 / 200) * 30 / 2 * 300 * 300
+    assert bare == sum(member["count"] for member in members if member["kind"] == "frame"
+                       and member["part"] == "storey 1 beam"
+                       and member["properties"]["shear_strength"]["value"] < 0.99 * crushing)
+
+
+def test_a_column_takes_its_own_floor_s_load_and_a_share_of_those_above(bracewall):
+    model = framed(storeys=3, floor_beams=MEMBER, loading={"axial_load": 2e5, "floor_load": 1e5})
+    assert derived(bracewall, model, "storey 1 left column", "axial_force") == pytest.approx(
+        1e5 / 2 + 3e5 * 9 / 38)
+
+
+@pytest.mark.parametrize("parts", [{"bays": 2}, {"loading": {"top": "fixed"}}])
+def test_braces_lie_flatter_where_the_whole_wall_is_squat(bracewall, parts):
+    def angle(**more):
+        model = wall({"height": 2000, "horizontal_steel": {"ratio": "0.2 %", "fy": 400}},
+                     joints={}, columns=MEMBER, **more)
+        return math.degrees(derived(bracewall, model, "mesh", "crack_angle"))
+    assert (angle(), angle(**parts)) == pytest.approx((math.degrees(math.atan(2)), 45))

@@ -173,7 +173,26 @@ def test_a_gauge_on_a_single_wing_counts_from_the_start_of_its_joint(bracewall, 
             heel_opening("{left: 1200}", 0.005, far), rel=0.01)
 
 
-def test_a_drift_cannot_control_a_top_that_bends_against_the_load(bracewall):
+def test_a_drift_cannot_control_a_top_that_yields_first(bracewall):
     model = wall({"height": 6000}, joints={}, loading={"height": 1000})
-    assert "below 2000 mm" in bracewall.refusal(model)
+    assert "below 3000 mm" in bracewall.refusal(model)
     assert bracewall.trace(model, "loading.load=5 kN")["curve/displacement"][-1] < 0
+
+
+def test_a_load_that_is_still_rising_at_collapse_is_not_called_a_strength(bracewall):
+    # The bars yield at 800 kN, about 200 kN of load, and then only harden.
+    model = wall({"height": 4000, "concrete": {"fc": 150}}, joints={}, loading={"load": 1e6},
+                 braces={"residual": 1})
+    assert "not a strength" in bracewall.trace(model)["explanation"]
+
+
+def test_a_brittle_wall_fails_in_shear_under_either_control(bracewall):
+    panel = {"length": 6000, "height": 6200, "thickness": 200,
+             "horizontal_steel": {"bars": "2-D10@250", "fy": 345},
+             "vertical_steel": {"bars": "2-D10@200", "fy": 345},
+             "edges": {"depth": 500, "bars": "16-D29", "fy": 345}}
+    pushed, loaded = (bracewall.trace(wall(panel, joints={}, loading={"axial_load": 2e6, **path}))
+                      for path in ({"drift": 0.015}, {"load": 4.6e6}))
+    assert "cannot carry more than" in loaded["explanation"]
+    assert loaded["peak_load"] == pytest.approx(pushed["peak_load"], rel=0.01)
+    assert (pushed["failure_mode"], loaded["failure_mode"]) == ("shear", "shear")

@@ -325,7 +325,7 @@ def test_a_structure_has_no_closed_forms(bracewall, root):
 
 def test_a_wall_upside_down_has_the_same_shear_strength(strength):
     tall = {**PLAIN, "height": 7000}
-    low, high = (strength({"panel": tall, "loading": {"height": height}})
+    low, high = (strength({"panel": tall, "loading": {"height": height, "load": 1e5}})
                  for height in (2500, 4500))
     assert load(low, "hirosawa_mean") == pytest.approx(load(high, "hirosawa_mean"))
 

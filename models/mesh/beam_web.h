@@ -1,0 +1,24 @@
+#pragma once
+
+#include "models/mesh/builder.h"
+#include "models/mesh/layout.h"
+
+// Between two panels a floor beam is a layer of the wall. The storey's shear crosses its depth in
+// the wall's own struts, which a line member on rigid arms would have to carry in shear and
+// bending.
+
+namespace bracewall::mesh {
+
+/// Whether the wall runs on through the beam over a storey between these two x: there is a panel
+/// above and below, and no vertical joint at either end. At such a joint the beam is a dowel.
+bool is_in_the_wall(const wall::Wall& wall, const Layout& layout, int storey, double left,
+                    double right);
+
+/// The shear at which the struts crush in such a stretch of the beam.
+double web_crushing_strength(const wall::Section& beam);
+
+/// Joins two neighbouring nodes of the beam by the wall's shear stiffness, midway between them.
+/// That adds nothing to the beam's strength in bending.
+void add_beam_web(const wall::Wall& wall, int storey, const Ends& segment, Builder& builder);
+
+}  // namespace bracewall::mesh
