@@ -105,6 +105,12 @@ def test_a_bad_case_is_a_row_with_its_reason(bracewall, tmp_path):
     assert float(good["predicted_peak_N"]) == pytest.approx(25000)
 
 
+def test_a_negative_value_with_a_unit_is_marked_as_text(bracewall, tmp_path):
+    write_sweep(tmp_path, "  parameters:\n    elements.bar.area: [-5 mm2, -5, 100 mm2]\n")
+    bracewall("batch", "sweep.yaml", "-o", "table.csv")
+    assert [row[AREA] for row in rows(tmp_path / "table.csv")] == ["'-5 mm2", "-5", "100 mm2"]
+
+
 def test_whole_maps_can_be_swept(bracewall, tmp_path):
     write_sweep(tmp_path, "  parameters:\n    laws.steel:\n"
                 "      - {type: elastic, stiffness: 1000}\n"
