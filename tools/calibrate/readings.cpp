@@ -92,10 +92,10 @@ History whole_history(const Curve& record) {
 // the noise that is upward, and the fitted strength would be too high.
 std::vector<History> envelope_histories(const Curve& record) {
   const std::vector<Rows> legs = legs_of(record);
-  const int first = first_direction(record.displacement);
+  const int first = first_direction(record);
   std::vector<History> histories;
   for (const int side : {first, -first}) {
-    if (!goes_towards(record.displacement, side)) continue;
+    if (!goes_towards(record, side)) continue;
     const auto outward = [&](std::size_t row) { return side * record.displacement[row]; };
     Rows rows;
     double reach = 0;

@@ -64,13 +64,14 @@ Curve read_readings(const Field& entry, const fs::path& file, const Test& test,
   if (trace.load.at(trace.peak_row()) == 0) {
     entry["model"].refuse("with its own values this model takes no load. " + trace.explanation);
   }
-  Curve readings = compare(record, trace).test;
+  const Comparison comparison = compare(record, trace);
+  Curve readings = comparison.test;
   const auto note = [&](const std::string& text) {
     study.notes.push_back(test.name + ": " + text);
   };
   for (const std::string& text : record.notes) note(text);
 
-  const int push = first_direction(trace.displacement);
+  const int push = comparison.test_sign;
   std::vector<GaugeSeries> known;
   for (std::size_t i = 0; i < readings.gauges.size() && !test.push_off; ++i) {
     const GaugeSeries& gauge = readings.gauges[i];

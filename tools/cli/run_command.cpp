@@ -42,6 +42,7 @@ Model chosen_model(const Arguments& arguments) {
   Model model = load_model(arguments.get("MODEL"), arguments.all("--set"));
   if (!record) return model;
   for (const std::string& note : record->notes) fmt::print(stderr, "note: {}\n", note);
+  if (history_sign(model, *record) < 0) fmt::print(stderr, "note: {}\n", turned_to_negative);
   return following_history(model, arguments.get("MODEL"), *record);
 }
 

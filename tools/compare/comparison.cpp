@@ -71,11 +71,52 @@ double mean_square_error(const SideComparison& side) {
   return sum / envelope_samples;
 }
 
+std::string_view side_name(int direction) {
+  return direction > 0 ? "positive" : "negative";
+}
+
+std::string amount(const Comparison& comparison, double displacement) {
+  if (!comparison.has_drift()) return fmt::format("{:.3g} mm", displacement);
+  return fmt::format("a drift of {:.3g} %", 100 * displacement / comparison.drift_height);
+}
+
+/// The side of the model that answers to the test's positive one. A model that was driven through
+/// the test's reversals shows it by them, even if it stopped early or carried other loads.
+int model_push(const Curve& model, const Curve& test) {
+  std::vector<double> reversals = turning_points(model.displacement);
+  reversals.pop_back();
+  const std::vector<double> targets = turning_points(test.displacement);
+  const double tolerance = 1e-6 * extent(test.displacement);
+  for (const int sign : {1, -1}) {
+    const auto is_same = [&](double a, double b) { return std::abs(a - sign * b) <= tolerance; };
+    if (!reversals.empty() &&
+        std::ranges::mismatch(reversals, targets, is_same).in1 == reversals.end())
+      return sign;
+  }
+  return first_direction(model);
+}
+
+void note_missing_side(Comparison& comparison, const Curve& model, int direction) {
+  const std::vector<double>& displacement = comparison.test.displacement;
+  const double reach = reach_towards(displacement, direction);
+  if (reach > reversal_threshold(displacement)) {
+    comparison.notes.push_back(
+        fmt::format("the {} side is left out: the test only strays that way, to {}",
+                    side_name(direction), amount(comparison, reach)));
+  } else if (goes_towards(model, direction)) {
+    comparison.notes.push_back(
+        fmt::format("the {} side is left out: the model is pushed that way, but the test is not",
+                    side_name(direction)));
+  }
+}
+
 void compare_sides(Comparison& comparison, const Curve& model, int push) {
   for (const int direction : {push, -push}) {
-    if (!goes_towards(comparison.test.displacement, direction)) continue;
-    SideComparison side{.direction = direction,
-                        .is_mirrored = !goes_towards(model.displacement, direction)};
+    if (!goes_towards(comparison.test, direction)) {
+      note_missing_side(comparison, model, direction);
+      continue;
+    }
+    SideComparison side{.direction = direction, .is_mirrored = !goes_towards(model, direction)};
     side.measured = envelope(comparison.test, direction);
     side.computed = envelope(model, side.is_mirrored ? -direction : direction);
     side.measured_measures = measure_envelope(side.measured);
@@ -88,7 +129,7 @@ void compare_sides(Comparison& comparison, const Curve& model, int push) {
     } else {
       comparison.notes.push_back(fmt::format(
           "the {} side is left out: the test moves that way, but its load never has that sign",
-          direction > 0 ? "positive" : "negative"));
+          side_name(direction)));
     }
   }
 }
@@ -152,16 +193,13 @@ void note_limits(Comparison& comparison, const Trace& trace) {
   if (trace.status == Status::not_converged || trace.status == Status::incomplete) {
     comparison.notes.emplace_back("the analysis did not finish, so its peak may be too low");
   }
-  const auto amount = [&](double displacement) {
-    if (!comparison.has_drift()) return fmt::format("{:.3g} mm", displacement);
-    return fmt::format("a drift of {:.3g} %", 100 * displacement / comparison.drift_height);
-  };
   const SideComparison& side = comparison.sides[0];
   constexpr double nearly_all = 0.95;
   if (common_reach(side) < nearly_all * side.measured_measures.last_displacement) {
     comparison.notes.push_back(fmt::format(
         "the model stops at {} and the test goes on to {}; errors cover only what both reach",
-        amount(common_reach(side)), amount(side.measured_measures.last_displacement)));
+        amount(comparison, common_reach(side)),
+        amount(comparison, side.measured_measures.last_displacement)));
   }
   const double stiffness_ratio =
       side.measured_measures.initial_stiffness / side.computed_measures.initial_stiffness;
@@ -191,9 +229,11 @@ Comparison compare(const TestRecord& record, const Trace& trace) {
                      "the test gives drift, but the model has no height to take a drift over");
   }
   const Curve model = curve_of(trace);
-  const int push = first_direction(model.displacement);
   Curve& test = comparison.test = record.curve(comparison.drift_height);
-  if (push < 0) {
+  const int push = record.has_model_signs ? first_direction(model) : model_push(model, test);
+  comparison.test_sign = record.sign_for(push);
+  if (comparison.test_sign < 0) {
+    comparison.notes.emplace_back(turned_to_negative);
     negate(test.displacement);
     negate(test.load);
     for (GaugeSeries& gauge : test.gauges) negate(gauge.slip);

@@ -34,11 +34,12 @@ struct Comparison {
   double drift_height;  ///< mm
   /// The whole test in the model's signs. Gauges that the model has bear its names.
   Curve test;
+  int test_sign;         ///< +1 or -1: the displacements of `test` over those of the record
   double measured_peak;  ///< N, the larger of the two sides
   double computed_peak;
   double peak_ratio;                  ///< measured over computed
   double envelope_error;              ///< RMS on both sides together, over the measured peak
-  std::vector<SideComparison> sides;  ///< that of the first push comes first
+  std::vector<SideComparison> sides;  ///< that of the model's first push comes first
   std::vector<Cycle> measured_cycles;
   std::vector<Cycle> computed_cycles;
   std::vector<GaugeComparison> gauges;

@@ -10,17 +10,15 @@ namespace bracewall {
 namespace {
 
 // Displacements over that of an earlier tip or peak.
-constexpr double repeat_overshoot = 1.05;  ///< up to this, a leg is always a repeat
+constexpr double repeat_overshoot = 1.05;  ///< up to this, a leg is a repeat unless it collapses
 constexpr double little_further = 1.3;     ///< up to this, a fall may be a repeat or creep
 
 /// From this share of its amplitude on, a leg may be held at its tip.
 constexpr double at_tip = 0.98;
 
-double reach_towards(const std::vector<double>& displacement, int direction) {
-  double reach = 0;
-  for (const double value : displacement) reach = std::max(reach, direction * value);
-  return reach;
-}
+// Loads over an earlier or a higher one.
+constexpr double failed = 0.8;  ///< below this, the strength is lost
+constexpr double level = 0.95;  ///< from this on, the two are on one plateau
 
 /// Finds the rows of a history that make its envelope towards one side.
 class EnvelopeRows {
@@ -32,12 +30,17 @@ public:
       add_leg(first, turn, turn == turns.back());
       first = turn + 1;
     }
-    if (!rows.empty()) add_strongest_row();
+    if (rows.empty()) return;
+    for (const std::size_t row : rows) loads.push_back(y(row));
+    add_strongest_row();
   }
 
   std::vector<std::size_t> rows;
+  std::vector<double> loads;  ///< one for each of `rows`, multiplied by the direction
 
 private:
+  using Position = std::vector<std::size_t>::const_iterator;
+
   [[nodiscard]] double x(std::size_t row) const { return direction_ * history_.displacement[row]; }
   [[nodiscard]] double y(std::size_t row) const { return direction_ * history_.load[row]; }
 
@@ -48,9 +51,7 @@ private:
       if (x(row) > tip) fresh.push_back(row);
       tip = std::max(tip, x(row));
     }
-    // A repeat of an amplitude overshoots it a little, at a lower load.
-    if (tip <= repeat_overshoot * reach_) return;
-    reach_ = tip;
+    if (fresh.empty()) return;
     auto end = fresh.end();
     if (!ends_history) {
       // The load relaxes while the jack is held at the tip. A fall counts as that, and not as
@@ -61,20 +62,46 @@ private:
                                      [&](std::size_t row) { return y(row) * x(row) * x(row); }) +
             1;
     }
+    if (tip <= repeat_overshoot * reach_) {
+      // A repeat of an amplitude overshoots it a little, at a lower load, or while it unloads.
+      const bool only_creeps = !ends_history && at_tip * tip <= reach_;
+      if (only_creeps || !collapses(first, *(end - 1))) return;
+    }
+    reach_ = tip;
     const double strongest = y(
         *std::ranges::max_element(fresh.begin(), end, {}, [&](std::size_t row) { return y(row); }));
     drop_rounded_tip(strongest);
     drop_notch(strongest);
-    auto start = fresh.begin();
-    if (!rows.empty()) {
-      // Reloading passes below the last tip, and rejoins the envelope at the tangent from that tip.
-      const auto slope = [&](std::size_t row) {
-        return (y(row) - y(rows.back())) / (x(row) - x(rows.back()));
-      };
-      start = std::ranges::max_element(start, end, {}, slope);
-    }
+    const auto start = rows.empty() ? fresh.cbegin() : rejoining(fresh.begin(), end);
     rows_before_leg_ = rows.size();
-    rows.insert(rows.end(), start, end);
+    rows.insert(rows.end(), start, Position(end));
+    peak_ = std::max(peak_, strongest);
+  }
+
+  /// Whether the wall loses its strength on the way out from row `first` to row `last`.
+  [[nodiscard]] bool collapses(std::size_t first, std::size_t last) const {
+    double top = 0;
+    for (std::size_t row = first; row <= last; ++row) top = std::max(top, y(row));
+    const double failure_load = failed * std::max(peak_, top);
+    return y(last) < (top >= failure_load ? std::min(failure_load, level * top) : failed * top);
+  }
+
+  /// Reloading passes below the last tip, and rejoins the envelope at the tangent from that tip.
+  /// The tangent spans only the reloading, or it would bridge a failure further on.
+  [[nodiscard]] Position rejoining(Position begin, Position end) const {
+    auto top = begin;
+    for (auto at = begin; at != end && (y(*top) <= 0 || y(*at) >= failed * y(*top)); ++at) {
+      if (y(*at) > y(*top)) top = at;
+    }
+    const std::size_t tip = rows.back();
+    if (y(*top) < level * y(tip)) {
+      // On a long plateau of residual strength, the reloading ends where the plateau starts.
+      const auto plateau =
+          std::find_if(begin, top, [&](std::size_t row) { return y(row) >= level * y(*top); });
+      if (x(*top) > little_further * x(*plateau)) top = plateau;
+    }
+    return std::ranges::max_element(
+        begin, top + 1, {}, [&](std::size_t row) { return (y(row) - y(tip)) / (x(row) - x(tip)); });
   }
 
   /// The displacement can creep on while the load comes off. A fall just short of a leg's tip was
@@ -93,21 +120,40 @@ private:
     if (rows_before_leg_ == 0) return;
     const std::size_t tip = rows.back();
     const std::size_t tip_before = rows[rows_before_leg_ - 1];
+    // A fall through the failure load that the next leg does not make good is the failure.
+    if (y(tip_before) >= failed * peak_ && next_load < failed * peak_) return;
     if (x(tip) < little_further * x(tip_before) && y(tip) < std::min(y(tip_before), next_load))
       rows.resize(rows_before_leg_);
   }
 
   /// The peak belongs to the envelope even if a repeat or a reloading carried it.
   void add_strongest_row() {
-    std::size_t strongest = rows[0];
+    std::size_t peak = 0;
+    for (std::size_t i = 1; i < loads.size(); ++i) {
+      if (is_above_peak(loads[i], loads[peak])) peak = i;
+    }
+    std::size_t strongest = rows[peak];
+    double reach = 0;
+    bool is_near_tip = true;
     for (std::size_t row = 0; row < history_.load.size(); ++row) {
-      if (x(row) > 0 && is_above_peak(y(row), y(strongest))) strongest = row;
+      reach = std::max(reach, x(row));
+      if (x(row) <= 0 || !is_above_peak(y(row), y(strongest))) continue;
+      strongest = row;
+      is_near_tip = little_further * x(row) >= reach;
     }
     const auto at =
         std::ranges::lower_bound(rows, x(strongest), {}, [&](std::size_t row) { return x(row); });
-    if (at != rows.end() && x(*at) == x(strongest)) {
+    const auto place = static_cast<std::size_t>(at - rows.begin());
+    const bool is_on_the_rise =
+        place <= peak && (place == 0 || loads[place - 1] < level * y(strongest));
+    if (is_on_the_rise && !is_near_tip) {
+      // A wide loop carries its full load at displacements where first loading carried little.
+      loads[peak] = y(strongest);
+    } else if (at != rows.end() && x(*at) == x(strongest)) {
       *at = strongest;
+      loads[place] = y(strongest);
     } else {
+      loads.insert(loads.begin() + (at - rows.begin()), y(strongest));
       rows.insert(at, strongest);
     }
   }
@@ -115,6 +161,7 @@ private:
   const Curve& history_;
   int direction_;
   double reach_ = 0;
+  double peak_ = 0;
   std::size_t rows_before_leg_ = 0;
 };
 
@@ -122,7 +169,8 @@ Curve envelope_of_smooth(const Curve& history, int direction) {
   const std::vector<double>& displacement = history.displacement;
   const double threshold = reversal_threshold(displacement);
   if (reach_towards(displacement, direction) <= threshold) return {};
-  const std::vector<std::size_t> rows = EnvelopeRows(history, direction).rows;
+  const EnvelopeRows found(history, direction);
+  const std::vector<std::size_t>& rows = found.rows;
   if (rows.empty()) return {};
   std::size_t start = 0;  // the last row before anything moves
   while (displacement[start] == 0 && displacement[start + 1] == 0) ++start;
@@ -133,7 +181,8 @@ Curve envelope_of_smooth(const Curve& history, int direction) {
     for (const std::size_t row : rows) values.push_back(sign * series[row]);
     return values;
   };
-  Curve result{picked(displacement, direction, false), picked(history.load, direction, false)};
+  Curve result{picked(displacement, direction, false), {0}};
+  result.load.insert(result.load.end(), found.loads.begin(), found.loads.end());
   for (const GaugeSeries& gauge : history.gauges) {
     result.gauges.push_back(
         {gauge.name, picked(gauge.slip, direction, true), picked(gauge.opening, 1, true)});
@@ -176,12 +225,12 @@ std::vector<double> turning_points(const std::vector<double>& displacement) {
   return points;
 }
 
-int first_direction(const std::vector<double>& displacement) {
+int first_direction(const Curve& history) {
+  const std::vector<double>& displacement = history.displacement;
   const double forward = reach_towards(displacement, 1);
   const double backward = reach_towards(displacement, -1);
-  if (std::min(forward, backward) <= least_side * std::max(forward, backward)) {
-    return forward >= backward ? 1 : -1;
-  }
+  const int farther = forward >= backward ? 1 : -1;
+  if (!goes_towards(history, -farther)) return farther;
   // Each amplitude that both sides reach votes for the side that reaches it first.
   double votes = 0;
   double reached = 0;
@@ -194,8 +243,31 @@ int first_direction(const std::vector<double>& displacement) {
   return votes >= 0 ? 1 : -1;
 }
 
-bool goes_towards(const std::vector<double>& displacement, int direction) {
-  return reach_towards(displacement, direction) > least_side * extent(displacement);
+double reach_towards(const std::vector<double>& displacement, int direction) {
+  double reach = 0;
+  for (const double value : displacement) reach = std::max(reach, direction * value);
+  return reach;
+}
+
+bool goes_towards(const Curve& history, int direction) {
+  constexpr double least_reach = 0.1;  // of the largest displacement
+  constexpr double least_load = 0.25;  // of the largest load
+  const std::vector<double>& x = history.displacement;
+  const std::vector<double>& y = history.load;
+  const double reach = reach_towards(x, direction);
+  if (reach > least_reach * extent(x)) return true;
+  if (reach == 0 || reach <= reversal_threshold(x)) return false;
+  // Magnitudes, since a record's load may not yet have the sign of its displacement.
+  const auto tip = std::ranges::find(x, direction * reach) - x.begin();
+  const double load = std::abs(y[tip]);
+  if (load <= least_load * extent(y)) return false;
+  // A yielded wall that is pulled back to zero overshoots it under a large load too, but by far
+  // less than that load would take at the first stiffness of the other side.
+  for (std::size_t row = 0; row < x.size(); ++row) {
+    if (direction * x[row] < 0 && std::abs(y[row]) >= least_load * extent(y))
+      return reach >= std::abs(x[row]) * load / std::abs(y[row]) / 2;
+  }
+  return true;
 }
 
 Curve envelope(const Curve& history, int direction) {
@@ -234,7 +306,7 @@ EnvelopeMeasures measure_envelope(const Curve& envelope) {
   std::size_t rising = 0;
   while (y[rising + 1] < secant_load) ++rising;
   measures.initial_stiffness = secant_load / crossing(rising, secant_load);
-  const double failure_load = 0.8 * y[peak];
+  const double failure_load = failed * y[peak];
   std::size_t falling = y.size() - 1;
   while (y[falling] < failure_load) --falling;
   if (falling + 1 < y.size()) measures.displacement_at_80_percent = crossing(falling, failure_load);

@@ -25,13 +25,15 @@ std::vector<std::size_t> turning_rows(const std::vector<double>& displacement);
 /// The displacements at those rows: the targets that take a model through a measured history.
 std::vector<double> turning_points(const std::vector<double>& displacement);
 
-/// A history that goes less far than this share of its extent to one side only strays there.
-constexpr double least_side = 0.1;
+/// The largest displacement towards `direction` (+1 or -1), as a magnitude.
+double reach_towards(const std::vector<double>& displacement, int direction);
 
-bool goes_towards(const std::vector<double>& displacement, int direction);
+/// Whether the history is loaded towards that side, and does not only stray there: it goes a tenth
+/// as far as to the other side, or it is pushed there with a quarter of its largest load.
+bool goes_towards(const Curve& history, int direction);
 
 /// +1 or -1: the side to which the history goes first at each new amplitude.
-int first_direction(const std::vector<double>& displacement);
+int first_direction(const Curve& history);
 
 /// The curve of first loading towards `direction` (+1 or -1), from the origin, with displacement
 /// strictly increasing. Displacement, load and slip are multiplied by `direction`. It is empty if

@@ -37,26 +37,27 @@ private:
   Cycle cycle_{};
 };
 
-}  // namespace
+struct Counted {
+  std::vector<Cycle> cycles;
+  std::size_t rows = 0;  ///< up to the end of the last cycle
+};
 
-std::vector<Cycle> cycles(const Curve& history) {
+Counted count_cycles(const Curve& history, int way, bool is_two_sided) {
   const std::vector<double>& displacement = history.displacement;
   const std::vector<double>& load = history.load;
-  std::vector<Cycle> found;
-  if (displacement.empty()) return found;
-  const int way = first_direction(displacement);
-  const bool is_two_sided = goes_towards(displacement, -way);
+  Counted found;
   const double threshold = reversal_threshold(displacement);
   const std::vector<std::size_t> turns = turning_rows(displacement);
   CycleTally tally(displacement[0], load[0]);
   bool went_out = false;
   bool came_back = false;
+  std::size_t row = 0;
   const auto close = [&] {
-    found.push_back(tally.cycle());
+    found.cycles.push_back(tally.cycle());
+    found.rows = row;
     tally.restart();
     went_out = came_back = false;
   };
-  std::size_t row = 0;
   double last_turn = 0;
   for (const std::size_t turn : turns) {
     for (; row <= turn; ++row) {
@@ -84,6 +85,29 @@ std::vector<Cycle> cycles(const Curve& history) {
       came_back = came_back || (went_out && position < -threshold / 2);
     }
   }
+  return found;
+}
+
+}  // namespace
+
+std::vector<Cycle> cycles(const Curve& history) {
+  if (history.displacement.empty()) return {};
+  const int way = first_direction(history);
+  const bool is_two_sided = goes_towards(history, -way);
+  auto [found, rows] = count_cycles(history, way, is_two_sided);
+  if (!is_two_sided || rows == 0 || rows == history.load.size()) return found;
+
+  // Cycles both ways may be followed by cycles on one side. A single one is only the last push.
+  const auto from_zero = [start = static_cast<std::ptrdiff_t>(rows) - 1](const auto& series) {
+    return std::vector<double>(series.begin() + start, series.end());
+  };
+  Curve rest{from_zero(history.displacement), from_zero(history.load)};
+  const double share = rest.displacement[0] / (rest.displacement[0] - rest.displacement[1]);
+  rest.load[0] = std::lerp(rest.load[0], rest.load[1], share);
+  rest.displacement[0] = 0;
+  if (goes_towards(rest, -way)) return found;
+  const std::vector<Cycle> one_sided = count_cycles(rest, way, false).cycles;
+  if (one_sided.size() > 1) found.insert(found.end(), one_sided.begin(), one_sided.end());
   return found;
 }
 

@@ -172,9 +172,8 @@ void note_backward_loops(TestRecord& record) {
 
 void make_push_positive(TestRecord& record, const std::string& push) {
   Curve& readings = record.readings;
-  const int direction = push.empty()         ? first_direction(readings.displacement)
-                        : push == "positive" ? 1
-                                             : -1;
+  const int direction = push.empty() ? first_direction(readings) : push == "positive" ? 1 : -1;
+  record.has_model_signs = !push.empty();
   if (direction < 0) {
     scale(readings.displacement, -1);
     for (GaugeSeries& gauge : readings.gauges) scale(gauge.slip, -1);

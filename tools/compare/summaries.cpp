@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "models/input/text.h"
+#include "tools/compare/noise.h"
 
 namespace bracewall {
 namespace {
@@ -171,7 +172,14 @@ std::string record_summary(const TestRecord& record) {
     return record.is_drift ? figure(100 * value) + " %" : figure(value) + " mm";
   };
   for (const int direction : {1, -1}) {
-    if (!goes_towards(record.readings.displacement, direction)) continue;
+    if (!goes_towards(record.readings, direction)) {
+      const double reach = reach_towards(record.readings.displacement, direction);
+      if (reach > reversal_threshold(record.readings.displacement)) {
+        text += fmt::format("{}: left out, as it only strays to {}\n",
+                            direction > 0 ? "Push" : "Pull", amount(reach));
+      }
+      continue;
+    }
     const EnvelopeMeasures side = measure_envelope(envelope(record.readings, direction));
     text += fmt::format("{}: peak {} kN at {}; reaches {}\n", direction > 0 ? "Push" : "Pull",
                         figure(side.peak_load / 1000), amount(side.displacement_at_peak),

@@ -94,7 +94,7 @@ TEST(Envelope, AndTurningPointsSurviveNoise) {
     const Values turns = turning_points(curve.displacement);
     ASSERT_EQ(turns.size(), protocol.size()) << seed;
     for (std::size_t i = 0; i < turns.size(); ++i) EXPECT_NEAR(turns[i], protocol[i], 0.3);
-    EXPECT_EQ(first_direction(curve.displacement), 1);
+    EXPECT_EQ(first_direction(curve), 1);
     EXPECT_EQ(cycles(curve).size(), 7U);
     const EnvelopeMeasures measures = measure_envelope(envelope(curve, 1));
     EXPECT_NEAR(measures.peak_load, 100, 3.5) << "the largest reading is about 106";
@@ -122,6 +122,108 @@ TEST(Envelope, LeavesOutCreepAtATipButKeepsSoftening) {
   EXPECT_EQ(envelope(curve, 1).load, (Values{0, 10, 15, 18, 20}));
   curve.load = {10, 15, 6, -14, 8, 9};
   EXPECT_EQ(envelope(curve, 1).load, (Values{0, 10, 15, 6, 8, 9}));
+}
+
+double failure(const Curve& history) {
+  return measure_envelope(envelope(history, 1)).displacement_at_80_percent.value_or(NAN);
+}
+
+/// To a peak of 600 N at 10 mm, unloaded, and then on through these points.
+Curve reloaded(Values displacement, Values load) {
+  displacement.insert(displacement.begin(), {0, 2, 10, 7});
+  load.insert(load.begin(), {0, 400, 600, 0});
+  return {displacement, load};
+}
+
+TEST(Envelope, KeepsABrittleFailureAfterAReloading) {
+  const Values x = {10, 10.5, 11, 20, 30};
+  EXPECT_NEAR(failure(reloaded(x, {560, 570, 300, 300, 290})), 10.5 + 0.5 * 90 / 270, 1e-9);
+  // The residual strength grows beyond that of the reloading.
+  EXPECT_NEAR(failure(reloaded(x, {390, 400, 300, 350, 420})), 10 + 0.5 * 120 / 200, 1e-9);
+  // The wall fails before it is back at its tip.
+  EXPECT_NEAR(failure(reloaded(x, {300, 300, 300, 305, 310})), 10 + 0.5 * 120 / 300, 1e-9);
+  // A later cycle finds a little more than the residual strength.
+  EXPECT_NEAR(failure(reloaded({10, 10.5, 11, 12, 8, 20}, {560, 570, 300, 300, 0, 310})),
+              10.5 + 0.5 * 90 / 270, 1e-9);
+}
+
+TEST(Envelope, KeepsACollapseJustBeyondTheLastTip) {
+  const double expected = 10.1 + 0.3 * 120 / 500;
+  EXPECT_NEAR(failure(reloaded({10, 10.1, 10.4}, {590, 600, 100})), expected, 1e-9);
+  EXPECT_NEAR(failure(reloaded({10, 10.1, 10.4, 9}, {590, 600, 100, 0})), expected, 1e-9);
+  EXPECT_TRUE(std::isnan(failure(reloaded({10, 10.4}, {440, 450})))) << "a weak repeat";
+  EXPECT_TRUE(std::isnan(failure(reloaded({9.7, 10.1, 9}, {560, 400, 0})))) << "a rounded tip";
+  const Curve recovers = reloaded({10, 10.1, 10.4, 9, 15}, {580, 590, 100, 0, 650});
+  EXPECT_EQ(envelope(recovers, 1).load, (Values{0, 400, 600, 650}));
+}
+
+TEST(Envelope, KeepsItsStartWhenALateLoopCarriesThePeak) {
+  Curve curve = elastic_plastic({4, -4, 8, -8, 16, -16});
+  std::size_t late = curve.load.size() - 1;
+  while (curve.load[late] < 100 || curve.displacement[late] > 0.6) --late;
+  ASSERT_NEAR(curve.displacement[late], 0.5, 1e-9);
+  curve.load[late] = 100.1;
+  const EnvelopeMeasures measures = measure_envelope(envelope(curve, 1));
+  EXPECT_EQ(measures.peak_load, 100.1);
+  EXPECT_EQ(measures.displacement_at_peak, 2);
+  EXPECT_NEAR(measures.initial_stiffness, 50, 1e-9);
+}
+
+TEST(Envelope, OfANoisyPlateauKeepsItsStiffness) {
+  for (unsigned seed = 0; seed < 100; ++seed) {
+    std::mt19937 random(seed);
+    std::normal_distribution<double> noise(0, 0.2);
+    Curve curve = elastic_plastic({1, -1, 2, -2, 4, -4, 8, -8, 8, -8, 16, -16, 16, -16, 0});
+    for (double& load : curve.load) load += noise(random);
+    for (const int side : {1, -1}) {
+      const EnvelopeMeasures measures = measure_envelope(envelope(curve, side));
+      EXPECT_NEAR(measures.initial_stiffness, 50, 1.5) << seed;
+      EXPECT_GE(measures.displacement_at_peak, 2) << seed;
+    }
+  }
+}
+
+TEST(Envelope, HasAPeakThatARepeatCarriedAtItsTip) {
+  const Curve tips{{10, -10, 10, -10, 20}, {90, -90, 100, -90, 96}};
+  EXPECT_EQ(envelope(tips, 1).load, (Values{0, 100, 96}));
+}
+
+TEST(Cycles, KeepBothSidesBeforeALongLastPush) {
+  for (const double last : {35, -35}) {
+    const Curve curve = elastic_plastic({3, -3, 3, -3, 3, last});
+    EXPECT_EQ(first_direction(curve), 1);
+    const std::vector<Cycle> found = cycles(curve);
+    ASSERT_EQ(found.size(), 2U);
+    EXPECT_NEAR(found[1].energy, 4 * 100 * (3 - 2), 1e-9);
+    EXPECT_EQ(compare({.readings = curve}, trace_of(curve)).sides.size(), 2U);
+  }
+}
+
+TEST(Cycles, OnOneSideMayFollowThoseOnBoth) {
+  const std::vector<Cycle> found = cycles(elastic_plastic({3, -3, 20, 18, 40, 38}));
+  ASSERT_EQ(found.size(), 3U);
+  EXPECT_NEAR(found[2].energy, 100 * 20, 1e-9);
+}
+
+TEST(Comparison, SaysWhenASideIsLeftOut) {
+  const auto notes = [](const Values& test, const Values& model) {
+    const Comparison found =
+        compare({.readings = elastic_plastic(test)}, trace_of(elastic_plastic(model)));
+    EXPECT_EQ(found.sides.size(), 1U);
+    return found.notes;
+  };
+  const std::vector<std::string> strays = {
+      "the negative side is left out: the test only strays that way, to a drift of 0.025 %"};
+  EXPECT_EQ(notes({-0.25, 20}, {20}), strays);
+  EXPECT_EQ(notes({10, -0.25, 20}, {20}), strays) << "an overshoot under the full load";
+  EXPECT_EQ(notes({20}, {20, -20}).size(), 1U);
+  EXPECT_TRUE(notes({20}, {20}).empty());
+}
+
+TEST(Comparison, KeepsTheSignsOfAHistoryThatStoppedEarly) {
+  const TestRecord record{.readings = elastic_plastic({-1, 1, -1, 8, -8, 16, -16})};
+  EXPECT_EQ(compare(record, trace_of(elastic_plastic({-1, 1, -1, 4}))).test_sign, 1);
+  EXPECT_EQ(compare(record, trace_of(elastic_plastic({1, -1, 1, -4}))).test_sign, -1);
 }
 
 TEST(Cycles, EnergyIsTheAreaOfTheLoop) {
