@@ -1,6 +1,6 @@
 #include "tools/calibrate/calibration.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -28,9 +28,10 @@ const Trial& refine(const Study& study, Trials& trials, Objective& objective) {
   constexpr int round_limit = 5;
   // Gains in chi-square, where 3.84 is the end of an interval.
   constexpr double negligible = 0.05;
-  constexpr double worth_another_round = 2;
   const Trial* fit = &best_trial(trials, objective);
   for (const auto errors : {Misfit::Errors::independent, Misfit::Errors::shared}) {
+    // With shared errors, a few tests that disagree have a chi-square of only a few.
+    const double worth_another_round = errors == Misfit::Errors::shared ? 0.25 : 2;
     for (int round = 0; round < round_limit; ++round) {
       objective.misfit = Misfit(study, *fit, errors);
       const double before = objective(*fit);
@@ -86,6 +87,32 @@ void note_poor_fits(Calibration& result) {
   }
 }
 
+/// Says which intervals hold the variation between specimens, and which cannot.
+void note_variation(Calibration& result, const Study& study, const Uncertainty& uncertainty) {
+  std::vector<std::string_view> disputed;
+  std::vector<std::string_view> unchecked;
+  for (std::size_t j = 0; j < study.parameters.size(); ++j) {
+    const Spread& spread = uncertainty.spreads[j];
+    const std::string& path = study.parameters[j].path;
+    if (spread.between_tests > 0) disputed.push_back(path);
+    if (result.estimates[j].determined() && spread.is_unchecked) {
+      unchecked.push_back(path);
+    }
+  }
+  if (!disputed.empty()) {
+    result.notes.push_back(fmt::format(
+        "the tests disagree on {} by more than their noise, so the interval includes the variation "
+        "between them. It is for the mean of such specimens: a single one can lie outside it",
+        fmt::join(disputed, ", ")));
+  }
+  if (!unchecked.empty()) {
+    result.notes.push_back(
+        fmt::format("no test repeats what another says of {}, so the interval leaves out the "
+                    "variation between specimens",
+                    fmt::join(unchecked, ", ")));
+  }
+}
+
 }  // namespace
 
 double rms_error(const Channel& channel, const std::vector<double>& computed) {
@@ -127,7 +154,7 @@ Calibration calibrate(const Study& study, int jobs, const Progress& progress) {
     phase = "refining";
     fit = &refine(study, trials, objective);
     phase = "finding the intervals";
-    uncertainty = measure_uncertainty(trials, objective, *fit);
+    uncertainty = measure_uncertainty(study, trials, objective, *fit);
     if (objective(*fit) - objective(best_trial(trials, objective)) < clearly_better) break;
   }
 
@@ -140,6 +167,7 @@ Calibration calibrate(const Study& study, int jobs, const Progress& progress) {
                      study.notes};
   if (before.failed()) result.notes.push_back("before the fit, " + before.failure);
   note_poor_fits(result);
+  note_variation(result, study, uncertainty);
   result.notes.erase(std::unique(result.notes.begin(), result.notes.end()), result.notes.end());
   return result;
 }

@@ -1,7 +1,6 @@
 #include "tools/calibrate/misfit.h"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <limits>
 #include <numbers>
@@ -21,47 +20,82 @@ double size_of(const Channel& channel) {
                                                      : std::max(channel.peak(), least_movement);
 }
 
-/// The most likely scatter of the form s·√(knee² + value²): constant below the knee, and in
-/// proportion to the value above it. It takes the computed values, since weights taken from the
+/// A channel's errors. Their scatter has the form s·√(knee² + value²): constant below the knee, and
+/// in proportion to the value above it. It takes the computed values, since weights taken from the
 /// measured ones would favour readings that happen to be low.
-std::vector<double> scatter_of(std::span<const double> errors, std::span<const double> computed,
-                               double size) {
-  const double count = errors.size();
-  constexpr std::array knees{100.0, 1.0, 0.3, 0.1, 0.03, 0.01};  // over the channel's size
-  double best_knee = 0;
-  double best_mean = 0;
-  double least_cost = infinity;
-  for (const double share : knees) {
-    double mean = 0;
-    double cost = 0;
+struct Series {
+  std::vector<double> errors;
+  std::span<const double> computed;
+  double size;  ///< a knee is a share of this
+
+  [[nodiscard]] double shape(double knee, std::size_t i) const {
+    return std::hypot(knee * size, computed[i]);
+  }
+
+  [[nodiscard]] double mean_error(double knee) const {
+    double sum = 0;
+    for (std::size_t i = 0; i < errors.size(); ++i) sum += std::abs(errors[i]) / shape(knee, i);
+    return sum / errors.size();
+  }
+
+  /// The square of s.
+  [[nodiscard]] double variance(double knee) const {
+    // The deviation of a normal error is √(π/2) times its mean size.
+    const double first_estimate = mean_error(knee) * std::sqrt(std::numbers::pi / 2);
+    double sum = 0;
     for (std::size_t i = 0; i < errors.size(); ++i) {
-      const double shape = std::hypot(share * size, computed[i]);
-      mean += std::abs(errors[i]) / shape / count;
-      cost += std::log(shape);
+      sum += std::pow(std::min(std::abs(errors[i]) / shape(knee, i), outlier * first_estimate), 2);
     }
-    cost += count * std::log(mean + 1e-300);
+    return sum / errors.size();
+  }
+};
+
+/// One knee for them all, each with an s of its own.
+double likeliest_knee(std::span<const Series> all) {
+  double best = 0;
+  double least_cost = infinity;
+  for (const double knee : {100.0, 1.0, 0.3, 0.1, 0.03, 0.01}) {
+    double cost = 0;
+    for (const Series& series : all) {
+      const std::size_t count = series.errors.size();
+      for (std::size_t i = 0; i < count; ++i) cost += std::log(series.shape(knee, i));
+      cost += count * std::log(series.mean_error(knee) + 1e-300);
+    }
     // A lower knee must be clearly more likely, or chance would choose it for a short record.
     if (cost < least_cost - 1) {
       least_cost = cost;
-      best_knee = share * size;
-      best_mean = mean;
+      best = knee;
     }
   }
+  return best;
+}
 
-  // The deviation of a normal error is √(π/2) times its mean size.
-  const double first_estimate = best_mean * std::sqrt(std::numbers::pi / 2);
-  double variance = 0;
-  for (std::size_t i = 0; i < errors.size(); ++i) {
-    const double error = std::abs(errors[i]) / std::hypot(best_knee, computed[i]);
-    variance += std::pow(std::min(error, outlier * first_estimate), 2) / count;
-  }
+std::vector<double> scatter_of(const Series& series) {
+  const double knee = likeliest_knee({&series, 1});
+  const double deviation = std::sqrt(series.variance(knee));
   std::vector<double> scatter;
-  for (const double value : computed) {
+  for (std::size_t i = 0; i < series.errors.size(); ++i) {
     // The analysis is no more exact than this, since its curve is straight between its steps.
-    const double least = std::hypot(2e-4 * size, 2e-3 * value);
-    scatter.push_back(std::max(least, std::sqrt(variance) * std::hypot(best_knee, value)));
+    const double least = std::hypot(2e-4 * series.size, 2e-3 * series.computed[i]);
+    scatter.push_back(std::max(least, deviation * series.shape(knee, i)));
   }
   return scatter;
+}
+
+/// The second differences of the errors, scaled so that noise keeps its size. A smooth misfit,
+/// however large, leaves next to nothing in them.
+Series short_range_part(Series series) {
+  const std::vector<double> errors = series.errors;
+  if (errors.size() < 3) return series;
+  for (std::size_t i = 0; i < errors.size(); ++i) {
+    const std::size_t k = std::clamp<std::size_t>(i, 1, errors.size() - 2);
+    series.errors[i] = (errors[k - 1] - 2 * errors[k] + errors[k + 1]) / std::sqrt(6.0);
+  }
+  return series;
+}
+
+double sum_of_squares(const std::vector<double>& values) {
+  return std::inner_product(values.begin(), values.end(), values.begin(), 0.0);
 }
 
 /// How many neighbouring readings are worth one independent reading: 1 + 2·Σρ, summed while the
@@ -130,6 +164,82 @@ double softened(double error) {
   return excess <= 1 ? error : std::copysign(outlier * std::sqrt(1 + 2 * std::log(excess)), error);
 }
 
+/// What a fit leaves of a channel: the record's own noise, and a misfit that varies smoothly.
+struct Remainder {
+  const Channel* channel;
+  Series series;
+  std::vector<double> abrupt;
+  std::vector<double> noise;  ///< one standard deviation
+  double length = 1;          ///< of the correlation
+  bool is_all_noise = true;
+  /// The variance of the misfit at each reading, and that of its mean over the whole record.
+  std::vector<double> misfit;
+  std::vector<double> lasting_misfit;
+};
+
+Remainder remainder_of(const Channel& channel, std::span<const double> computed) {
+  Remainder left{.channel = &channel,
+                 .series = {{}, computed, size_of(channel)},
+                 .abrupt = abruptness(channel, computed)};
+  for (std::size_t i = 0; i < computed.size(); ++i) {
+    left.series.errors.push_back(computed[i] - channel.readings[i].value);
+  }
+  const std::vector<double> whole = scatter_of(left.series);
+  const std::vector<double> short_range = scatter_of(short_range_part(left.series));
+  std::vector<double> scaled = left.series.errors;
+  for (std::size_t i = 0; i < scaled.size(); ++i) {
+    scaled[i] = std::clamp(scaled[i] / widened(whole[i], left.abrupt[i]), -outlier, outlier);
+  }
+  left.length = correlation_length(scaled);
+  // A few readings cannot prove a correlation, but they can show an offset far beyond their noise.
+  left.is_all_noise = left.length == 1 && sum_of_squares(whole) < 4 * sum_of_squares(short_range);
+  left.noise = left.is_all_noise ? whole : short_range;
+  return left;
+}
+
+/// Gives every channel of a quantity the mean of their misfits. If each had its own, the record
+/// that is fitted best would gain weight in every round, until the others had none.
+void pool_misfits(std::vector<Remainder>& all, Channel::Quantity quantity) {
+  std::vector<Remainder*> pool;
+  double largest = 0;
+  for (Remainder& left : all) {
+    if (left.channel->quantity != quantity) continue;
+    pool.push_back(&left);
+    largest = std::max(largest, left.series.size);
+  }
+  // Gauges are compared in millimetres, so that one that hardly moved cannot swamp the rest. Loads
+  // are compared as shares of the model's peak: the measured one would favour weak specimens.
+  std::vector<Series> series;
+  for (const Remainder* left : pool) {
+    double peak = 0.1 * left->series.size;
+    for (const double value : left->series.computed) peak = std::max(peak, std::abs(value));
+    series.push_back(left->series);
+    series.back().size = quantity == Channel::Quantity::load ? peak : largest;
+  }
+
+  const double knee = likeliest_knee(series);
+  double misfit = 0;
+  double lasting_misfit = 0;
+  for (std::size_t c = 0; c < pool.size(); ++c) {
+    if (pool[c]->is_all_noise) continue;
+    const std::size_t count = series[c].errors.size();
+    double noise = 0;
+    for (std::size_t i = 0; i < count; ++i) {
+      noise += std::pow(pool[c]->noise[i] / series[c].shape(knee, i), 2) / count;
+    }
+    const double whole = series[c].variance(knee);
+    misfit += std::max(0.0, whole - noise) / pool.size();
+    lasting_misfit += std::max(0.0, whole * pool[c]->length - noise) / count / pool.size();
+  }
+  for (std::size_t c = 0; c < pool.size(); ++c) {
+    for (std::size_t i = 0; i < series[c].errors.size(); ++i) {
+      const double square = std::pow(series[c].shape(knee, i), 2);
+      pool[c]->misfit.push_back(misfit * square);
+      pool[c]->lasting_misfit.push_back(lasting_misfit * square);
+    }
+  }
+}
+
 }  // namespace
 
 Misfit::Misfit(const Study& study) : channels_(all_channels(study)) {
@@ -143,28 +253,39 @@ Misfit::Misfit(const Study& study) : channels_(all_channels(study)) {
     weight_.resize(size(), std::sqrt(readings_per_channel / count));
     independent_readings_ += count;
   }
+  noise_ = weight_;
 }
 
 Misfit::Misfit(const Study& study, const Trial& fit, Errors errors_are)
     : channels_(all_channels(study)) {
   const double all = fit.computed.size();
   const double for_fitting = std::sqrt(all / std::max(1.0, all - study.parameters.size()));
+  std::vector<Remainder> remainders;
   for (const Channel* channel : channels_) {
     const auto computed = std::span(fit.computed).subspan(size(), channel->readings.size());
-    std::vector<double> errors;
-    for (const Reading& reading : channel->readings) {
-      measured_.push_back(reading.value);
-      errors.push_back(computed[errors.size()] - reading.value);
+    remainders.push_back(remainder_of(*channel, computed));
+    for (const Reading& reading : channel->readings) measured_.push_back(reading.value);
+  }
+  using enum Channel::Quantity;
+  for (const auto quantity : {load, slip, opening}) pool_misfits(remainders, quantity);
+
+  for (const Remainder& left : remainders) {
+    const std::size_t count = left.noise.size();
+    for (std::size_t i = 0; i < count; ++i) {
+      const auto scatter_for = [&](double variance) {
+        return widened(for_fitting * std::sqrt(variance), left.abrupt[i]);
+      };
+      const double noise = left.noise[i] * left.noise[i];
+      const double variance = noise + left.misfit[i];
+      // More readings average the noise away, but not the misfit.
+      const double worth = errors_are == Errors::shared
+                               ? std::min(1.0, variance / (noise + count * left.lasting_misfit[i]))
+                               : 1;
+      scatter_.push_back(scatter_for(variance));
+      weight_.push_back(std::sqrt(worth));
+      noise_.push_back(weight_.back() * std::min(1.0, scatter_for(noise) / scatter_.back()));
+      independent_readings_ += worth;
     }
-    const std::vector<double> scatter = scatter_of(errors, computed, size_of(*channel));
-    const std::vector<double> abrupt = abruptness(*channel, computed);
-    for (std::size_t i = 0; i < errors.size(); ++i) {
-      scatter_.push_back(widened(for_fitting * scatter[i], abrupt[i]));
-      errors[i] = std::clamp(errors[i] / scatter_.back(), -outlier, outlier);
-    }
-    const double length = errors_are == Errors::shared ? correlation_length(errors) : 1;
-    weight_.resize(size(), 1 / std::sqrt(length));
-    independent_readings_ += errors.size() / length;
   }
 }
 
@@ -192,8 +313,7 @@ std::vector<double> Misfit::rates(const Trial& trial) const {
 
 double Misfit::chi_square(const Trial& trial) const {
   if (trial.failed()) return infinity;
-  const std::vector<double> all = residuals(trial);
-  return std::inner_product(all.begin(), all.end(), all.begin(), 0.0);
+  return sum_of_squares(residuals(trial));
 }
 
 }  // namespace bracewall::calibration

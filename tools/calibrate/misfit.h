@@ -10,8 +10,9 @@ class Misfit {
 public:
   /// Before any fit: each channel is taken to scatter by 3 % of its peak.
   explicit Misfit(const Study& study);
-  /// The scatter that is left about a fit. To allow for errors that neighbouring readings share is
-  /// right at the end of a search; earlier it would excuse the very channel that fits worst.
+  /// The scatter that is left about a fit: each channel's own noise, and a misfit that all channels
+  /// of its quantity share. To allow for errors that neighbouring readings share is right at the
+  /// end of a search; earlier it would excuse the very quantity that fits worst.
   enum class Errors { independent, shared };
   Misfit(const Study& study, const Trial& fit, Errors errors_are);
 
@@ -26,12 +27,15 @@ public:
   [[nodiscard]] double chi_square(const Trial& trial) const;
   /// The number of independent readings that the correlated ones are worth.
   [[nodiscard]] double independent_readings() const { return independent_readings_; }
+  /// The standard deviation that each residual would have from its record's noise alone.
+  [[nodiscard]] const std::vector<double>& noise() const { return noise_; }
 
 private:
   std::vector<const Channel*> channels_;
   std::vector<double> measured_;
   std::vector<double> scatter_;  ///< one standard deviation
   std::vector<double> weight_;   ///< below 1 where neighbouring readings share their error
+  std::vector<double> noise_;
   double independent_readings_ = 0;
 };
 

@@ -1,11 +1,11 @@
 #include "tools/calibrate/uncertainty.h"
 
-#include <Eigen/Core>
-#include <Eigen/SVD>
-
 #include <algorithm>
 #include <cmath>
 #include <limits>
+
+#include "tools/calibrate/statistics.h"
+#include "tools/calibrate/variation.h"
 
 namespace bracewall::calibration {
 namespace {
@@ -19,40 +19,11 @@ constexpr double open_multiple = 2;
 /// A trial nearly fits if chi-square has risen by at most this many times the rise of 95 %.
 constexpr double near_miss = 6;
 
-auto as_vector(const std::vector<double>& values) {
-  return Eigen::Map<const VectorXd>(values.data(), std::ssize(values));
-}
-
 Point within_bounds(const VectorXd& position) {
   Point point;
   for (const double value : position) point.push_back(std::clamp(value, 0.0, 1.0));
   return point;
 }
-
-/// Student's t at 97.5 %, by its series in 1/ν (Abramowitz and Stegun, 26.7.5).
-double student_t(double freedoms) {
-  const double v = std::max(freedoms, 2.0);
-  return 1.95996 + (2.37227 + (2.82250 + (2.55585 + 1.58953 / v) / v) / v) / v;
-}
-
-/// The ellipsoid of one standard deviation.
-struct Ellipsoid {
-  MatrixXd axes;  ///< unit columns
-  VectorXd radii;
-
-  /// From the singular values of the Jacobian. Where it has none, the radius is twice the bounds.
-  explicit Ellipsoid(const MatrixXd& slopes) {
-    const Eigen::JacobiSVD<MatrixXd, Eigen::NoQRPreconditioner> svd(
-        slopes.transpose().lazyProduct(slopes), Eigen::ComputeFullV);
-    axes = svd.matrixV();
-    radii = (svd.singularValues().array() + Objective::pull * Objective::pull).rsqrt();
-  }
-
-  [[nodiscard]] MatrixXd covariance() const {
-    const MatrixXd scaled = axes * radii.asDiagonal();
-    return scaled.lazyProduct(scaled.transpose());
-  }
-};
 
 MatrixXd first_slopes(Trials& trials, const Misfit& misfit, const Trial& fit) {
   MatrixXd slopes(misfit.size(), fit.point.size());
@@ -74,9 +45,9 @@ std::vector<const Trial*> run_across(Trials& trials, const Trial& fit, const Vec
 /// The slopes again, as secants across the ellipsoid's own axes. Where two parameters can stand in
 /// for each other, the small errors of separate differences would seem to tell them apart.
 MatrixXd slopes_across(Trials& trials, const Misfit& misfit, const Trial& fit,
-                       const MatrixXd& slopes) {
+                       const MatrixXd& slopes, double least_reach) {
   const Ellipsoid ellipsoid(slopes);
-  const VectorXd reaches = (2 * ellipsoid.radii).cwiseMax(1e-3).cwiseMin(0.1);
+  const VectorXd reaches = (2 * ellipsoid.radii).cwiseMax(least_reach).cwiseMin(0.1);
   const std::vector<double> rates = misfit.rates(fit);
   MatrixXd along = slopes.lazyProduct(ellipsoid.axes);
   for_each_index(reaches.size(), trials.jobs(), [&](std::size_t axis) {
@@ -181,15 +152,17 @@ void widen_to_trials(std::vector<Spread>& spreads, const Trials& trials, const M
 
 }  // namespace
 
-Uncertainty measure_uncertainty(Trials& trials, const Objective& objective, const Trial& fit) {
+Uncertainty measure_uncertainty(const Study& study, Trials& trials, const Objective& objective,
+                                const Trial& fit) {
   const Misfit& misfit = objective.misfit;
   const Index count = std::ssize(fit.point);
-  const MatrixXd slopes = slopes_across(trials, misfit, fit, first_slopes(trials, misfit, fit));
+  const MatrixXd slopes =
+      slopes_across(trials, misfit, fit, first_slopes(trials, misfit, fit), 1e-3);
   const Ellipsoid ellipsoid(slopes);
   const MatrixXd covariance = ellipsoid.covariance();
   const VectorXd deviations = covariance.diagonal().cwiseSqrt();
-  const double t = std::hypot(student_t(misfit.independent_readings() - count),
-                              2 * roughness(trials, misfit, fit, ellipsoid));
+  const double freedoms = std::max(2.0, misfit.independent_readings() - count);
+  const double t = std::hypot(student_t(freedoms), 2 * roughness(trials, misfit, fit, ellipsoid));
 
   // The other parameters follow as the covariance says, which keeps the fit as good as it can be.
   std::vector<double> multiples(2 * count);
@@ -231,6 +204,14 @@ Uncertainty measure_uncertainty(Trials& trials, const Objective& objective, cons
     result.correlations.emplace_back(row.begin(), row.end());
   }
   widen_to_trials(result.spreads, trials, misfit, fit, t * t);
+  if (study.tests.size() == 1) {
+    for (Spread& spread : result.spreads) spread.is_unchecked = true;
+  } else {
+    // Over the short reach that the sharpest test sets, the others' slopes can be mere roughness.
+    constexpr double reach_of_specimens = 0.04;  // of the bounds
+    widen_to_tests(result.spreads, study, misfit, fit,
+                   slopes_across(trials, misfit, fit, slopes, reach_of_specimens));
+  }
   return result;
 }
 

@@ -16,6 +16,10 @@ struct Spread {
   bool is_open = false;
   /// The readings ask for a value clearly beyond the bound at which the fit stopped.
   bool is_pressed = false;
+  /// The half-width that the variation between the tests asks for; 0 if noise explains it.
+  double between_tests = 0;
+  /// Some test is all but indispensable to it, so the others cannot show how specimens vary.
+  bool is_unchecked = false;
 };
 
 struct Uncertainty {
@@ -25,6 +29,8 @@ struct Uncertainty {
 
 /// Intervals from the slopes at the fit, widened to hold every trial that fits as well, to within
 /// the scatter. Trials are run at the ends of each interval, and well beyond, to look for such.
-Uncertainty measure_uncertainty(Trials& trials, const Objective& objective, const Trial& fit);
+/// Where the tests disagree by more than their noise, an interval is at least as wide as that asks.
+Uncertainty measure_uncertainty(const Study& study, Trials& trials, const Objective& objective,
+                                const Trial& fit);
 
 }  // namespace bracewall::calibration

@@ -63,10 +63,17 @@ std::string doubt_about(const Study& study, const Point& fit, const Uncertainty&
 
   const double value = parameter.value_at(fit[index]);
   // A bound that cuts the interval short must not make it look sharp.
-  const double inward = fit[index] + std::copysign(spread.half_width, 0.5 - fit[index]);
+  const auto change_over = [&](double reach) {
+    return std::abs(parameter.value_at(fit[index] + std::copysign(reach, 0.5 - fit[index])) -
+                    value);
+  };
+  if (spread.between_tests > 0 &&
+      change_over(spread.between_tests) > determined_within * std::abs(value)) {
+    return "the tests disagree on it";
+  }
   const double width =
       std::max({value - parameter.value_at(spread.low), parameter.value_at(spread.high) - value,
-                std::abs(parameter.value_at(inward) - value)});
+                change_over(spread.half_width)});
   const bool fills_bounds = spread.half_width > 0.5 || (spread.low == 0 && spread.high == 1);
   if (width <= determined_within * std::abs(value) && !fills_bounds && !spread.is_open) return "";
 

@@ -155,6 +155,43 @@ def test_logging_a_misfit_more_often_does_not_narrow_its_interval(bracewall, tmp
     assert widths[1] == pytest.approx(widths[0], rel=0.25)
 
 
+def fit_specimens(bracewall, folder, specimens):
+    """Each specimen is its friction, its count of readings and its share of noise."""
+    for seed, (friction, count, share) in enumerate(specimens):
+        slips = np.linspace(0, 5, count)
+        write_record(folder / f"{seed}.csv", slips,
+                     noisy(shear(slips, friction=friction), seed, share))
+    write_study(folder, ["friction"], [{"data": f"{seed}.csv"} for seed in range(len(specimens))])
+    return calibrate(bracewall)
+
+
+@pytest.mark.parametrize("specimens", [
+    [(friction, 60, 0.005) for friction in (0.6, 0.7, 0.8, 0.9)],
+    [(friction, 60, 0.005) for friction in (0.6, 0.7, 0.9)],
+    [(0.70, 100, 0.001), (0.74, 100, 0.001)],
+    [(0.6, 400, 0.001), (0.7, 20, 0.01), (0.8, 60, 0.01), (0.9, 30, 0.005)],
+], ids=["four", "three", "two", "one is logged densely and cleanly"])
+def test_specimens_that_differ_give_students_interval_for_their_mean(bracewall, tmp_path, specimens):
+    fits, result = fit_specimens(bracewall, tmp_path, specimens)
+    fit = fits["friction"]
+    own = [friction for friction, _, _ in specimens]
+    half_width = scipy.stats.t.ppf(0.975, len(own) - 1) * scipy.stats.sem(own)
+    assert fit["value"] == pytest.approx(np.mean(own), abs=0.01)
+    assert (fit["high"] - fit["low"]) / 2 == pytest.approx(half_width, rel=0.15)
+    assert not fit["determined"] and "disagree" in fit["reason"]
+    assert ["disagree" in note for note in result["notes"]] == [True]
+
+
+def test_specimens_that_agree_keep_a_narrow_interval_and_a_noisy_one_counts_less(
+        bracewall, tmp_path):
+    alone, result = fit_specimens(bracewall, tmp_path, [(0.7, 100, 0.005)])
+    assert ["leaves out the variation" in note for note in result["notes"]] == [True]
+    both, result = fit_specimens(bracewall, tmp_path, [(0.7, 100, 0.005), (0.7, 100, 0.03)])
+    assert both["friction"]["determined"] and result["notes"] == []
+    for end in "low", "high":
+        assert both["friction"][end] == pytest.approx(alone["friction"][end], abs=5e-4)
+
+
 def test_failed_runs_are_rejected_trials(bracewall, tmp_path):
     """A first slip beyond the dowel slip of 2.5 mm is refused by the model."""
     write_record(tmp_path / "test.csv", SLIPS, shear(SLIPS))
@@ -183,7 +220,10 @@ def test_a_cyclic_record_is_followed_through_its_reversals(bracewall, tmp_path):
         write_study(tmp_path, ["friction", "first_slip"], [{"follow": follow}], model)
         fits, result = calibrate(bracewall)
         assert fits["friction"]["value"] == pytest.approx(0.55, rel=0.005)
-        assert fits["first_slip"]["value"] == pytest.approx(0.2, rel=0.02)
+        # A push from rest cannot follow the pull side, where the joint arrives already sliding.
+        first_slip = fits["first_slip"]
+        assert first_slip["determined"] == (follow == "history")
+        assert first_slip["low"] <= 0.2 <= first_slip["high"]
         assert [channel["name"] for channel in result["tests"][0]["channels"]] == names
 
 

@@ -86,6 +86,18 @@ def test_a_logger_file_is_fitted_through_the_names_of_its_channels(bracewall, tm
         assert fit["value"] == pytest.approx(clean[name]["value"], rel=1e-3)
 
 
+def test_walls_that_differ_give_their_mean_and_not_one_of_them(bracewall, root):
+    frictions = 0.55, 0.7, 0.8
+    for seed, friction in enumerate(frictions):
+        run_script(bracewall, root, "synthetic_record.py", "heavy.yaml", f"{seed}.csv",
+                   "--seed", seed, f"--set={BASE}friction={friction}")
+    fit = calibrate(bracewall, tests=[{"model": "heavy.yaml", "data": f"{i}.csv"} for i in range(3)],
+                    parameters={BASE + "friction": {"min": 0.3, "max": 1.4}}, starts=1)["friction"]
+    assert fit["value"] == pytest.approx(np.mean(frictions), abs=0.01)
+    assert (fit["high"] - fit["low"]) / 2 == pytest.approx(0.313, rel=0.2)  # by Student's t
+    assert not fit["determined"]
+
+
 def test_a_joint_that_hardly_slides_does_not_determine_its_dowels(bracewall, root):
     """The wall rocks and crushes. Its joint shows only the dowels' strength over their slip."""
     model = str(root / "examples/specimens/wh3.yaml")
