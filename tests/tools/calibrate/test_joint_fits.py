@@ -171,7 +171,7 @@ def fit_specimens(bracewall, folder, specimens):
     [(0.70, 100, 0.001), (0.74, 100, 0.001)],
     [(0.6, 400, 0.001), (0.7, 20, 0.01), (0.8, 60, 0.01), (0.9, 30, 0.005)],
 ], ids=["four", "three", "two", "one is logged densely and cleanly"])
-def test_specimens_that_differ_give_students_interval_for_their_mean(bracewall, tmp_path, specimens):
+def test_specimens_that_differ_give_the_interval_of_their_mean(bracewall, tmp_path, specimens):
     fits, result = fit_specimens(bracewall, tmp_path, specimens)
     fit = fits["friction"]
     own = [friction for friction, _, _ in specimens]

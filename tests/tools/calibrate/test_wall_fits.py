@@ -91,11 +91,24 @@ def test_walls_that_differ_give_their_mean_and_not_one_of_them(bracewall, root):
     for seed, friction in enumerate(frictions):
         run_script(bracewall, root, "synthetic_record.py", "heavy.yaml", f"{seed}.csv",
                    "--seed", seed, f"--set={BASE}friction={friction}")
-    fit = calibrate(bracewall, tests=[{"model": "heavy.yaml", "data": f"{i}.csv"} for i in range(3)],
+    tests = [{"model": "heavy.yaml", "data": f"{seed}.csv"} for seed in range(3)]
+    fit = calibrate(bracewall, tests=tests,
                     parameters={BASE + "friction": {"min": 0.3, "max": 1.4}}, starts=1)["friction"]
     assert fit["value"] == pytest.approx(np.mean(frictions), abs=0.01)
     assert (fit["high"] - fit["low"]) / 2 == pytest.approx(0.313, rel=0.2)  # by Student's t
     assert not fit["determined"]
+
+
+def test_walls_that_chance_to_agree_do_not_hide_that_others_differ(bracewall, root):
+    """The heavy walls govern the friction, and only the light ones show how it varies."""
+    tests = []
+    for seed, (wall, friction) in enumerate([("light", 0.95), ("heavy", 0.78), ("light", 1.04),
+                                             ("heavy", 0.78)]):
+        run_script(bracewall, root, "synthetic_record.py", f"{wall}.yaml", f"{seed}.csv",
+                   "--seed", seed, f"--set={BASE}friction={friction}")
+        tests.append({"model": f"{wall}.yaml", "data": f"{seed}.csv"})
+    fit = calibrate(bracewall, tests=tests, starts=1)["friction"]
+    assert not fit["determined"] and fit["low"] < 0.89 < fit["high"]
 
 
 def test_a_joint_that_hardly_slides_does_not_determine_its_dowels(bracewall, root):
