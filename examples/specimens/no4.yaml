@@ -30,6 +30,7 @@ wall:
     base_middle: {joint: base, position: 50 %}
     left_middle: {joint: left, position: 50 %}
     right_middle: {joint: right, position: 50 %}
+  mesh: {divisions: 12}                               # fitted to the order of ductility
   loading:                      # through a rigid top beam: assumed
     axial_load: 54000 kgf       # 30 kgf/cm2 is printed; that it acts on the columns is assumed
     drift: 2 %

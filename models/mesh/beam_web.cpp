@@ -22,6 +22,14 @@ bool is_at_a_vertical_joint(const wall::Wall& wall, const Layout& layout, double
 
 }  // namespace
 
+double dowel_end(const wall::Wall& wall, const Layout& layout, int storey, double x,
+                 double neighbour) {
+  if (storey + 1 == storey_count(wall) || !wall.floor_beams) return x;
+  if (!is_at_a_vertical_joint(wall, layout, x)) return x;
+  const double reach = std::min(wall.floor_beams->depth / 2, std::abs(neighbour - x) / 3);
+  return x + std::copysign(reach, neighbour - x);
+}
+
 bool is_in_the_wall(const wall::Wall& wall, const Layout& layout, int storey, double left,
                     double right) {
   if (storey + 1 == storey_count(wall)) return false;
@@ -39,9 +47,9 @@ double web_crushing_strength(const wall::Section& beam) {
   return strut_strength(beam.concrete) / 2 * beam.width * beam.depth;
 }
 
-void add_beam_web(const wall::Wall& wall, int storey, const Ends& segment, Builder& builder) {
+void add_beam_web(const wall::Wall& wall, int storey, const wall::Section& beam,
+                  const Ends& segment, Builder& builder) {
   constexpr double poisson = 0.2;
-  const wall::Section& beam = wall.floor_beams.value();
   const double thickness = std::min(
       {storey_panel(wall, storey).thickness, storey_panel(wall, storey + 1).thickness, beam.width});
   const Node left = builder.node(segment.a);
@@ -51,7 +59,8 @@ void add_beam_web(const wall::Wall& wall, int storey, const Ends& segment, Build
   const double x = (left.x + right.x) / 2;
   const Ends middle{segment.part, builder.attached_node(segment.a, x, left.y),
                     builder.attached_node(segment.b, x, left.y)};
-  builder.structure().springs.push_back({middle, builder.add_law(Elastic({stiffness})), 0, 1});
+  const Bilinear law({stiffness, web_crushing_strength(beam), 0});
+  builder.structure().springs.push_back({middle, builder.add_law(law), 0, 1});
 }
 
 }  // namespace bracewall::mesh

@@ -88,7 +88,10 @@ double chosen_angle(const wall::Wall& wall) {
       std::acos(std::sqrt(std::min(steel_stress(panel.horizontal_bars) / crushing, 1.0)));
   const double height = panels_height(wall);
   const double shear_span = std::max(wall.loading.height, -moment_lever(wall, height));
-  const double reaching = std::atan(2 * std::min(height, shear_span) / panels_end(wall));
+  // In double curvature this keeps them steeper than the diagonal, along which no strut has width.
+  constexpr double least_rise = 9.0 / 16;
+  const double rise = std::clamp(shear_span, least_rise * height, height);
+  const double reaching = std::atan(2 * rise / panels_end(wall));
   return std::clamp(std::min(balanced, reaching), 45 * degree, std::atan(2.0));
 }
 
@@ -110,6 +113,13 @@ void warn_of_weak_spots(const wall::Wall& wall, Builder& builder) {
           "Braces this flat make a tall panel depend on its few horizontal bars, and its strength "
           "may be far too low.");
     }
+  }
+  if (const auto& joint = wall.joints.base;
+      joint && wall.columns && joint->bars.area == 0 &&
+      std::tan(crack_angle(wall)) * joint->coefficients.friction > 1) {
+    warn(
+        "Braces this steep cannot slide on the base joint and wedge themselves in the frame, so "
+        "the strength may be far too high.");
   }
   if (panel.horizontal_bars.ratio == 0) {
     warn("Fixed braces predict a panel with no horizontal bars poorly.");

@@ -100,14 +100,14 @@ void climb_panel(const wall::Wall& wall, const PanelGrid& grid, Surround& surrou
   const int storey = grid.storey();
   const std::size_t top = grid.ys().size() - 1;
   parts.climb(
-      level_of(grid, 0, [&](std::size_t i) { return surround.below(storey, grid.xs()[i]); }),
+      level_of(grid, 0, [&](std::size_t i) { return surround.below(storey, grid.strip(), i); }),
       false);
   for (std::size_t row = 0; row <= top; ++row) {
     parts.climb(level_of(grid, row, [&](std::size_t i) { return grid.node(i, row).value_or(0); }),
                 row == 0);
   }
   parts.climb(
-      level_of(grid, top, [&](std::size_t i) { return surround.above(storey, grid.xs()[i]); }),
+      level_of(grid, top, [&](std::size_t i) { return surround.above(storey, grid.strip(), i); }),
       true);
   if (storey + 1 < storey_count(wall)) return;
 

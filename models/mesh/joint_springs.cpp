@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "models/mesh/anchored_bars.h"
 #include "models/wall/joint_concrete.h"
 
 namespace bracewall::mesh {
@@ -47,6 +48,27 @@ std::vector<double> bar_shares(const wall::Wall& wall, const Seam& seam, double 
   }
   for (std::size_t at = 0; groups.empty() && at < shares.size(); ++at) {
     shares[at] = seam.points[at].length / length;
+  }
+  return shares;
+}
+
+/// A group resists sliding over a width of concrete, not at one node. That is the length over which
+/// it stretches, so that the panel does not crush sooner on a finer mesh.
+std::vector<double> dowel_shares(const wall::Wall& wall, const Seam& seam,
+                                 const std::vector<double>& bar_shares) {
+  if (seam.is_column_foot() || seam.joint->bar_groups == 0) return bar_shares;
+  const double reach = stretched_length(seam.joint->bars) / 2;
+  const std::vector<double> positions = seam.positions();
+  const std::vector<double> groups = group_positions(wall, seam);
+  constexpr int samples = 16;
+  std::vector<double> shares(positions.size());
+  for (const double group : groups) {
+    for (int sample = 0; sample < samples; ++sample) {
+      const double place = group + reach * ((2 * sample + 1.0) / samples - 1);
+      for (const auto [index, weight] : group_shares(positions, place)) {
+        shares[index] += weight / samples / static_cast<double>(groups.size());
+      }
+    }
   }
   return shares;
 }
@@ -110,7 +132,8 @@ std::vector<double> through_bar_strengths(const wall::Wall& wall, const Seam& se
 
 }  // namespace
 
-void add_joint_springs(const wall::Wall& wall, const Seam& seam, Builder& builder) {
+void add_joint_springs(const wall::Wall& wall, const Seam& seam, const PanelGrids& grids,
+                       Builder& builder) {
   if (seam.points.empty()) return;
   double length = 0;
   double area = 0;
@@ -122,6 +145,7 @@ void add_joint_springs(const wall::Wall& wall, const Seam& seam, Builder& builde
   const wall::JointCoefficients& c = joint.coefficients;
   const std::vector<double> through = through_bar_strengths(wall, seam, joint);
   const std::vector<double> shares = bar_shares(wall, seam, length);
+  const std::vector<double> dowels = dowel_shares(wall, seam, shares);
   const std::optional<wall::Edges>& edges = storey_panel(wall, seam.storey).edges;
   const wall::Bars edge_bars = edges && edges->cross_joints ? edges->bars : wall::Bars{};
 
@@ -138,8 +162,9 @@ void add_joint_springs(const wall::Wall& wall, const Seam& seam, Builder& builde
     const FacePoint& point = seam.points[at];
     const wall::Bars bars = with_area(joint.bars, joint.bars.area * shares[at]);
     const wall::Bars edge = with_area(edge_bars, edge_bars.area > 0 ? point.edge_bar_area : 0);
-    const double steel = anchored_strength(joint, bars) + anchored_strength(joint, edge) +
-                         through[at] + spread_steel * point.length / length;
+    const double steel = anchored_strength(joint, joint.bars) * dowels[at] +
+                         anchored_strength(joint, edge) + through[at] +
+                         spread_steel * point.length / length;
     steel_sum += steel;
     if (builder.move_together(point.a, point.b)) continue;
 
@@ -160,6 +185,9 @@ void add_joint_springs(const wall::Wall& wall, const Seam& seam, Builder& builde
     if (bars.area + edge.area == 0) continue;
     const Ends ends{builder.part(seam.name + " bars"), point.a, point.b};
     builder.add_bar_spring(ends, bars, c.bar_gauge_length, normal_x, normal_y);
+    if (!seam.is_column_foot() && joint.bar_groups > 0) {
+      anchor_in_panels(bars, ends, seam.is_vertical(), grids[seam.storey], builder);
+    }
     builder.add_bar_spring(ends, edge, stretched_length(edge), normal_x, normal_y);
   }
 

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <stdexcept>
 
+#include "models/mesh/anchored_bars.h"
 #include "models/mesh/braces.h"
 #include "models/mesh/designer_models.h"
 #include "models/mesh/drift_parts.h"
@@ -12,7 +13,6 @@
 #include "models/mesh/rotating_braces.h"
 #include "models/mesh/stages.h"
 #include "models/mesh/through_steel.h"
-#include "models/mesh/trim_bars.h"
 
 namespace bracewall::mesh {
 namespace {
@@ -87,7 +87,7 @@ Mesh make_mesh(const wall::Wall& drawn) {
   fill_cells(wall, cells, builder);
 
   const std::vector<Seam> seams = find_seams(wall, layout, grids, surround);
-  for (const Seam& seam : seams) add_joint_springs(wall, seam, builder);
+  for (const Seam& seam : seams) add_joint_springs(wall, seam, grids, builder);
   add_gauges(wall, seams, builder);
   add_drift_parts(wall, grids, surround, builder);
   add_stages(wall, floors, add_through_steel(wall, layout, grids, surround, builder), builder);

@@ -42,8 +42,8 @@ PanelGrid::PanelGrid(const wall::Wall& wall, const Strip& strip, const Layout& l
       cells_(nodes_.size()) {
   const auto make_node = [&](std::size_t i, std::size_t j) {
     const double x = xs()[i];
-    if (j == 0 && !wall.joints.base) return surround.below(storey, x);
-    if (j + 1 == ys_.size() && !wall.joints.top) return surround.above(storey, x);
+    if (j == 0 && !wall.joints.base) return surround.below(storey, strip, i);
+    if (j + 1 == ys_.size() && !wall.joints.top) return surround.above(storey, strip, i);
     const auto column = i == 0                 ? strip.left_column
                         : i + 1 == xs().size() ? strip.right_column
                                                : std::nullopt;

@@ -87,10 +87,12 @@ private:
       for (std::size_t end = 0; cell != nullptr && end < 2; ++end) {
         const double x = grid.xs()[i + end];
         const double area = cell->thickness * cell->width / 2;
-        add_half(level, {base ? surround_.below(grid.storey(), x) : cell->corners[3 - end],
-                         base ? cell->corners[end] : surround_.above(grid.storey(), x),
-                         x - grid.strip().bay_left, cell->width / 2, area,
-                         cell->in_edge_zone ? area * cell->vertical_bars.ratio : 0});
+        add_half(
+            level,
+            {base ? surround_.below(grid.storey(), grid.strip(), i + end) : cell->corners[3 - end],
+             base ? cell->corners[end] : surround_.above(grid.storey(), grid.strip(), i + end),
+             x - grid.strip().bay_left, cell->width / 2, area,
+             cell->in_edge_zone ? area * cell->vertical_bars.ratio : 0});
       }
     }
   }

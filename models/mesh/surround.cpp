@@ -46,6 +46,15 @@ int Surround::above(int storey, double x) {
   return on_floor(storey, x, layout_.storeys[storey].lines.back());
 }
 
+int Surround::below(int storey, const Strip& strip, std::size_t line) {
+  if (storey == 0) return below(0, strip.lines[line]);
+  return on_floor(storey - 1, strip, line, layout_.storeys[storey].lines.front());
+}
+
+int Surround::above(int storey, const Strip& strip, std::size_t line) {
+  return on_floor(storey, strip, line, layout_.storeys[storey].lines.back());
+}
+
 int Surround::on_column(int column, int storey, std::size_t line, double x) {
   return builder_.attached_node(columns_[column][storey].axis[line], x,
                                 layout_.storeys[storey].lines[line]);
@@ -57,9 +66,20 @@ int Surround::on_column_face(int column, int storey, std::size_t line, double x)
 }
 
 int Surround::on_floor(int storey, double x, double y) {
-  const int nearest = *std::ranges::min_element(
-      floors_[storey], {}, [&](int node) { return std::abs(builder_.node(node).x - x); });
-  return builder_.attached_node(nearest, x, y);
+  return builder_.attached_node(nearest_on_floor(storey, x), x, y);
+}
+
+// A panel's corner at a vertical joint is held on its own side of the dowel.
+int Surround::on_floor(int storey, const Strip& strip, std::size_t line, double y) {
+  const double x = strip.lines[line];
+  const double held_at =
+      dowel_end(wall_, layout_, storey, x, strip.lines[line == 0 ? 1 : line - 1]);
+  return builder_.attached_node(nearest_on_floor(storey, held_at), x, y);
+}
+
+int Surround::nearest_on_floor(int storey, double x) const {
+  return *std::ranges::min_element(floors_[storey], {},
+                                   [&](int node) { return std::abs(builder_.node(node).x - x); });
 }
 
 void Surround::add_rigid_floor(int storey) {
@@ -77,10 +97,17 @@ void Surround::add_floor(int storey, const wall::Section& section) {
   std::vector<int> span;
   for (const Strip& strip : layout_.strips) {
     for (std::size_t line = span.empty() ? 0 : 1; line < strip.lines.size(); ++line) {
+      const double x = strip.lines[line];
+      if (line > 0) {
+        const double left = strip.lines[line - 1];
+        for (const double place : {dowel_end(wall_, layout_, storey, left, x),
+                                   dowel_end(wall_, layout_, storey, x, left)}) {
+          if (place != left && place != x) span.push_back(builder_.add_node(place, y));
+        }
+      }
       const auto column = line == 0                        ? strip.left_column
                           : line + 1 == strip.lines.size() ? strip.right_column
                                                            : std::nullopt;
-      const double x = strip.lines[line];
       span.push_back(column ? builder_.attached_node(crossings[*column], x, y)
                             : builder_.add_node(x, y));
     }
@@ -101,7 +128,7 @@ void Surround::add_beam(int storey, const wall::Section& section, const std::vec
   for (std::size_t at = 0; at < strengths.size(); ++at) {
     if (!is_in_the_wall(wall_, layout_, storey, xs[at], xs[at + 1])) continue;
     strengths[at] = std::max(strengths[at], web_crushing_strength(section));
-    add_beam_web(wall_, storey, {builder_.part(name), nodes[at], nodes[at + 1]}, builder_);
+    add_beam_web(wall_, storey, section, {builder_.part(name), nodes[at], nodes[at + 1]}, builder_);
   }
   add_member(name, section, wall::Role::beam, nodes, 0, strengths);
 }

@@ -16,6 +16,9 @@ public:
   /// On the face that a storey's panel stands on, and on the face over that panel.
   int below(int storey, double x);
   int above(int storey, double x);
+  /// The same, at a vertical grid line of a strip.
+  int below(int storey, const Strip& strip, std::size_t line);
+  int above(int storey, const Strip& strip, std::size_t line);
   /// At a horizontal grid line of a storey.
   int on_column(int column, int storey, std::size_t line, double x);
   /// The same, where a panel bears on it.
@@ -27,6 +30,8 @@ public:
   [[nodiscard]] const std::vector<int>& floor(int storey) const { return floors_[storey]; }
 
 private:
+  int on_floor(int storey, const Strip& strip, std::size_t line, double y);
+  [[nodiscard]] int nearest_on_floor(int storey, double x) const;
   void add_rigid_floor(int storey);
   void add_floor(int storey, const wall::Section& section);
   void add_beam(int storey, const wall::Section& section, const std::vector<int>& nodes);

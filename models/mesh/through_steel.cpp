@@ -73,11 +73,11 @@ private:
       Strand strand{weight, {}};
       for (const std::vector<PanelGrid>& storey : grids_) {
         const PanelGrid& grid = storey[strip];
-        strand.nodes.push_back(surround_.below(grid.storey(), grid.xs()[line]));
+        strand.nodes.push_back(surround_.below(grid.storey(), grid.strip(), line));
         for (std::size_t row = 0; row < grid.ys().size(); ++row) {
           if (const auto node = grid.node(line, row)) strand.nodes.push_back(*node);
         }
-        strand.nodes.push_back(surround_.above(grid.storey(), grid.xs()[line]));
+        strand.nodes.push_back(surround_.above(grid.storey(), grid.strip(), line));
       }
       strand.nodes.erase(std::unique(strand.nodes.begin(), strand.nodes.end()), strand.nodes.end());
       strands.push_back(std::move(strand));
@@ -86,7 +86,7 @@ private:
   }
 
   /// Frees the bars up to the highest node within their debonded length. The rest of that length
-  /// lies in the footing.
+  /// lies in the footing. Across a joint they stretch over no less than bonded bars do.
   void debond(std::vector<int>& nodes, const wall::ThroughBars& through) {
     std::size_t anchor = 0;
     while (anchor + 1 < nodes.size() &&
@@ -103,7 +103,9 @@ private:
     }
     const Node top = builder_.node(nodes[anchor]);
     nodes.erase(nodes.begin() + 1, nodes.begin() + static_cast<long>(anchor));
-    nodes.front() = builder_.held_node(top.x, std::min(top.y - through.debonded_length, 0.0));
+    const double at_a_joint = wall_.joints.base ? stretched_length(through.bars) : 0;
+    const double length = std::max(through.debonded_length, at_a_joint);
+    nodes.front() = builder_.held_node(top.x, std::min(top.y - length, 0.0));
   }
 
   Strand unbonded(const wall::Tendons& tendons, double x) {

@@ -3,7 +3,7 @@ import math
 
 import pytest
 
-from small_walls import derived, wall
+from small_walls import STRONG, derived, wall
 
 MEMBER = {"width": 300, "depth": 300, "bars": "8-D19", "fy": 400,
           "hoops": {"ratio": "0.4 %", "fy": 300}}
@@ -89,16 +89,38 @@ def test_a_floor_beam_is_a_bare_dowel_beside_a_vertical_joint(bracewall, joints,
                        and member["properties"]["shear_strength"]["value"] < 0.99 * crushing)
 
 
+def test_pieces_with_strong_joints_are_a_cast_wall_across_a_light_floor_beam(bracewall):
+    beam = {"width": 100, "depth": 200, "bars": "4-D10", "fy": 400}
+    strong = {"area": 20000, "fy": 400, "keys": {"area": 9e4}, "strength_factor": 10}
+    cast, jointed = (bracewall.trace(wall({"pieces": pieces}, storeys=2, columns=MEMBER,
+                                          floor_beams=beam, joints=joints))
+                     for pieces, joints in ((1, {}), (4, {"sides": strong, "between": strong})))
+    assert jointed["peak_load"] == pytest.approx(cast["peak_load"], rel=0.1)
+
+
+def test_a_floor_beam_of_weak_concrete_crushes_in_shear(bracewall):
+    beam = {"width": 100, "depth": 200, "bars": "4-D6", "fy": 300, "concrete": {"fc": 10}}
+    run = bracewall.trace(wall({**STRONG, "length": 6000}, joints={}, storeys=2, floor_beams=beam,
+                               mesh={"divisions": 6}))
+    assert run["peak_load"] == pytest.approx((0.7 - 10 / 200) * 10 / 2 * 100 * 6000, rel=0.15)
+
+
+def test_steep_braces_on_a_plain_joint_in_a_frame_are_warned_of(bracewall):
+    model = bracewall.write(framed(joints={"base": {}}))
+    assert "wedge themselves" in bracewall("check", model).stderr
+    assert "wedge" not in bracewall("check", model, "--set", "panel.crack_angle=45deg").stderr
+
+
 def test_a_column_takes_its_own_floor_s_load_and_a_share_of_those_above(bracewall):
     model = framed(storeys=3, floor_beams=MEMBER, loading={"axial_load": 2e5, "floor_load": 1e5})
     assert derived(bracewall, model, "storey 1 left column", "axial_force") == pytest.approx(
         1e5 / 2 + 3e5 * 9 / 38)
 
 
-@pytest.mark.parametrize("parts", [{"bays": 2}, {"loading": {"top": "fixed"}}])
-def test_braces_lie_flatter_where_the_whole_wall_is_squat(bracewall, parts):
+@pytest.mark.parametrize("parts, slope", [({"bays": 2}, 1), ({"loading": {"top": "fixed"}}, 9 / 8)])
+def test_braces_lie_flatter_where_the_whole_wall_is_squat(bracewall, parts, slope):
     def angle(**more):
         model = wall({"height": 2000, "horizontal_steel": {"ratio": "0.2 %", "fy": 400}},
                      joints={}, columns=MEMBER, **more)
-        return math.degrees(derived(bracewall, model, "mesh", "crack_angle"))
-    assert (angle(), angle(**parts)) == pytest.approx((math.degrees(math.atan(2)), 45))
+        return math.tan(derived(bracewall, model, "mesh", "crack_angle"))
+    assert (angle(), angle(**parts)) == pytest.approx((2, slope))

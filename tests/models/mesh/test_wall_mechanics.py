@@ -63,6 +63,24 @@ def test_a_through_bar_is_a_dowel_only_where_it_is_bonded(bracewall, debonded, d
         0.01 * 2e5 * 30 + dowels * (1.28 * 9000 ** 0.5 + 0.54 * 300))
 
 
+@pytest.mark.parametrize("divisions", [8, 16])
+def test_grouped_bars_yield_and_do_not_pull_out_of_the_panel(bracewall, divisions):
+    light = {"ratio": "0.4 %", "fy": 400}
+    model = wall({"height": 2000, "vertical_steel": light}, mesh={"divisions": divisions},
+                 joints={"base": {"bars": "2-D16", "fy": 400, "hardening": 0, "groups": 2}},
+                 loading={"axial_load": 0, "drift": 0.01})
+    # A bar of 79.4 kN at 1500 mm from the toe and another at 500 mm, less half the stress block.
+    by_hand = 79.4e3 * (2000 - 2 * 33) / 2000
+    assert bracewall.trace(model)["peak_load"] == pytest.approx(by_hand, rel=0.05)
+
+
+def test_a_short_sleeve_does_not_strengthen_a_bar(bracewall):
+    bonded, sleeved = (bracewall.trace(wall({"height": 4000}, joints={"base": {}}, through_bars=[
+        {"position": 250, "bars": "1-D19", "fy": 400, **sleeve}]))["peak_load"]
+        for sleeve in ({}, {"debonded_length": 50}))
+    assert sleeved == pytest.approx(bonded, rel=0.02)
+
+
 def test_a_door_has_no_trim_bars_along_its_sill(bracewall):
     door = {"x": 750, "y": 0, "length": 500, "height": 500, "trim": {"bars": "2-D13", "fy": 400}}
     run = bracewall.trace(wall(openings=[door]), "loading.drift=1e-4")

@@ -1,4 +1,4 @@
-#include "models/mesh/trim_bars.h"
+#include "models/mesh/anchored_bars.h"
 
 #include <algorithm>
 #include <cmath>
@@ -6,9 +6,12 @@
 namespace bracewall::mesh {
 namespace {
 
-constexpr double anchorage_diameters = 40;
+/// 40 diameters, or 500 mm if the diameter is not known.
+double anchorage_length(const wall::Bars& bars) {
+  return 2 * stretched_length(bars);
+}
 
-/// One side of an opening.
+/// One side of an opening, or with no length the place where bars enter a panel.
 struct Side {
   bool vertical;
   double place;  ///< its x if it is vertical, or else its y
@@ -16,12 +19,17 @@ struct Side {
   double end;
 };
 
+std::size_t nearest_line(const std::vector<double>& lines, double place) {
+  const auto distance = [&](double line) { return std::abs(line - place); };
+  return std::ranges::min_element(lines, {}, distance) - lines.begin();
+}
+
 void add_side(const Side& side, const wall::Bars& bars, int part, const PanelGrid& grid,
               Builder& builder) {
   const bool vertical = side.vertical;
   const std::vector<double>& across = vertical ? grid.xs() : grid.ys();
   const std::vector<double>& along = vertical ? grid.ys() : grid.xs();
-  const double anchorage = anchorage_diameters * bars.diameter;
+  const double anchorage = anchorage_length(bars);
   for (std::size_t line = 0; line < across.size(); ++line) {
     if (std::abs(across[line] - side.place) > same_line) continue;
     for (std::size_t at = 0; at + 1 < along.size(); ++at) {
@@ -39,6 +47,17 @@ void add_side(const Side& side, const wall::Bars& bars, int part, const PanelGri
 }
 
 }  // namespace
+
+void anchor_in_panels(const wall::Bars& bars, const Ends& crossing, bool level,
+                      std::span<const PanelGrid> grids, Builder& builder) {
+  const Node at = builder.node(crossing.a);
+  const Side entry = level ? Side{false, at.y, at.x, at.x} : Side{true, at.x, at.y, at.y};
+  for (const PanelGrid& grid : grids) {
+    const auto node = grid.node(nearest_line(grid.xs(), at.x), nearest_line(grid.ys(), at.y));
+    if (node != crossing.a && node != crossing.b) continue;
+    add_side(entry, bars, crossing.part, grid, builder);
+  }
+}
 
 void add_trim_bars(const wall::Wall& wall, const Void& opening, const PanelGrid& grid,
                    Builder& builder) {
