@@ -253,7 +253,7 @@ YAML wall loading: [axial_load, axial_stress, control, cycles, displacement_heig
 YAML wall loading control is: [automatic, displacement, load]
 YAML wall loading cycles: [drifts, repeats]
 YAML wall loading pattern is: [top, triangular, uniform]
-YAML wall loading point is: [ends, left_end]
+YAML wall loading point is: [ends, left_end, spread]
 YAML wall loading top is: [fixed, free]
 YAML wall mesh: [divisions]
 YAML wall method is: [braces, line-member, rotating-braces, wall-element, x-brace]

@@ -15,7 +15,7 @@ from vtkmodules.util.numpy_support import vtk_to_numpy
 from vtkmodules.vtkIOXML import vtkXMLUnstructuredGridReader
 
 STORED = Path(__file__).resolve().parent / "format_1"
-DIGEST = "d1d0f0e5424ca0f0329da9952b97208cd11a214b8897b1f29e05b61324ffb6bb"
+DIGEST = "214718fe3c65814ab86f485542b78617c95a5ae466bc5edf9a125da5f10eaa28"
 RESULTS = {"wall.h5": ["wall.yaml"],
            "rotating.h5": ["wall.yaml", "method=rotating-braces"],
            "structure.h5": ["structure.yaml"]}
