@@ -34,5 +34,6 @@ foreach(script ${scripts})
   set_tests_properties(${script} PROPERTIES ENVIRONMENT BRACEWALL=$<TARGET_FILE:bracewall>)
 endforeach()
 # These load the module into Python, which fuzz/sanitize.sh must prepare.
-set_tests_properties(tools/python/test_module.py tools/editors/test_schema.py
+set_tests_properties(examples/test_docs.py released/test_format_1.py released/test_interface.py
+                     tools/editors/test_schema.py tools/python/test_module.py
                      PROPERTIES LABELS python_module)
