@@ -93,9 +93,9 @@ Field Field::required() const {
 
 Field Field::operator[](std::string_view key) const {
   expect(Kind::map);
-  const std::optional<std::size_t> position = given_ ? node_.find(key) : std::nullopt;
   Field field = absent_child(key);
-  if (position) {
+  if (!given_) return field;
+  if (const std::optional<std::size_t> position = node_.find(key)) {
     field.given_ = true;
     field.node_ = node_.value(*position);
     field.label_ = node_.key(*position);
