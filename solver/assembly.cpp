@@ -46,6 +46,7 @@ void Assembly::evaluate(const VectorXd& unknowns, VectorXd& resisting) {
   equations_.expand(unknowns.data(), displacements_.data());
   std::fill(forces_.begin(), forces_.end(), 0.0);
   for (const auto& set : elements_.sets) set->add_forces(displacements_.data(), forces_.data());
+  equations_.pass_on(forces_.data());
   equations_.reduce(forces_.data(), resisting.data());
 }
 

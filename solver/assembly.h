@@ -46,7 +46,7 @@ public:
   void save();
   void restore();
 
-  /// Over all freedoms, at the last trial.
+  /// Over all freedoms, at the last trial. Interpolated nodes have passed their forces on.
   [[nodiscard]] const std::vector<double>& displacements() const { return displacements_; }
   [[nodiscard]] const std::vector<double>& forces() const { return forces_; }
 

@@ -6,11 +6,14 @@
 #include <map>
 #include <numeric>
 #include <stdexcept>
+#include <utility>
 
 namespace bracewall {
 namespace {
 
 using Sum = std::vector<std::pair<int, double>>;  // freedoms and their weights
+
+constexpr Direction translations[]{Direction::x, Direction::y};
 
 bool is_nodal(const Structure& structure, int freedom) {
   return freedom < 3 * static_cast<int>(structure.nodes.size());
@@ -108,12 +111,48 @@ Sum resolve(const Structure& structure, const std::map<int, Sum>& followers, int
   refuse(structure, freedom, "is in a loop of attachments, or a chain of more than 100");
 }
 
+/// Marks the translations of the interpolated nodes.
+std::vector<bool> interpolated_freedoms(const Structure& structure, const std::vector<bool>& held) {
+  std::vector<bool> interpolated(held.size());
+  for (const Interpolation& point : structure.interpolations) {
+    for (const Direction direction : translations) {
+      const int freedom = freedom_index(point.follower, direction);
+      if (interpolated[freedom] || held[freedom]) {
+        refuse(structure, freedom, "follows a point between two nodes, and has another constraint");
+      }
+      interpolated[freedom] = true;
+    }
+  }
+  const auto refuse_if_interpolated = [&](int one, int other) {
+    for (const int node : {one, other}) {
+      const int freedom = freedom_index(node, Direction::x);
+      if (!interpolated[freedom]) continue;
+      refuse(structure, freedom, "follows a point between two nodes, and is in another constraint");
+    }
+  };
+  for (const Interpolation& point : structure.interpolations) {
+    refuse_if_interpolated(point.a, point.b);
+  }
+  for (const Tie& tie : structure.ties) refuse_if_interpolated(tie.leader, tie.follower);
+  for (const auto& [leader, follower] : structure.attachments) {
+    refuse_if_interpolated(leader, follower);
+  }
+  return interpolated;
+}
+
 }  // namespace
 
 Equations::Equations(const Structure& structure, std::vector<bool> used)
     : structure_(structure), held_(used.size()) {
   for (const Freedom& support : structure.supports) {
     held_[freedom_index(support.node, support.direction)] = true;
+  }
+  const std::vector<bool> interpolated = interpolated_freedoms(structure, held_);
+  for (const Interpolation& point : structure.interpolations) {
+    for (const Direction direction : translations) {
+      if (!used[freedom_index(point.follower, direction)]) continue;
+      used[freedom_index(point.a, direction)] = used[freedom_index(point.b, direction)] = true;
+    }
   }
   std::map<int, Sum> followers = attached_freedoms(structure);
   for (const auto& [freedom, sum] : followers) {
@@ -134,7 +173,9 @@ Equations::Equations(const Structure& structure, std::vector<bool> used)
   std::vector<int> equation_of(freedoms, -1);
   for (int freedom = 0; freedom < freedoms; ++freedom) {
     const bool idle_rotation = is_nodal(structure, freedom) && freedom % 3 == 2 && !used[freedom];
-    if (held_[freedom] || idle_rotation || followers.contains(freedom)) continue;
+    if (held_[freedom] || idle_rotation || interpolated[freedom] || followers.contains(freedom)) {
+      continue;
+    }
     equation_of[freedom] = count();
     owners_.push_back(freedom);
   }
@@ -149,6 +190,40 @@ Equations::Equations(const Structure& structure, std::vector<bool> used)
     }
     starts_.push_back(static_cast<int>(shares_.size()));
   }
+  if (!structure.interpolations.empty()) add_interpolated_shares();
+}
+
+void Equations::add_shares(const Interpolation& point, Direction direction,
+                           std::vector<Share>& to) const {
+  const auto first = std::ssize(to);
+  for (const auto& [node, part] : {std::pair(point.a, 1 - point.share), {point.b, point.share}}) {
+    if (part == 0) continue;
+    for (const auto& [equation, weight] : shares(freedom_index(node, direction))) {
+      const auto same = std::ranges::find(to.begin() + first, to.end(), equation, &Share::equation);
+      if (same == to.end()) {
+        to.push_back({equation, part * weight});
+      } else {
+        same->weight += part * weight;
+      }
+    }
+  }
+}
+
+void Equations::add_interpolated_shares() {
+  std::vector<const Interpolation*> points(structure_.nodes.size());
+  for (const Interpolation& point : structure_.interpolations) points[point.follower] = &point;
+  std::vector<int> starts{0};
+  std::vector<Share> all;
+  for (int freedom = 0; freedom < freedom_count(); ++freedom) {
+    if (is_nodal(structure_, freedom) && freedom % 3 != 2 && points[freedom / 3] != nullptr) {
+      add_shares(*points[freedom / 3], static_cast<Direction>(freedom % 3), all);
+    } else {
+      all.insert(all.end(), shares(freedom).begin(), shares(freedom).end());
+    }
+    starts.push_back(static_cast<int>(all.size()));
+  }
+  starts_ = std::move(starts);
+  shares_ = std::move(all);
 }
 
 void Equations::expand(const double* unknowns, double* displacements) const {
@@ -158,6 +233,23 @@ void Equations::expand(const double* unknowns, double* displacements) const {
   for (const Link& link : links_) displacements[link.follower] = 0;
   for (const Link& link : links_) {
     displacements[link.follower] += link.weight * displacements[link.leader];
+  }
+  for (const auto& [follower, a, b, share] : structure_.interpolations) {
+    for (const Direction direction : translations) {
+      displacements[freedom_index(follower, direction)] =
+          (1 - share) * displacements[freedom_index(a, direction)] +
+          share * displacements[freedom_index(b, direction)];
+    }
+  }
+}
+
+void Equations::pass_on(double* forces) const {
+  for (const auto& [follower, a, b, share] : structure_.interpolations) {
+    for (const Direction direction : translations) {
+      const double force = std::exchange(forces[freedom_index(follower, direction)], 0);
+      forces[freedom_index(a, direction)] += (1 - share) * force;
+      forces[freedom_index(b, direction)] += share * force;
+    }
   }
 }
 
@@ -172,7 +264,8 @@ void Equations::reduce(const double* forces, double* equation_forces) const {
   }
 }
 
-std::vector<double> Equations::reactions(const std::vector<double>& unbalance) const {
+std::vector<double> Equations::reactions(std::vector<double> unbalance) const {
+  pass_on(unbalance.data());
   std::vector<double> reactions(3 * structure_.nodes.size());
   for (std::size_t freedom = 0; freedom < reactions.size(); ++freedom) {
     if (held_[freedom]) reactions[freedom] = unbalance[freedom];

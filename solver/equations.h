@@ -13,7 +13,8 @@ constexpr int freedom_index(int node, Direction direction) {
   return 3 * node + static_cast<int>(direction);
 }
 
-/// Maps the freedoms to the unknowns that are left after supports, ties and attachments.
+/// Maps the freedoms to the unknowns that are left after supports, ties, attachments and
+/// interpolations.
 class Equations {
 public:
   struct Share {
@@ -34,10 +35,13 @@ public:
   }
 
   void expand(const double* unknowns, double* displacements) const;
+  /// Moves the forces on interpolated nodes to the two nodes that each follows.
+  void pass_on(double* forces) const;
+  /// The forces must have been passed on.
   void reduce(const double* forces, double* equation_forces) const;
 
   /// What the supports exert, from the resisting less the applied force at every freedom.
-  [[nodiscard]] std::vector<double> reactions(const std::vector<double>& unbalance) const;
+  [[nodiscard]] std::vector<double> reactions(std::vector<double> unbalance) const;
 
   [[nodiscard]] bool is_rotation(int equation) const;
   /// "node 7 at (250, 500) in x"
@@ -51,6 +55,10 @@ private:
     int leader;
     double weight;
   };
+
+  /// Appends the shares of one freedom of an interpolated node, from those of its two nodes.
+  void add_shares(const Interpolation& point, Direction direction, std::vector<Share>& to) const;
+  void add_interpolated_shares();
 
   const Structure& structure_;
   std::vector<int> starts_;

@@ -125,6 +125,16 @@ struct Attachment {
   int follower;
 };
 
+/// The x and y displacements of `follower` are (1 − share) times those of node a, plus share times
+/// those of node b. Its rotation is unused, and it has no other constraint. a and b may be held,
+/// tied or attached, but not interpolated.
+struct Interpolation {
+  int follower;
+  int a;
+  int b;
+  double share;
+};
+
 enum class Control {
   load,          ///< the targets are load factors
   displacement,  ///< the targets are values of `measure` since the start of the stage
@@ -216,6 +226,7 @@ struct Structure {
   std::vector<Freedom> supports;
   std::vector<Tie> ties;
   std::vector<Attachment> attachments;
+  std::vector<Interpolation> interpolations;
 
   std::vector<Stage> stages;
   std::vector<Monitor> monitors;

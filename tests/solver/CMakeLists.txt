@@ -1,0 +1,1 @@
+bracewall_tests(solver bracewall_solver)
