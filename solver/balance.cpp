@@ -4,17 +4,9 @@
 #include <cmath>
 #include <limits>
 
+#include "solver/geometry.h"
+
 namespace bracewall {
-namespace {
-
-double extent_of(const std::vector<Node>& nodes) {
-  if (nodes.empty()) return 0;
-  const auto [left, right] = std::ranges::minmax_element(nodes, {}, &Node::x);
-  const auto [bottom, top] = std::ranges::minmax_element(nodes, {}, &Node::y);
-  return std::hypot(right->x - left->x, top->y - bottom->y);
-}
-
-}  // namespace
 
 Balance::Balance(Assembly& assembly, const Structure& structure)
     : assembly_(assembly),

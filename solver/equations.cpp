@@ -1,168 +1,24 @@
 #include "solver/equations.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
-#include <map>
-#include <numeric>
-#include <stdexcept>
 #include <utility>
 
+#include "solver/constraints.h"
+
 namespace bracewall {
-namespace {
 
-using Sum = std::vector<std::pair<int, double>>;  // freedoms and their weights
-
-constexpr Direction translations[]{Direction::x, Direction::y};
-
-bool is_nodal(const Structure& structure, int freedom) {
-  return freedom < 3 * static_cast<int>(structure.nodes.size());
-}
-
-/// Each frame member has two freedoms of its own.
-int node_of(const Structure& structure, int freedom) {
-  if (is_nodal(structure, freedom)) return freedom / 3;
-  return structure.frames[(freedom - 3 * structure.nodes.size()) / 2].ends.a;
-}
-
-/// "node 7 at (250, 500)"
-std::string describe_node(const Structure& structure, int node) {
-  const Node& found = structure.nodes[node];
-  return fmt::format("{} at ({:g}, {:g})", found.name.empty() ? "the node" : "node " + found.name,
-                     found.x, found.y);
-}
-
-std::string describe_freedom(const Structure& structure, int freedom) {
-  if (!is_nodal(structure, freedom)) {
-    return "the frame member from " + describe_node(structure, node_of(structure, freedom));
-  }
-  constexpr const char* directions[]{"x", "y", "rotation"};
-  return fmt::format("{} in {}", describe_node(structure, freedom / 3), directions[freedom % 3]);
-}
-
-[[noreturn]] void refuse(const Structure& structure, int freedom, const char* fault) {
-  throw std::invalid_argument(fmt::format("{} {}", describe_freedom(structure, freedom), fault));
-}
-
-std::map<int, Sum> attached_freedoms(const Structure& structure) {
-  std::map<int, Sum> followers;
-  for (const auto& [leader, follower] : structure.attachments) {
-    const double dx = structure.nodes[follower].x - structure.nodes[leader].x;
-    const double dy = structure.nodes[follower].y - structure.nodes[leader].y;
-    const int rotation = freedom_index(leader, Direction::rotation);
-    const auto follow = [&, from = leader, to = follower](Direction direction, double arm) {
-      Sum sum{{freedom_index(from, direction), 1.0}};
-      if (arm != 0) sum.emplace_back(rotation, arm);
-      if (!followers.emplace(freedom_index(to, direction), sum).second) {
-        refuse(structure, freedom_index(to, direction), "is attached to two nodes");
-      }
-    };
-    follow(Direction::x, -dy);
-    follow(Direction::y, dx);
-    follow(Direction::rotation, 0);
-  }
-  return followers;
-}
-
-/// Ties join freedoms into groups. One that is held or attached leads its group.
-void add_ties(const Structure& structure, const std::vector<bool>& held,
-              std::map<int, Sum>& followers) {
-  std::vector<int> leaders(held.size());
-  std::iota(leaders.begin(), leaders.end(), 0);
-  const auto leader_of = [&](int freedom) {
-    while (leaders[freedom] != freedom) freedom = leaders[freedom] = leaders[leaders[freedom]];
-    return freedom;
-  };
-  const auto is_bound = [&](int freedom) { return held[freedom] || followers.contains(freedom); };
-  for (const Tie& tie : structure.ties) {
-    int leader = leader_of(freedom_index(tie.leader, tie.direction));
-    int follower = leader_of(freedom_index(tie.follower, tie.direction));
-    if (leader == follower || (held[leader] && held[follower])) continue;
-    if (is_bound(follower)) std::swap(leader, follower);
-    if (is_bound(follower)) {
-      refuse(structure, follower, "is tied to a held or attached node, and is one itself");
-    }
-    leaders[follower] = leader;
-  }
-  for (int freedom = 0; freedom < static_cast<int>(leaders.size()); ++freedom) {
-    if (leaders[freedom] != freedom) followers[freedom] = {{leader_of(freedom), 1.0}};
-  }
-}
-
-/// Rewrites a follower's sum until it names only freedoms that follow nothing.
-Sum resolve(const Structure& structure, const std::map<int, Sum>& followers, int freedom) {
-  constexpr int longest_chain = 100;
-  std::map<int, double> sum{{freedom, 1.0}};
-  for (int pass = 0; pass < longest_chain; ++pass) {
-    std::map<int, double> next;
-    bool changed = false;
-    for (const auto& [member, weight] : sum) {
-      const auto found = followers.find(member);
-      if (found == followers.end()) {
-        next[member] += weight;
-        continue;
-      }
-      changed = true;
-      for (const auto& [leader, share] : found->second) next[leader] += weight * share;
-    }
-    if (!changed) return {sum.begin(), sum.end()};
-    sum = std::move(next);
-  }
-  refuse(structure, freedom, "is in a loop of attachments, or a chain of more than 100");
-}
-
-/// Marks the translations of the interpolated nodes.
-std::vector<bool> interpolated_freedoms(const Structure& structure, const std::vector<bool>& held) {
-  std::vector<bool> interpolated(held.size());
+Equations::Equations(const Structure& structure, std::vector<bool> used) : structure_(structure) {
+  const Constraints constraints = solve_constraints(structure, static_cast<int>(used.size()));
+  held_ = constraints.held;
+  redundant_supports_ = RedundantSupports(structure, constraints);
   for (const Interpolation& point : structure.interpolations) {
-    for (const Direction direction : translations) {
-      const int freedom = freedom_index(point.follower, direction);
-      if (interpolated[freedom] || held[freedom]) {
-        refuse(structure, freedom, "follows a point between two nodes, and has another constraint");
-      }
-      interpolated[freedom] = true;
-    }
-  }
-  const auto refuse_if_interpolated = [&](int one, int other) {
-    for (const int node : {one, other}) {
-      const int freedom = freedom_index(node, Direction::x);
-      if (!interpolated[freedom]) continue;
-      refuse(structure, freedom, "follows a point between two nodes, and is in another constraint");
-    }
-  };
-  for (const Interpolation& point : structure.interpolations) {
-    refuse_if_interpolated(point.a, point.b);
-  }
-  for (const Tie& tie : structure.ties) refuse_if_interpolated(tie.leader, tie.follower);
-  for (const auto& [leader, follower] : structure.attachments) {
-    refuse_if_interpolated(leader, follower);
-  }
-  return interpolated;
-}
-
-}  // namespace
-
-Equations::Equations(const Structure& structure, std::vector<bool> used)
-    : structure_(structure), held_(used.size()) {
-  for (const Freedom& support : structure.supports) {
-    held_[freedom_index(support.node, support.direction)] = true;
-  }
-  const std::vector<bool> interpolated = interpolated_freedoms(structure, held_);
-  for (const Interpolation& point : structure.interpolations) {
-    for (const Direction direction : translations) {
+    for (const Direction direction : translation_directions) {
       if (!used[freedom_index(point.follower, direction)]) continue;
       used[freedom_index(point.a, direction)] = used[freedom_index(point.b, direction)] = true;
     }
   }
-  std::map<int, Sum> followers = attached_freedoms(structure);
-  for (const auto& [freedom, sum] : followers) {
-    if (held_[freedom]) {
-      refuse(structure, freedom, "is both held and attached; hold its leader instead");
-    }
-  }
-  add_ties(structure, held_, followers);
-  for (const auto& [freedom, sum] : followers) {
-    for (const auto& [leader, weight] : resolve(structure, followers, freedom)) {
+  for (const auto& [freedom, sum] : constraints.followers) {
+    for (const auto& [leader, weight] : sum) {
       links_.push_back({freedom, leader, weight});
       if (used[freedom]) used[leader] = true;
     }
@@ -172,8 +28,9 @@ Equations::Equations(const Structure& structure, std::vector<bool> used)
   const int freedoms = static_cast<int>(used.size());
   std::vector<int> equation_of(freedoms, -1);
   for (int freedom = 0; freedom < freedoms; ++freedom) {
-    const bool idle_rotation = is_nodal(structure, freedom) && freedom % 3 == 2 && !used[freedom];
-    if (held_[freedom] || idle_rotation || interpolated[freedom] || followers.contains(freedom)) {
+    const bool idle_rotation = is_nodal_rotation(structure, freedom) && !used[freedom];
+    if (held_[freedom] || idle_rotation || constraints.interpolated[freedom] ||
+        constraints.followers.contains(freedom)) {
       continue;
     }
     equation_of[freedom] = count();
@@ -235,7 +92,7 @@ void Equations::expand(const double* unknowns, double* displacements) const {
     displacements[link.follower] += link.weight * displacements[link.leader];
   }
   for (const auto& [follower, a, b, share] : structure_.interpolations) {
-    for (const Direction direction : translations) {
+    for (const Direction direction : translation_directions) {
       displacements[freedom_index(follower, direction)] =
           (1 - share) * displacements[freedom_index(a, direction)] +
           share * displacements[freedom_index(b, direction)];
@@ -245,7 +102,7 @@ void Equations::expand(const double* unknowns, double* displacements) const {
 
 void Equations::pass_on(double* forces) const {
   for (const auto& [follower, a, b, share] : structure_.interpolations) {
-    for (const Direction direction : translations) {
+    for (const Direction direction : translation_directions) {
       const double force = std::exchange(forces[freedom_index(follower, direction)], 0);
       forces[freedom_index(a, direction)] += (1 - share) * force;
       forces[freedom_index(b, direction)] += share * force;
@@ -273,12 +130,12 @@ std::vector<double> Equations::reactions(std::vector<double> unbalance) const {
   for (const Link& link : links_) {
     if (held_[link.leader]) reactions[link.leader] += link.weight * unbalance[link.follower];
   }
+  redundant_supports_.share(reactions);
   return reactions;
 }
 
 bool Equations::is_rotation(int equation) const {
-  const int freedom = owners_[equation];
-  return is_nodal(structure_, freedom) && freedom % 3 == 2;
+  return is_nodal_rotation(structure_, owners_[equation]);
 }
 
 const Node& Equations::node(int equation) const {

@@ -4,14 +4,10 @@
 #include <string>
 #include <vector>
 
-#include "solver/structure.h"
+#include "solver/freedoms.h"
+#include "solver/redundant_supports.h"
 
 namespace bracewall {
-
-/// Freedoms are numbered x, y, rotation for each node in turn, then those inside members.
-constexpr int freedom_index(int node, Direction direction) {
-  return 3 * node + static_cast<int>(direction);
-}
 
 /// Maps the freedoms to the unknowns that are left after supports, ties, attachments and
 /// interpolations.
@@ -22,8 +18,7 @@ public:
     double weight;
   };
 
-  /// `used` says for each freedom whether a member acts on it. Throws std::invalid_argument if the
-  /// constraints contradict each other.
+  /// `used` says for each freedom whether a member acts on it. Throws as solve_constraints does.
   Equations(const Structure& structure, std::vector<bool> used);
 
   [[nodiscard]] int count() const { return static_cast<int>(owners_.size()); }
@@ -66,6 +61,7 @@ private:
   std::vector<int> owners_;  ///< the freedom behind each equation
   std::vector<Link> links_;  ///< from each follower to the freedoms that lead it in the end
   std::vector<bool> held_;
+  RedundantSupports redundant_supports_;
 };
 
 }  // namespace bracewall

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 
 #include "solver/structure.h"
@@ -19,6 +20,14 @@ inline Span span_of(const Structure& structure, const Ends& ends) {
   const Node& a = structure.nodes.at(ends.a);
   const Node& b = structure.nodes.at(ends.b);
   return {b.x - a.x, b.y - a.y};
+}
+
+/// The diagonal of the rectangle round the nodes.
+inline double extent_of(const std::vector<Node>& nodes) {
+  if (nodes.empty()) return 0;
+  const auto [left, right] = std::ranges::minmax_element(nodes, {}, &Node::x);
+  const auto [bottom, top] = std::ranges::minmax_element(nodes, {}, &Node::y);
+  return std::hypot(right->x - left->x, top->y - bottom->y);
 }
 
 /// The movement of node b less that of node a, along the unit vector (x, y).
