@@ -15,6 +15,7 @@ struct Field::Reading {
   YamlTree tree;
   std::vector<NumericKey>* log;
   std::vector<bool> was_read;  ///< by node index; the root is the last node
+  int format = newest_format;
 
   void mark(YamlNode node) { was_read[node.index()] = true; }
 };
@@ -25,6 +26,10 @@ Field::Field(std::shared_ptr<Reading> reading, YamlNode node)
 Place Field::place() const {
   Place own = node_.place(path_);
   return own.line == 0 ? own : label_.place(path_);
+}
+
+int Field::format() const {
+  return reading_->format;
 }
 
 void Field::refuse(const std::string& problem) const {
@@ -246,13 +251,19 @@ Field open_model(const YamlTree& tree, Field::Words top_keys, std::vector<Numeri
   const std::vector<bool> unread(tree.root().index() + 1);
   const Field file(std::make_shared<Field::Reading>(Field::Reading{tree, log, unread}),
                    tree.root());
-  const std::string wanted = "\"format: 1\" and then " + listed(top_keys);
+  const std::string first_line = fmt::format("\"format: {}\"", newest_format);
+  const std::string wanted = first_line + " and then " + listed(top_keys);
   if (!file.is_map()) file.refuse_value("a file that holds " + wanted);
 
   // A newer format may have other keys, so the format is checked first.
   const Field format = file["format"];
-  if (format.given() && parse_number(plain_spelling(format.text())) != 1.0) {
-    format.refuse_value("1, the only format that this version of bracewall reads");
+  if (format.given()) {
+    const double number = parse_number(plain_spelling(format.text())).value_or(0);
+    if (!(number >= 1 && number <= newest_format) || number != std::floor(number)) {
+      format.refuse_value(
+          fmt::format("a format that this version of bracewall reads, 1 to {}", newest_format));
+    }
+    file.reading_->format = static_cast<int>(number);
   }
   for (const std::string_view other : {"wall", "structure", "strength", "study", "sweep"}) {
     if (file[other].given() && std::ranges::find(top_keys, other) == top_keys.end()) {
@@ -262,7 +273,7 @@ Field open_model(const YamlTree& tree, Field::Words top_keys, std::vector<Numeri
   std::vector<std::string_view> allowed = {"format"};
   allowed.insert(allowed.end(), top_keys);
   file.keys(allowed);
-  if (!format.given()) format.refuse("this key is missing; start the file with \"format: 1\"");
+  if (!format.given()) format.refuse("this key is missing; start the file with " + first_line);
 
   std::optional<Field> model;
   for (const std::string_view key : top_keys) {

@@ -16,6 +16,9 @@
 
 namespace bracewall {
 
+/// Files of format 1 up to this one are read. They differ only in their defaults.
+inline constexpr int newest_format = 2;
+
 /// A number that a model reader asked for. Calibration finds its parameters among these.
 struct NumericKey {
   std::string path;  ///< "wall.joints.0.friction"
@@ -45,6 +48,7 @@ public:
   [[nodiscard]] std::string name() const { return path_.substr(name_start_); }
   [[nodiscard]] const std::string& path() const { return path_; }
   [[nodiscard]] Place place() const;
+  [[nodiscard]] int format() const;  ///< of the file
 
   /// Refuses any other key, so that a misspelling is reported before the key that it leaves
   /// missing. An absent map passes, and all its keys are absent.
@@ -123,7 +127,7 @@ private:
   bool given_ = true;
 };
 
-/// Checks `format: 1` and returns the one of `top_keys` that the file holds; its name() tells
+/// Checks `format` and returns the one of `top_keys` that the file holds; its name() tells
 /// which. Every quantity read through it, given or default, is appended to `log`.
 Field open_model(const YamlTree& tree, Field::Words top_keys,
                  std::vector<NumericKey>* log = nullptr);

@@ -1,6 +1,7 @@
 #include "models/model/model.h"
 
 #include "models/structure/structure_reader.h"
+#include "models/wall/defaults.h"
 #include "models/wall/wall_reader.h"
 
 namespace bracewall {
@@ -24,6 +25,9 @@ Model read_model(const YamlTree& tree, std::vector<NumericKey>* numbers) {
     return model;
   }
   model.wall = wall::read_wall(top);
+  if (std::string note = wall::newer_format_note(top); !note.empty()) {
+    model.notes.push_back(std::move(note));
+  }
   try {
     mesh::Mesh mesh = mesh::make_mesh(*model.wall);
     model.structure = std::move(mesh.structure);

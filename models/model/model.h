@@ -22,6 +22,7 @@ struct Model {
   Structure structure;
   std::vector<mesh::Derived> derived;
   std::vector<std::string> warnings;
+  std::vector<std::string> notes;  ///< worth knowing, but no reason to doubt the result
 };
 
 /// Reads a `wall:` or `structure:` file. Throws InputError.

@@ -27,8 +27,11 @@ double read_key_area(const Field& field, double joint_area) {
   return area;
 }
 
-JointCoefficients read_coefficients(const Field& field, const Joint& joint) {
-  JointCoefficients c;
+JointCoefficients read_coefficients(const Field& field, const Joint& joint,
+                                    const Defaults& defaults) {
+  JointCoefficients c{.open_width = defaults.open_width,
+                      .key_when_open = defaults.key_when_open,
+                      .dowel_when_open = defaults.dowel_when_open};
   const auto number = [&](const char* key, Range range, double& value) {
     value = field[key].quantity(Dimension::number, range, value);
   };
@@ -90,8 +93,8 @@ void refuse_uneven_steel(const Field& field, const Wall& wall, JointPlace place)
   }
 }
 
-std::optional<Joint> read_joint(const Field& field, Spread face, const Wall& wall,
-                                JointPlace place) {
+std::optional<Joint> read_joint(const Field& field, Spread face, const Wall& wall, JointPlace place,
+                                const Defaults& defaults) {
   if (!field.given()) return std::nullopt;
   keys_with_bars(
       field, {"groups",       "keys",    "mortar",          "dowels",        "plates",
@@ -120,7 +123,7 @@ std::optional<Joint> read_joint(const Field& field, Spread face, const Wall& wal
         field["socket_depth"].quantity(Dimension::length, Range::not_negative(1000), 0);
     if (joint.socket_depth > 0) field["mortar"].required();
   }
-  joint.coefficients = read_coefficients(field, joint);
+  joint.coefficients = read_coefficients(field, joint, defaults);
   return joint;
 }
 
@@ -200,21 +203,21 @@ Gauge read_gauge(const Field& field, const Wall& wall) {
 
 }  // namespace
 
-void read_joints(const Field& field, Wall& wall) {
+void read_joints(const Field& field, const Defaults& defaults, Wall& wall) {
   const Field joints = field["joints"].keys({"base", "top", "sides", "between", "column_feet"});
   refuse_impossible(joints, wall);
   const Panel& panel = wall.panel;
   const Spread level{panel.length, panel_area(panel)};
   const Spread upright{panel.height, panel.height * panel.thickness};
 
-  wall.joints.base = read_joint(joints["base"], level, wall, JointPlace::base);
-  wall.joints.top = read_joint(joints["top"], level, wall, JointPlace::top);
-  wall.joints.sides = read_joint(joints["sides"], upright, wall, JointPlace::left);
-  wall.joints.between = read_joint(joints["between"], upright, wall, JointPlace::between);
+  wall.joints.base = read_joint(joints["base"], level, wall, JointPlace::base, defaults);
+  wall.joints.top = read_joint(joints["top"], level, wall, JointPlace::top, defaults);
+  wall.joints.sides = read_joint(joints["sides"], upright, wall, JointPlace::left, defaults);
+  wall.joints.between = read_joint(joints["between"], upright, wall, JointPlace::between, defaults);
   if (wall.columns) {
     wall.joints.column_feet =
         read_joint(joints["column_feet"], {.area = wall.columns->width * wall.columns->depth}, wall,
-                   JointPlace::left_foot);
+                   JointPlace::left_foot, defaults);
   }
   if ((wall.joints.base || wall.joints.top) && panel.edges && panel.edges->bars.area > 0 &&
       !field["panel"]["edges"]["cross_joints"].given()) {

@@ -25,7 +25,8 @@ Edges read_edges(const Field& field, const Panel& panel) {
 }
 
 /// `changes` holds what differs in one storey.
-Panel read_panel(const Field& field, const Field& changes, double length) {
+Panel read_panel(const Field& field, const Field& changes, double length,
+                 const Defaults& defaults) {
   const auto key = [&](std::string_view name) {
     return changes.is_map() && changes[name].given() ? changes[name] : field[name];
   };
@@ -37,8 +38,11 @@ Panel read_panel(const Field& field, const Field& changes, double length) {
   panel.horizontal_bars = read_spaced_bars(key("horizontal_steel"), panel.thickness);
   panel.vertical_bars = read_spaced_bars(key("vertical_steel"), panel.thickness);
   if (field["edges"].given()) panel.edges = read_edges(field["edges"], panel);
-  panel.crack_angle = field["crack_angle"].optional_quantity(
-      Dimension::angle, Range::between(15 * degree, 75 * degree));
+  const Field angle = field["crack_angle"];
+  const Range angles = Range::between(15 * degree, 75 * degree);
+  panel.crack_angle = defaults.crack_angle
+                          ? angle.quantity(Dimension::angle, angles, *defaults.crack_angle)
+                          : angle.optional_quantity(Dimension::angle, angles);
   panel.pieces = field["pieces"].integer(1, 20, 1);
   return panel;
 }
@@ -99,7 +103,7 @@ Opening read_opening(const Field& field, const Wall& wall) {
 
 }  // namespace
 
-void read_panels(const Field& field, Wall& wall) {
+void read_panels(const Field& field, const Defaults& defaults, Wall& wall) {
   const Field panel = field["panel"].required().keys({"length", "height", "thickness", "concrete",
                                                       "horizontal_steel", "vertical_steel", "edges",
                                                       "crack_angle", "pieces"});
@@ -113,7 +117,7 @@ void read_panels(const Field& field, Wall& wall) {
 
   const Field storeys = field["storeys"];
   if (!storeys.is_list()) {
-    wall.panel = read_panel(panel, panel, length);
+    wall.panel = read_panel(panel, panel, length, defaults);
     wall.upper_panels.assign(storeys.integer(1, most_storeys, 1) - 1, wall.panel);
     return;
   }
@@ -122,7 +126,7 @@ void read_panels(const Field& field, Wall& wall) {
   }
   for (const Field& changes : storeys.items()) {
     changes.keys({"height", "thickness", "concrete", "horizontal_steel", "vertical_steel"});
-    wall.upper_panels.push_back(read_panel(panel, changes, length));
+    wall.upper_panels.push_back(read_panel(panel, changes, length, defaults));
   }
   wall.panel = wall.upper_panels.front();
   wall.upper_panels.erase(wall.upper_panels.begin());

@@ -6,7 +6,8 @@
 #include <vector>
 
 // A wall as it is drawn, in N, mm, MPa and rad. x runs from the panel's left edge and y from its
-// base. A member's initial value here is the default of its key in a model file.
+// base. A member's initial value here is the default of its key in a model file, but for those
+// in defaults.h.
 
 namespace bracewall::wall {
 
@@ -100,9 +101,9 @@ struct JointCoefficients {
   double closing = 0.02;       ///< where it reaches that strength
   double dowel_slip = 0;       ///< 2.0 with keys and 2.5 without, unless given
   double strength_factor = 1;  ///< on the whole tangent force
-  double open_width = 2;
+  double open_width = 0;
   double key_when_open = 0;
-  double dowel_when_open = 1;
+  double dowel_when_open = 0;
   double bar_gauge_length = 0;  ///< the length over which the joint bars stretch
 };
 

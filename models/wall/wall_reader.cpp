@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "models/wall/defaults.h"
 #include "models/wall/joint_reader.h"
 #include "models/wall/loading_reader.h"
 #include "models/wall/panel_reader.h"
@@ -94,18 +95,14 @@ Wall read_wall(const Field& field) {
               "loading",    "mesh",         "braces",  "rotating_braces", "solver"});
   Wall wall;
   wall.name = field["name"].text("");
-  wall.method = field["method"].choice<Method>({{"braces", Method::braces},
-                                                {"rotating-braces", Method::rotating_braces},
-                                                {"line-member", Method::line_member},
-                                                {"x-brace", Method::x_brace},
-                                                {"wall-element", Method::wall_element}},
-                                               wall.method);
-  read_panels(field, wall);
+  wall.method = read_method(field);
+  const Defaults& defaults = defaults_of(field);
+  read_panels(field, defaults, wall);
   read_frame(field, wall);
   read_voids(field, wall);
   read_through_steel(field, wall);
   refuse_p_delta_of_prestress(field, wall);
-  read_joints(field, wall);
+  read_joints(field, defaults, wall);
   wall.loading = read_loading(field["loading"], wall);
   wall.panel.braces = read_brace_rules(field["braces"], wall.panel);
   for (Panel& panel : wall.upper_panels) panel.braces = read_brace_rules(field["braces"], panel);

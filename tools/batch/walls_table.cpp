@@ -7,6 +7,7 @@
 #include <memory>
 #include <set>
 
+#include "models/input/field.h"
 #include "models/input/table_layout.h"
 #include "models/input/text.h"
 #include "tools/batch/walls_columns.h"
@@ -123,11 +124,11 @@ std::string model_text(const Row& row) {
       "  panel:\n    length: {}\n    height: {}\n    thickness: {}\n    concrete: {{fc: {}}}\n",
       row["wall_length_mm"], row["wall_height_mm"], row["web_thickness_mm"], row["fc_MPa"]);
   return fmt::format(
-      "format: 1\nwall:\n  name: {}\n{}{}{}{}  loading:\n    axial_load: {}\n{}"
+      "format: {}\nwall:\n  name: {}\n{}{}{}{}  loading:\n    axial_load: {}\n{}"
       "    control: displacement\n    drift: 3 %\n    step: 0.025 %\n    stop_below: 0.6\n"
       "  solver: {{tolerance: 1e-6}}\n",
-      yaml_scalar(row.id()), panel, web_steel(row, "horizontal"), web_steel(row, "vertical"),
-      edges(row), row["axial_load_N"], arrangement(row));
+      newest_format, yaml_scalar(row.id()), panel, web_steel(row, "horizontal"),
+      web_steel(row, "vertical"), edges(row), row["axial_load_N"], arrangement(row));
 }
 
 }  // namespace

@@ -92,19 +92,18 @@ Exit batch(const Arguments& arguments) {
 
 Command batch_command() {
   using Kind = Option::Kind;
-  return {
-      "batch",
-      "Analyse many walls into one table; run it again to resume.",
-      {{Kind::argument, "CASES", "A sweep, or a table of walls", "SWEEP.yaml|WALLS.csv"},
-       {Kind::required_value, "-o,--output", "The table of results", "TABLE.csv"},
-       set_option(),
-       jobs_option(),
-       {Kind::value, "--shard", "Run only every Nth case, starting with case I", "I/N"},
-       {Kind::value, "--keep", "Save each case's ID.yaml and ID.h5 here", "FOLDER"}},
-      {"bracewall batch examples/sweeps/grid.yaml -o table.csv",
-       "bracewall batch examples/walls-table/walls.csv --set method=rotating-braces -o table.csv",
-       "bracewall batch examples/sweeps/hypercube.yaml --shard 2/8 -o shard-2.csv"},
-      batch};
+  return {"batch",
+          "Analyse many walls into one table; run it again to resume.",
+          {{Kind::argument, "CASES", "A sweep, or a table of walls", "SWEEP.yaml|WALLS.csv"},
+           {Kind::required_value, "-o,--output", "The table of results", "TABLE.csv"},
+           set_option(),
+           jobs_option(),
+           {Kind::value, "--shard", "Run only every Nth case, starting with case I", "I/N"},
+           {Kind::value, "--keep", "Save each case's ID.yaml and ID.h5 here", "FOLDER"}},
+          {"bracewall batch examples/sweeps/grid.yaml -o table.csv",
+           "bracewall batch examples/walls-table/walls.csv -o table.csv",
+           "bracewall batch examples/sweeps/hypercube.yaml --shard 2/8 -o shard-2.csv"},
+          batch};
 }
 
 }  // namespace bracewall::cli

@@ -75,6 +75,7 @@ void print_json(const Model& model, int freedoms, const std::vector<LikeMembers>
                  {"nodes", model.structure.nodes.size()},
                  {"degrees_of_freedom", freedoms},
                  {"warnings", model.warnings},
+                 {"notes", model.notes},
                  {"derived", derived},
                  {"members", groups}};
   fmt::print("{}", json_text(all));
@@ -88,6 +89,7 @@ Exit check_file(const Arguments& arguments) {
   } catch (const std::invalid_argument& error) {
     throw InputError({arguments.get("MODEL")}, error.what());
   }
+  for (const std::string& note : model.notes) fmt::print(stderr, "note: {}\n", note);
   for (const std::string& warning : model.warnings) fmt::print(stderr, "warning: {}\n", warning);
   (arguments.has("--json") ? print_json : print_text)(model, freedoms,
                                                       list_members(model.structure));

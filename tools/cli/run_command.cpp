@@ -41,9 +41,10 @@ Model chosen_model(const Arguments& arguments) {
   const std::optional<TestRecord> record = optional_record(arguments, "--history");
   Model model = load_model(arguments.get("MODEL"), arguments.all("--set"));
   if (!record) return model;
-  for (const std::string& note : record->notes) fmt::print(stderr, "note: {}\n", note);
-  if (history_sign(model, *record) < 0) fmt::print(stderr, "note: {}\n", turned_to_negative);
-  return following_history(model, arguments.get("MODEL"), *record);
+  Model following = following_history(model, arguments.get("MODEL"), *record);
+  following.notes.insert(following.notes.end(), record->notes.begin(), record->notes.end());
+  if (history_sign(model, *record) < 0) following.notes.emplace_back(turned_to_negative);
+  return following;
 }
 
 std::string cross_check_text(const Model& model, const Result& result) {
@@ -55,7 +56,7 @@ std::string cross_check_text(const Model& model, const Result& result) {
   return strength::short_text(check) + "\n";
 }
 
-Json as_json(const Run& run, const fs::path& csv) {
+Json as_json(const Model& model, const Run& run, const fs::path& csv) {
   const Trace& trace = run.result.trace;
 
   Json events = Json::array();
@@ -82,6 +83,7 @@ Json as_json(const Run& run, const fs::path& csv) {
           {"worst_residual", trace.worst_residual},
           {"events", events},
           {"warnings", run.result.source.warnings},
+          {"notes", model.notes},
           {"result_file", run.saved_as.string()},
           {"curve_file", text_or_null(csv.string())}};
 }
@@ -113,6 +115,7 @@ Run run_with_progress(const Model& model, const fs::path& model_file, const fs::
 Exit run_file(const Arguments& arguments) {
   const Model model = chosen_model(arguments);
   const fs::path output = output_file(arguments, "MODEL", "--history", Output::result);
+  for (const std::string& note : model.notes) fmt::print(stderr, "note: {}\n", note);
   for (const std::string& warning : model.warnings) fmt::print(stderr, "warning: {}\n", warning);
 
   const std::vector<fs::path> inputs{arguments.get("MODEL"),
@@ -124,7 +127,7 @@ Exit run_file(const Arguments& arguments) {
   if (!csv.empty()) write_file_atomically(csv, curve_csv(trace));
 
   if (arguments.has("--json")) {
-    fmt::print("{}", json_text(as_json(run, csv)));
+    fmt::print("{}", json_text(as_json(model, run, csv)));
   } else {
     fmt::print("{}\n{}{}", run_summary(run.result, terminal_glyphs()),
                cross_check_text(model, run.result), files_written(run, output, csv));

@@ -39,6 +39,9 @@ Refused input.
 .TP
 3
 The solver gave up. The steps so far are saved.
+.SH FORMATS
+A YAML file starts with \fBformat: 2\fR, or with \fBformat: 1\fR for the defaults of release 1.0.
+In either, \fBmethod: published\fR selects Hoshi and Mochizuki's model of a wall.
 .SH FILES
 These are under the prefix of the installation, such as /usr.
 .TP

@@ -86,9 +86,10 @@ TEST(Field, ChecksTheFormatAndTheTopKey) {
     return open_model(YamlTree::parse(text, "m.yaml"), {"wall", "structure"});
   };
   EXPECT_EQ(open("format: 1\nstructure: {}").name(), "structure");
-  EXPECT_REFUSAL(open(""), "format: 1");
-  EXPECT_REFUSAL(open("wall: {}"), "start the file with \"format: 1\"");
-  EXPECT_REFUSAL(open("format: 2\nnew: {}"), "m.yaml:1: format: found \"2\"");
+  EXPECT_REFUSAL(open(""), "format: 2");
+  EXPECT_REFUSAL(open("wall: {}"), "start the file with \"format: 2\"");
+  EXPECT_REFUSAL(open("format: 3\nnew: {}"), "m.yaml:1: format: found \"3\"");
+  EXPECT_REFUSAL(open("format: 1.5\nwall: {}"), "1 to 2");
   EXPECT_REFUSAL(open("format: 1\nstudy: {}"), "holds wall or structure");
   EXPECT_REFUSAL(open("format: 1\nwal: {}"), "did you mean \"wall\"");
   EXPECT_REFUSAL(open("format: 1\nwall: {}\nstructure: {}"), "only one of");

@@ -126,7 +126,7 @@ def test_every_example_is_valid():
     ("specimens/wh1", ["wall", "panel", "thikness"], 100),
     ("specimens/wh1", ["wall", "panel", "thickness"], [100]),
     ("specimens/wh1", ["wall", "method"], "brace"),
-    ("specimens/wh1", ["format"], 2),
+    ("specimens/wh1", ["format"], 3),
     ("specimens/wh1", ["structure"], {}),
     ("strength/hirosawa", ["strength", "method"], "aci318"),
     ("structures/portal", ["structure", "laws", "new"], {"type": "elastic", "strength": 1})])

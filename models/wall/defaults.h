@@ -1,0 +1,30 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "models/input/field.h"
+#include "models/wall/wall.h"
+
+namespace bracewall::wall {
+
+/// The defaults that depend on the file's format, or on `method: published`. docs/model-file.md
+/// has the same table. A key that the file gives always wins.
+struct Defaults {
+  Method method;  ///< unless a crack angle is given, which asks for fixed braces
+  std::optional<double> crack_angle;
+  double key_when_open;
+  double dowel_when_open;
+  double open_width;
+};
+
+/// The column of the table that holds for the `wall:` key of a file.
+const Defaults& defaults_of(const Field& wall);
+
+/// The method that the wall names, or else its default.
+Method read_method(const Field& wall);
+
+/// One line on what the newest format would change in this wall; empty if nothing.
+std::string newer_format_note(const Field& wall);
+
+}  // namespace bracewall::wall
