@@ -23,10 +23,11 @@ struct Circle {
     sin_twice = gamma * per_diameter;
   }
 
-  [[nodiscard]] CrackedConcrete::Strains strains(const Vector<3>& around) const {
+  [[nodiscard]] CrackedConcrete::Strains strains(const RotatingBraceCell::Motion& motion) const {
+    const Vector<3>& around = motion.around;
     const double across =
         around[0] + around[1] + (around[0] - around[1]) * cos_twice + around[2] * sin_twice;
-    return {centre + radius, centre - radius, across / 2};
+    return {centre + radius, centre - radius, across / 2, motion.nearby};
   }
 
   double centre;
@@ -104,7 +105,7 @@ Vector<3> RotatingBraceCell::centre_strain(const Vector<size>& u) const {
   return {(strain[0] + strain[1]) / 2, (strain[2] + strain[3]) / 2, strain[shear]};
 }
 
-ElementResponse<RotatingBraceCell::size, RotatingBraceCell::State> RotatingBraceCell::respond(
+[[gnu::flatten]] ElementResponse<RotatingBraceCell::size, RotatingBraceCell::State> RotatingBraceCell::respond(
     const Motion& motion, const State& committed) const {
   const Strains strain = strains(motion.u);
   Strains stress = Strains::Zero();
@@ -131,7 +132,7 @@ ElementResponse<RotatingBraceCell::size, RotatingBraceCell::State> RotatingBrace
     const int y = 2 + point % 2;
     const Circle circle(strain[x], strain[y], strain[shear]);
     const auto braces =
-        laws_.concrete.respond(circle.strains(motion.around), committed.concrete[point]);
+        laws_.concrete.respond(circle.strains(motion), committed.concrete[point]);
     const double centre = (braces.tie.stress + braces.strut.stress) / 2;
     const double radius = (braces.tie.stress - braces.strut.stress) / 2;
     stress[x] += centre + radius * circle.cos_twice;
@@ -143,7 +144,7 @@ ElementResponse<RotatingBraceCell::size, RotatingBraceCell::State> RotatingBrace
   return {forces(stress), state};
 }
 
-Matrix<RotatingBraceCell::size> RotatingBraceCell::stiffness(const Motion& motion,
+[[gnu::flatten]] Matrix<RotatingBraceCell::size> RotatingBraceCell::stiffness(const Motion& motion,
                                                              const State& committed,
                                                              const Slopes& slopes) const {
   const Strains strain = strains(motion.u);
@@ -167,7 +168,7 @@ Matrix<RotatingBraceCell::size> RotatingBraceCell::stiffness(const Motion& motio
     const std::array<int, 3> at{point / 2, 2 + point % 2, shear};
     const Circle circle(strain[at[0]], strain[at[1]], strain[shear]);
     const auto braces =
-        laws_.concrete.respond(circle.strains(motion.around), committed.concrete[point]);
+        laws_.concrete.respond(circle.strains(motion), committed.concrete[point]);
     slope(at, at) +=
         moduli(circle, motion.around, braces, laws_.concrete.initial_stiffness(), slopes);
   }

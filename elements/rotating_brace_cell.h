@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <optional>
 
 #include "elements/element.h"
 #include "materials/reinforced_concrete.h"
@@ -14,7 +15,9 @@ namespace bracewall {
 /// is that of the centre at all four, so that bending raises no false shear.
 ///
 /// A strut is weakened by the mean strain around the cell, resolved across that strut. The cell's
-/// own strain would grow without limit as a finer mesh gathered it into a narrower band.
+/// own strain would grow without limit as a finer mesh gathered it into a narrower band. For
+/// the same reason the concrete's tension may be spent by a mean stretch: by its own, each cell
+/// would crack with a snap, and a finer mesh with more of them.
 class RotatingBraceCell {
 public:
   static constexpr int size = 8;
@@ -30,6 +33,7 @@ public:
   struct Motion {
     Vector<size> u;
     Vector<3> around;  ///< the mean εx, εy and γ
+    std::optional<double> nearby;  ///< the greater principal strain of a mean over a shorter length
   };
 
   RotatingBraceCell(double width, double height, double thickness, const ReinforcedConcrete& laws);
@@ -38,7 +42,7 @@ public:
   [[nodiscard]] Vector<3> centre_strain(const Vector<size>& u) const;
   [[nodiscard]] ElementResponse<size, State> respond(const Motion& motion,
                                                      const State& committed) const;
-  /// With the strain around it held.
+  /// With the mean strains held.
   [[nodiscard]] Matrix<size> stiffness(const Motion& motion, const State& committed,
                                        const Slopes& slopes) const;
   /// The means over the cell that members.h lists.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cmath>
+#include <optional>
 
 #include "materials/strut.h"
 
@@ -14,6 +15,9 @@ namespace bracewall {
 /// straight line, and unloads towards the origin. When both are shortened, or both stretched, the
 /// lesser takes the secant modulus of the greater. The history belongs to no direction, so the
 /// stress is continuous however the braces turn. Poisson's ratio is 0.
+///
+/// The tie's fall is tension stiffening, which belongs to a length with cracks in it and not to a
+/// point. Where the mean stretch of such a length is given, that sets how far it has fallen.
 class CrackedConcrete {
 public:
   struct Parameters {
@@ -28,15 +32,22 @@ public:
     double tie;     ///< ε1
     double strut;   ///< ε2, at most ε1
     double across;  ///< the stretch that weakens the strut: ε1, or its mean over several cracks
+    std::optional<double> nearby;  ///< the mean of ε1 that spends the tension; else `tie` does
   };
   struct State {
     Strut::State strut;
     double most_stretch = 0;
+    double most_nearby = 0;
   };
-  /// A principal stress, and its derivative with respect to each of the strains.
+  /// The derivatives of a stress with respect to the strains, with `nearby` held.
+  struct Rates {
+    double tie;
+    double strut;
+    double across;
+  };
   struct Brace {
     double stress = 0;
-    Strains by{};
+    Rates by{};
   };
   struct Braces {
     Brace tie;
@@ -48,8 +59,9 @@ public:
 
   [[nodiscard]] Braces respond(const Strains& strain, const State& committed) const {
     Braces braces{.state = committed};
+    braces.state.most_nearby = std::max(committed.most_nearby, strain.nearby.value_or(strain.tie));
     if (strain.tie > 0) {
-      const Response<double> tie = stretch(strain.tie, committed.most_stretch);
+      const Response<double> tie = stretch(strain, braces.state);
       braces.tie = {tie.force, {.tie = tie.tangent}};
       braces.state.most_stretch = tie.state;
       if (strain.strut > 0) {
@@ -87,13 +99,15 @@ public:
   }
 
 private:
-  [[nodiscard]] Response<double> stretch(double strain, double most) const {
-    const double reach = std::max(strain, most);
-    if (reach >= p_.spent_strain) return {0, 0, reach};
-    if (reach <= cracking_strain_) return {p_.strut.modulus * strain, p_.strut.modulus, reach};
-    const double stress = falling_slope_ * (reach - p_.spent_strain);
-    if (strain >= most) return {stress, falling_slope_, reach};
-    return {stress * strain / most, stress / most, most};
+  [[nodiscard]] Response<double> stretch(const Strains& strain, const State& state) const {
+    const double reach = std::max(strain.tie, state.most_stretch);
+    if (state.most_nearby >= p_.spent_strain) return {0, 0, reach};
+    const double left =
+        std::min(falling_slope_ * (state.most_nearby - p_.spent_strain), p_.tensile_strength);
+    const double modulus = p_.strut.modulus;
+    if (modulus * reach <= left) return {modulus * strain.tie, modulus, reach};
+    if (strain.tie == reach) return {left, strain.nearby ? 0 : falling_slope_, reach};
+    return {left * strain.tie / reach, left / reach, reach};
   }
 
   Parameters p_;

@@ -17,10 +17,7 @@ public:
   using Freedoms = std::array<int, size>;
 
   ElementSetOf(MemberKind kind, const Structure& structure) : kind_(kind) {
-    if constexpr (averages) {
-      average_ = StrainAverage(structure);
-      mean_strains_.assign(structure.cells.size(), Vector<3>::Zero());
-    }
+    if constexpr (averages) means_ = MeanStrains(structure);
   }
 
   /// Members are added in ascending order.
@@ -67,10 +64,11 @@ public:
 
   [[gnu::flatten]] void add_forces(const double* displacements, double* forces) override {
     if constexpr (averages) {
+      centre_strains_.resize(elements_.size());
       for (std::size_t at = 0; at < elements_.size(); ++at) {
-        mean_strains_[at] = elements_[at].centre_strain(gather(at, displacements).u);
+        centre_strains_[at] = elements_[at].centre_strain(gather(at, displacements).u);
       }
-      average_.apply(mean_strains_);
+      means_.update(centre_strains_);
     }
     for (std::size_t at = 0, count = elements_.size(); at < count; ++at) {
       const auto response = elements_[at].respond(gather(at, displacements), committed_[at]);
@@ -221,7 +219,7 @@ private:
 #pragma GCC unroll 8
     for (int i = 0; i < size; ++i) u[i] = displacements[freedoms_[at][i]];
     if constexpr (averages) {
-      return typename Element::Motion{u, mean_strains_[at]};
+      return typename Element::Motion{u, means_.around(at), means_.nearby(at)};
     } else {
       return u;
     }
@@ -238,8 +236,8 @@ private:
   std::vector<Slots> slots_;
   std::vector<FurtherSlot> further_slots_;
   std::vector<double> known_slopes_;  ///< of each spring, as the iteration matrix has them
-  StrainAverage average_;
-  std::vector<Vector<3>> mean_strains_;  ///< around each cell, at the last trial
+  std::vector<Vector<3>> centre_strains_;
+  MeanStrains means_;  ///< at the last trial
   std::vector<State> committed_;
   std::vector<State> trial_;
   std::vector<State> saved_;

@@ -20,6 +20,10 @@ constexpr double overshot = 0.25;  // a correction that the line search cuts to 
 constexpr double least_patience = 4;
 constexpr double most_patience = 12;
 
+// It has stalled once this many iterations fail to cut the residual tenfold.
+constexpr int stalling_iterations = 8;
+constexpr double stalling_gain = 10;
+
 /// The larger the model, the more of these iterations one unsymmetric factorisation costs.
 int iterations_before_coupled(long unknowns) {
   constexpr long least = 10;
@@ -156,6 +160,9 @@ bool Iteration::solve(const Goal& goal, const VectorXd& origin, const Limits& li
   balance_.evaluate(point.unknowns);
   int on_this_matrix = 0;
   double least_residual = std::numeric_limits<double>::infinity();
+  double next_mark = least_residual;  // the residual that will count as progress
+  int last_progress = 0;
+  bool tried_coupled = false;
   for (int iteration = 0;; ++iteration) {
     balance_.settle(goal, point);
     if (balance_.converged(point.unknowns)) return true;
@@ -167,9 +174,14 @@ bool Iteration::solve(const Goal& goal, const VectorXd& origin, const Limits& li
       least_residual = residual;
       nearest_miss_ = point;
     }
-    if (iteration == iterations_before_coupled(origin.size()) &&
-        try_coupled(goal, origin, limits, point)) {
-      return true;
+    if (residual < next_mark) {
+      next_mark = residual / stalling_gain;
+      last_progress = iteration;
+    }
+    if (!tried_coupled && iteration >= iterations_before_coupled(origin.size()) &&
+        iteration - last_progress >= stalling_iterations) {
+      tried_coupled = true;
+      if (try_coupled(goal, origin, limits, point)) return true;
     }
 
     if (!has_matrix_ || on_this_matrix >= patience_ || !update_matrix()) {

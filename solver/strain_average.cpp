@@ -30,11 +30,11 @@ std::vector<std::array<int, 2>> neighbours(const std::vector<Cell>& cells, Direc
 
 }  // namespace
 
-StrainAverage::StrainAverage(const Structure& structure)
-    : passes_{along(structure, Direction::x), along(structure, Direction::y)},
+StrainAverage::StrainAverage(const Structure& structure, double Cell::*reach)
+    : passes_{along(structure, reach, Direction::x), along(structure, reach, Direction::y)},
       means_(structure.cells.size()) {}
 
-StrainAverage::Pass StrainAverage::along(const Structure& structure, Direction axis) {
+StrainAverage::Pass StrainAverage::along(const Structure& structure, double Cell::*reach, Direction axis) {
   const auto links = neighbours(structure.cells, axis);
   const auto place = [&](int cell, int corner) {
     const Node& node = structure.nodes[structure.cells[cell].corners[corner]];
@@ -43,8 +43,12 @@ StrainAverage::Pass StrainAverage::along(const Structure& structure, Direction a
 
   Pass pass;
   for (int at = 0; at < static_cast<int>(links.size()); ++at) {
-    const double length = structure.cells[at].averaging_length;
-    require(length > 0, "a cell needs an averaging length above 0");
+    const double length = structure.cells[at].*reach;
+    if (length == 0) {
+      pass.weights.push_back({at, 1});
+      pass.ends.push_back(pass.weights.size());
+      continue;
+    }
     const auto weight_up_to = [&, centre = (place(at, 0) + place(at, 2)) / 2](double here) {
       const double distance = std::clamp((here - centre) / length, -1.0, 1.0);
       return distance * (1 - std::abs(distance) / 2);
@@ -79,6 +83,30 @@ void StrainAverage::apply(std::vector<Vector<3>>& strains) {
       means_[at] = mean;
     }
     strains.swap(means_);
+  }
+}
+
+MeanStrains::MeanStrains(const Structure& structure)
+    : around_(structure.cells.size(), Vector<3>::Zero()) {
+  for (const Cell& cell : structure.cells) {
+    require(cell.averaging_length > 0 && cell.cracking_length >= 0,
+            "a cell needs an averaging length above 0, and a cracking length of at least 0");
+    stretches_.push_back(cell.cracking_length > 0 ? std::optional(0.0) : std::nullopt);
+  }
+  wide_ = StrainAverage(structure, &Cell::averaging_length);
+  narrow_ = StrainAverage(structure, &Cell::cracking_length);
+}
+
+void MeanStrains::update(const std::vector<Vector<3>>& strains) {
+  around_ = nearby_ = strains;
+  wide_.apply(around_);
+  narrow_.apply(nearby_);
+  for (std::size_t cell = 0; cell < strains.size(); ++cell) {
+    if (!stretches_[cell]) continue;
+    const Vector<3>& mean = nearby_[cell];
+    const double difference = mean[0] - mean[1];
+    stretches_[cell] =
+        (mean[0] + mean[1] + std::sqrt(difference * difference + mean[2] * mean[2])) / 2;
   }
 }
 

@@ -110,6 +110,8 @@ struct Cell {
   double thickness;
   std::shared_ptr<const ReinforcedConcrete> laws;
   double averaging_length;  ///< how far around it the strains count that weaken its struts
+  /// The same for the strains that spend its concrete's tension; 0: only its own do.
+  double cracking_length = 0;
 };
 
 /// A freedom of `follower` equals the same freedom of `leader`.

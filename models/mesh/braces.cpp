@@ -14,9 +14,14 @@ namespace {
 
 using wall::degree;
 
+// Braces that end between nodes spread a strut a little sideways, so with no tension at all across
+// the panel they would carry nothing. This much, in MPa, is about 5 % of concrete's own.
+constexpr double least_tie_stress = 0.1;
+constexpr double tie_yield_strain = 0.002;
+
 class Bracing {
 public:
-  Bracing(const wall::Wall& wall, Builder& builder) : wall_(wall), builder_(builder) {}
+  Bracing(const wall::Wall& wall, Builder& builder) : wall_(wall), builder_(builder), angle_(crack_angle(wall)) {}
 
   void add(const PanelCell& cell) {
     const int lower_left = cell.corners[0];
@@ -29,11 +34,7 @@ public:
             ? WorkingWidths{cell.thickness, cell.thickness}
             : working_widths(wall_, cell, wall_.rotating_braces.flange_overhang);
 
-    // Each diagonal is as wide as the distance between the parallel diagonals of the next cells.
-    const double diagonal = std::hypot(cell.width, cell.height);
-    const double area = widths.concrete * cell.width * cell.height / diagonal;
-    builder_.add_truss({concrete, lower_left, upper_right}, area, concrete_law(cell, diagonal));
-    builder_.add_truss({concrete, lower_right, upper_left}, area, concrete_law(cell, diagonal));
+    add_diagonals(cell, concrete, widths.concrete);
 
     // Each side takes half of the cell. A side with no steel gets concrete, to keep the cell's
     // shape.
@@ -46,7 +47,11 @@ public:
       add_sides(part(cell, "horizontal bars"), false, cell.horizontal_bars.ratio * cell.thickness,
                 builder_.steel_law(cell.horizontal_bars.steel));
     } else {
-      add_sides(concrete, false, widths.concrete, concrete_law(cell, cell.width));
+      add_sides(concrete, false, spare_share(cell, std::cos(angle_)) * widths.concrete, concrete_law(cell, cell.width));
+    }
+    if (const double lack = least_tie_stress - steel_stress(cell.horizontal_bars); lack > 0) {
+      add_sides(part(cell, "concrete ties"), false, cell.thickness,
+                builder_.steel_law({lack, lack / tie_yield_strain, 0}));
     }
     if (cell.vertical_bars.ratio > 0) {
       add_sides(part(cell, cell.in_edge_zone ? "edge bars" : "vertical bars"), true,
@@ -55,11 +60,38 @@ public:
     }
     if (wall_.panel.braces.vertical_concrete || cell.in_edge_zone ||
         cell.vertical_bars.ratio == 0) {
-      add_sides(concrete, true, widths.concrete, concrete_law(cell, cell.height));
+      add_sides(concrete, true, spare_share(cell, std::sin(angle_)) * widths.concrete, concrete_law(cell, cell.height));
     }
   }
 
 private:
+  // The two braces cross at the cell's centre at the crack angle, whatever the cell's shape. They
+  // end on its longer sides, and at its corners if its diagonal has that angle. Each has the cell's
+  // volume, and so is as wide as the distance between parallel braces.
+  void add_diagonals(const PanelCell& cell, int part, double thickness) {
+    const double run = cell.height / std::tan(angle_) / cell.width;  // of a brace, in cell widths
+    const bool is_flat = run < 1;
+    constexpr double round_off = 1e-4;
+    const double inset = (1 - (is_flat ? run : 1 / run)) / 2;
+    const double length = is_flat ? cell.height / std::sin(angle_) : cell.width / std::cos(angle_);
+    const auto end = [&](int corner) {
+      const int neighbour = is_flat ? corner ^ 1 : 3 - corner;  // along x, or along y
+      return builder_.node_between(cell.corners[corner], cell.corners[neighbour],
+                                   inset < round_off ? 0 : inset);
+    };
+    for (const int corner : {0, 1}) {
+      builder_.add_truss({part, end(corner), end(corner + 2)},
+                         thickness * cell.width * cell.height / length, concrete_law(cell, length));
+    }
+  }
+
+  // A diagonal at its strength ν·fc already presses along a side with ν·fc·cos²α, where α is the
+  // angle between them. The side's own concrete takes no more than the rest of fc.
+  [[nodiscard]] double spare_share(const PanelCell& cell, double cosine) const {
+    const double factor = std::min(storey_panel(wall_, cell.storey).braces.strength_factor, 1.0);
+    return std::min(1 / factor - cosine * cosine, 1.0);
+  }
+
   int part(const PanelCell& cell, const char* name) {
     return builder_.part(in_storey(wall_, cell.storey, name));
   }
@@ -74,25 +106,42 @@ private:
 
   const wall::Wall& wall_;
   Builder& builder_;
+  double angle_;
   std::map<std::pair<int, long>, int> laws_;  ///< by storey, and length in µm
 };
+
+/// Of a strut along the whole wall, from its top or from a lower point of zero moment.
+double strut_slope(const wall::Wall& wall) {
+  const double height = panels_height(wall);
+  const double shear_span = std::max(wall.loading.height, -moment_lever(wall, height));
+  // In double curvature this keeps the braces steeper than the diagonal, along which no strut has
+  // width.
+  constexpr double least_rise = 9.0 / 16;
+  return std::clamp(shear_span, least_rise * height, height) / panels_end(wall);
+}
 
 // The plastic truss of Nielsen (1984): the horizontal bars yield as the braces crush if
 // cos²θ = ρh·fy/(ν·fc). ν and the limits of tan θ are those of the AIJ guidelines (1990). In a low
 // wall the braces stay flat enough to reach from the top, or from a lower point of zero moment, to
 // the footing across half its length.
-double chosen_angle(const wall::Wall& wall) {
+double cast_angle(const wall::Wall& wall) {
   const wall::Panel& panel = wall.panel;
   const double crushing = strut_strength(panel.concrete);
   const double balanced =
       std::acos(std::sqrt(std::min(steel_stress(panel.horizontal_bars) / crushing, 1.0)));
-  const double height = panels_height(wall);
-  const double shear_span = std::max(wall.loading.height, -moment_lever(wall, height));
-  // In double curvature this keeps them steeper than the diagonal, along which no strut has width.
-  constexpr double least_rise = 9.0 / 16;
-  const double rise = std::clamp(shear_span, least_rise * height, height);
-  const double reaching = std::atan(2 * rise / panels_end(wall));
-  return std::clamp(std::min(balanced, reaching), 45 * degree, std::atan(2.0));
+  return std::min({balanced, std::atan(2 * strut_slope(wall)), std::atan(2.0)});
+}
+
+// Braces press on a level joint with tan θ times the shear that they bring, so steep ones would lock
+// it by friction. Between columns, which hold the panel down, they take the paper's 45°. In a bare
+// panel they are no steeper than its own diagonal, as statics makes any strut from its top.
+double chosen_angle(const wall::Wall& wall) {
+  double angle = cast_angle(wall);
+  if (wall.joints.base || wall.joints.top) {
+    const bool is_framed = wall.columns && !wall.wings;
+    angle = std::min(angle, is_framed ? 0 : std::atan(strut_slope(wall)));
+  }
+  return std::max(angle, 45 * degree);
 }
 
 // The groups of docs/validation.md in which fixed braces do worst.
@@ -107,19 +156,21 @@ void warn_of_weak_spots(const wall::Wall& wall, Builder& builder) {
       warn(
           "Without `braces.vertical_concrete`, the axial load spreads the braces of a tall panel, "
           "and its strength may be far too low.");
-    } else if (crack_angle(wall) < chosen_angle(wall) - 10 * degree &&
+    } else if (crack_angle(wall) < cast_angle(wall) - 10 * degree &&
                steel_stress(panel.horizontal_bars) < 3) {
       warn(
           "Braces this flat make a tall panel depend on its few horizontal bars, and its strength "
           "may be far too low.");
     }
   }
-  if (const auto& joint = wall.joints.base;
-      joint && wall.columns && joint->bars.area == 0 &&
-      std::tan(crack_angle(wall)) * joint->coefficients.friction > 1) {
+  const auto is_locked = [&](const std::optional<wall::Joint>& joint) {
+    return joint && std::tan(crack_angle(wall)) * joint->coefficients.friction *
+                            joint->coefficients.strength_factor > 1;
+  };
+  if (wall.columns && (is_locked(wall.joints.base) || is_locked(wall.joints.top))) {
     warn(
-        "Braces this steep cannot slide on the base joint and wedge themselves in the frame, so "
-        "the strength may be far too high.");
+        "Braces this steep cannot slide on a level joint with this friction, and wedge themselves in the frame, so "
+        "the slip may be far too small and the strength far too high.");
   }
   if (panel.horizontal_bars.ratio == 0) {
     warn("Fixed braces predict a panel with no horizontal bars poorly.");
@@ -158,15 +209,9 @@ Concrete brace_concrete(const wall::Concrete& concrete, const wall::BraceRules& 
 
 void add_braces(const wall::Wall& wall, std::span<const PanelCell> cells, Builder& builder) {
   Bracing bracing(wall, builder);
-  double area = 0;
-  double angle = 0;
-  for (const PanelCell& cell : cells) {
-    bracing.add(cell);
-    area += cell.width * cell.height;
-    angle += cell.width * cell.height * std::atan2(cell.height, cell.width);
-  }
+  for (const PanelCell& cell : cells) bracing.add(cell);
   builder.note("mesh", "crack_angle", crack_angle(wall), "rad");
-  builder.note("mesh", "mean_brace_angle", angle / area, "rad");
+  builder.note("mesh", "mean_brace_angle", crack_angle(wall), "rad");
   builder.note("mesh", "brace_strength_factor", wall.panel.braces.strength_factor);
   warn_of_weak_spots(wall, builder);
 }

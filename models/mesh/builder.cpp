@@ -1,6 +1,7 @@
 #include "models/mesh/builder.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace bracewall::mesh {
 
@@ -32,6 +33,18 @@ int Builder::attached_node(int leader, double x, double y) {
   bodies_.push_back(body);
   structure().attachments.push_back({body, entry->second});
   return entry->second;
+}
+
+int Builder::node_between(int a, int b, double share) {
+  if (share == 0) return a;
+  const double x = std::lerp(node(a).x, node(b).x, share);
+  const double y = std::lerp(node(a).y, node(b).y, share);
+  if (move_together(a, b)) return attached_node(a, x, y);
+  const int index = static_cast<int>(bodies_.size());
+  structure().nodes.push_back({x, y, ""});
+  bodies_.push_back(index);
+  structure().interpolations.push_back({index, a, b, share});
+  return index;
 }
 
 int Builder::part(const std::string& name) {

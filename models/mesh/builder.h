@@ -21,6 +21,8 @@ public:
   int held_node(double x, double y);
   /// A point that moves rigidly with `leader`.
   int attached_node(int leader, double x, double y);
+  /// A point that stays `share` of the way from node a to node b.
+  int node_between(int a, int b, double share);
   int part(const std::string& name);
 
   /// Whether both nodes are on one rigid body, so that nothing between them can deform.

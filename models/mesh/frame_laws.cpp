@@ -75,8 +75,9 @@ MemberAxial axial_law(const Section& section) {
                       .cracks = section.cracks_in_tension});
 }
 
-// Each segment end turns by an extra angle, which grows from 0 at Mc to the value returned at My.
-// By virtual work, with the moment m·My at a station, 2·(θy − My/K0) = Σ m·extra(m·My).
+// Each segment end turns by an extra angle, which grows from 0 at Mc to the value returned, times the
+// segment's length, at My. By virtual work, with the moment m·My at a station,
+// 2·(θy − My/K0) = Σ m·extra(m·My).
 double extra_rotation(const BreakPoints& points, std::span<const double> stations) {
   const double cracking_share = points.cracking_moment / points.yield_moment;
   if (cracking_share >= 1) return 0;
@@ -84,8 +85,9 @@ double extra_rotation(const BreakPoints& points, std::span<const double> station
   double sum = 0;
   for (std::size_t at = 0; at < stations.size(); ++at) {
     const double share = std::abs(1 - 2 * (stations[at] - stations.front()) / length);
-    const int ends = at == 0 || at + 1 == stations.size() ? 1 : 2;
-    sum += ends * share * std::max(share - cracking_share, 0.0) / (1 - cracking_share);
+    const double segments =
+        stations[std::min(at + 1, stations.size() - 1)] - stations[at == 0 ? 0 : at - 1];
+    sum += segments * share * std::max(share - cracking_share, 0.0) / (1 - cracking_share);
   }
   return 2 * std::max(points.yield_rotation - points.yield_moment / points.stiffness, 0.0) / sum;
 }
@@ -168,7 +170,7 @@ std::vector<FrameLaws> segment_laws(const Section& section, const BreakPoints& p
   for (std::size_t at = 1; at < stations.size(); ++at) {
     const double segment = stations[at] - stations[at - 1];
     laws.push_back({axial_law(section),
-                    bending_law(points, 6 * bending_rigidity(section) / segment, extra),
+                    bending_law(points, 6 * bending_rigidity(section) / segment, extra * segment),
                     shear_law(section, shear_strengths[at - 1], segment, length),
                     std::tan(section.slip_angle.value_or(0))});
   }

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 #include <stdexcept>
 
 namespace bracewall::mesh {
@@ -24,6 +25,21 @@ double place_on_seam(const wall::Gauge& gauge, const wall::Wall& wall) {
   const bool is_level = gauge.joint == JointPlace::base || gauge.joint == JointPlace::top;
   const bool starts_past_the_column = is_level && wall.wings && wall.wings->left == 0;
   return gauge.position + (starts_past_the_column ? panels_end(wall) - wall.panel.length : 0);
+}
+
+/// A gauge cannot stand on the joint between two pieces, whose corners move apart. There it reads
+/// the mean of both pieces, each at this distance from the joint.
+std::vector<Share> shares_at(const std::vector<double>& positions, double place, double clearance) {
+  constexpr double rounding = 1e-6;  // mm
+  const auto is_here = [&](double position) { return std::abs(position - place) < rounding; };
+  const double aside = std::ranges::count_if(positions, is_here) > 1 ? clearance : 0;
+  std::vector<Share> shares;
+  for (const double read_at : {place - aside, place + aside}) {
+    for (const auto [index, weight] : lever_rule(positions, read_at)) {
+      shares.push_back({index, weight / 2});
+    }
+  }
+  return shares;
 }
 
 void add_movement(Terms& terms, const FacePoint& point, Direction direction, double weight) {
@@ -49,10 +65,10 @@ void add_gauges(const wall::Wall& wall, const std::vector<Seam>& seams, Builder&
     }
 
     const double place = place_on_seam(gauge, wall);
-    std::array<Share, 2> shares = lever_rule(seam.positions(), place);
+    std::vector<Share> shares = shares_at(seam.positions(), place, 2 * wall.panel.thickness);
     if (!seam.covers(place)) {
       refuse_if_placed();
-      shares = {{{shares[shares[0].weight >= 0.5 ? 0 : 1].index, 1}, {0, 0}}};
+      shares = {{std::ranges::max(shares, {}, &Share::weight).index, 1}};
     }
 
     Gauge reading{gauge.name, {}, {}};

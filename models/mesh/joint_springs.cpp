@@ -26,49 +26,24 @@ std::vector<double> group_positions(const wall::Wall& wall, const Seam& seam) {
   return positions;
 }
 
-/// The lever rule, but that a group on the joint between two pieces is halved between them.
-std::array<Share, 2> group_shares(const std::vector<double>& positions, double group) {
-  constexpr double rounding = 1e-6;  // mm
-  for (std::size_t at = 0; at + 1 < positions.size(); ++at) {
-    if (positions[at] > group - rounding && positions[at + 1] < group + rounding) {
-      return {{{at, 0.5}, {at + 1, 0.5}}};
-    }
-  }
-  return lever_rule(positions, group);
-}
-
+/// A group bears on a width of concrete, not on one node. That is the length over which it stretches,
+/// so that the panel does not give way sooner on a finer mesh. A column's foot has no such cells.
 std::vector<double> bar_shares(const wall::Wall& wall, const Seam& seam, double length) {
   std::vector<double> shares(seam.points.size());
   const std::vector<double> groups = group_positions(wall, seam);
   const std::vector<double> positions = seam.positions();
+  const double reach = seam.is_column_foot() ? 0 : stretched_length(seam.joint->bars) / 2;
+  constexpr int samples = 32;
   for (const double group : groups) {
-    for (const auto [index, weight] : group_shares(positions, group)) {
-      shares[index] += weight / static_cast<double>(groups.size());
+    for (int sample = 0; sample < samples; ++sample) {
+      const double place = group + reach * ((2 * sample + 1.0) / samples - 1);
+      for (const auto [index, weight] : lever_rule(positions, place)) {
+        shares[index] += weight / samples / static_cast<double>(groups.size());
+      }
     }
   }
   for (std::size_t at = 0; groups.empty() && at < shares.size(); ++at) {
     shares[at] = seam.points[at].length / length;
-  }
-  return shares;
-}
-
-/// A group resists sliding over a width of concrete, not at one node. That is the length over which
-/// it stretches, so that the panel does not crush sooner on a finer mesh.
-std::vector<double> dowel_shares(const wall::Wall& wall, const Seam& seam,
-                                 const std::vector<double>& bar_shares) {
-  if (seam.is_column_foot() || seam.joint->bar_groups == 0) return bar_shares;
-  const double reach = stretched_length(seam.joint->bars) / 2;
-  const std::vector<double> positions = seam.positions();
-  const std::vector<double> groups = group_positions(wall, seam);
-  constexpr int samples = 16;
-  std::vector<double> shares(positions.size());
-  for (const double group : groups) {
-    for (int sample = 0; sample < samples; ++sample) {
-      const double place = group + reach * ((2 * sample + 1.0) / samples - 1);
-      for (const auto [index, weight] : group_shares(positions, place)) {
-        shares[index] += weight / samples / static_cast<double>(groups.size());
-      }
-    }
   }
   return shares;
 }
@@ -145,7 +120,6 @@ void add_joint_springs(const wall::Wall& wall, const Seam& seam, const PanelGrid
   const wall::JointCoefficients& c = joint.coefficients;
   const std::vector<double> through = through_bar_strengths(wall, seam, joint);
   const std::vector<double> shares = bar_shares(wall, seam, length);
-  const std::vector<double> dowels = dowel_shares(wall, seam, shares);
   const std::optional<wall::Edges>& edges = storey_panel(wall, seam.storey).edges;
   const wall::Bars edge_bars = edges && edges->cross_joints ? edges->bars : wall::Bars{};
 
@@ -162,7 +136,7 @@ void add_joint_springs(const wall::Wall& wall, const Seam& seam, const PanelGrid
     const FacePoint& point = seam.points[at];
     const wall::Bars bars = with_area(joint.bars, joint.bars.area * shares[at]);
     const wall::Bars edge = with_area(edge_bars, edge_bars.area > 0 ? point.edge_bar_area : 0);
-    const double steel = anchored_strength(joint, joint.bars) * dowels[at] +
+    const double steel = anchored_strength(joint, bars) +
                          anchored_strength(joint, edge) + through[at] +
                          spread_steel * point.length / length;
     steel_sum += steel;

@@ -3,34 +3,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cmath>
-#include <stdexcept>
 
-#include "models/mesh/rotating_braces.h"
+#include "models/mesh/grid_lines.h"
 
 namespace bracewall::mesh {
 namespace {
-
-constexpr double most_cells = 200'000;
-
-/// Lines from `start` to `end` about `spacing` apart, through each of `edges` that lies between.
-std::vector<double> divide(double start, double end, std::vector<double> edges, double spacing) {
-  std::erase_if(edges, [&](double edge) { return edge < start || edge > end - same_line; });
-  std::ranges::sort(edges);
-  edges.push_back(end);
-  std::vector<double> lines{start};
-  for (const double edge : edges) {
-    const double from = lines.back();
-    if (edge - from < same_line) continue;
-    const long count = std::max(1L, std::lround((edge - from) / spacing + 1e-9));
-    for (long line = 1; line < count; ++line) {
-      lines.push_back(from +
-                      (edge - from) * static_cast<double>(line) / static_cast<double>(count));
-    }
-    lines.push_back(edge);
-  }
-  return lines;
-}
 
 std::vector<Void> voids_of(const wall::Wall& wall, int storey) {
   std::vector<Void> voids;
@@ -50,34 +27,20 @@ std::vector<Void> voids_of(const wall::Wall& wall, int storey) {
   return voids;
 }
 
-void add_wings(const wall::Wings& wings, double depth, double cell_width, Layout& layout) {
+void add_wings(const wall::Wings& wings, double depth, Layout& layout) {
   layout.columns = {wings.left + depth / 2};
   const double face = wings.left + depth;
-  if (wings.left > 0) {
-    layout.strips.push_back({0, 0, divide(0, wings.left, {}, cell_width), std::nullopt, 0});
-  }
-  if (wings.right > 0) {
-    layout.strips.push_back(
-        {0, 0, divide(face, face + wings.right, {}, cell_width), 0, std::nullopt});
-  }
+  if (wings.left > 0) layout.strips.push_back({0, 0, {0, wings.left}, std::nullopt, 0});
+  if (wings.right > 0) layout.strips.push_back({0, 0, {face, face + wings.right}, 0, std::nullopt});
 }
 
-void add_bays(const wall::Wall& wall, double cell_width, Layout& layout) {
+void add_bays(const wall::Wall& wall, Layout& layout) {
   const wall::Panel& panel = wall.panel;
-  std::vector<double> edges;
-  for (const Storey& storey : layout.storeys) {
-    for (const Void& gap : storey.voids)
-      edges.insert(edges.end(), {gap.outline.left, gap.outline.right});
-  }
   for (int bay = 0; bay < wall.bays; ++bay) {
     const double left = bay_left(wall, bay);
-    if (panel.edges) {
-      edges.insert(edges.end(),
-                   {left + panel.edges->depth, left + panel.length - panel.edges->depth});
-    }
     const auto seam = [&](int piece) { return left + panel.length * piece / panel.pieces; };
     for (int piece = 0; piece < panel.pieces; ++piece) {
-      Strip strip{bay, left, divide(seam(piece), seam(piece + 1), edges, cell_width)};
+      Strip strip{bay, left, {seam(piece), seam(piece + 1)}};
       if (wall.columns && piece == 0) strip.left_column = bay;
       if (wall.columns && piece + 1 == panel.pieces) strip.right_column = bay + 1;
       layout.strips.push_back(std::move(strip));
@@ -88,64 +51,19 @@ void add_bays(const wall::Wall& wall, double cell_width, Layout& layout) {
   }
 }
 
-// Rotating braces need no slope, so a low wall gets as many rows as it has columns of cells.
-//
-// In a framed panel with as many rows as columns of cells, one brace would run from corner to
-// corner and collect the load. One row more or fewer shifts the braces off that diagonal.
-double cell_height(const wall::Wall& wall, const wall::Panel& panel, double wanted) {
-  if (wall.method == wall::Method::rotating_braces) {
-    return std::min(wanted, panels_height(wall) / wall.divisions);
-  }
-  const double rows = panel.height / wanted;
-  const bool framed = wall.columns && !wall.wings;
-  if (!framed || wall.divisions < 3 || std::lround(rows + 1e-9) != wall.divisions) return wanted;
-  return panel.height / (wall.divisions + (rows < wall.divisions - 1e-9 ? -1 : 1));
-}
-
-// A plane-stress cell feels the moment at its own mid-height. A thin row at each end where the wall
-// may yield brings that close to the largest moment.
-void add_thin_rows(const wall::Wall& wall, Layout& layout) {
-  constexpr double share = 0.3;
-  std::vector<double>& lowest = layout.storeys.front().lines;
-  lowest.insert(lowest.begin() + 1, std::lerp(lowest[0], lowest[1], share));
-  if (!bends_at_top(wall)) return;
-  std::vector<double>& highest = layout.storeys.back().lines;
-  highest.insert(highest.end() - 1, std::lerp(highest.back(), *(highest.end() - 2), share));
-}
-
 }  // namespace
 
-Layout lay_out(const wall::Wall& wall, double cell_slope) {
-  const double cell_width = wall.panel.length / wall.divisions;
+Layout lay_out(const wall::Wall& wall) {
   Layout layout;
   for (int storey = 0; storey < storey_count(wall); ++storey) {
     layout.storeys.push_back({{}, voids_of(wall, storey)});
   }
   if (wall.wings && wall.columns) {
-    add_wings(*wall.wings, wall.columns->depth, cell_width, layout);
+    add_wings(*wall.wings, wall.columns->depth, layout);
   } else {
-    add_bays(wall, cell_width, layout);
+    add_bays(wall, layout);
   }
-
-  double across = 0;
-  for (const Strip& strip : layout.strips) across += static_cast<double>(strip.lines.size() - 1);
-  double cells = 0;
-  for (int storey = 0; storey < storey_count(wall); ++storey) {
-    const wall::Panel& panel = storey_panel(wall, storey);
-    const double height = cell_height(wall, panel, cell_width * cell_slope);
-    std::vector<double> edges;
-    for (const Void& gap : layout.storeys[storey].voids) {
-      edges.insert(edges.end(), {gap.outline.bottom, gap.outline.top});
-    }
-    const double base = panel_base(wall, storey);
-    layout.storeys[storey].lines = divide(base, base + panel.height, edges, height);
-    cells += across * static_cast<double>(layout.storeys[storey].lines.size() - 1);
-    if (cells > most_cells) {
-      throw std::invalid_argument(fmt::format(
-          "the mesh would have more than {:.0f} cells; lower mesh.divisions", most_cells));
-    }
-  }
-  if (wall.method == wall::Method::rotating_braces) add_thin_rows(wall, layout);
+  add_grid_lines(wall, layout);
   return layout;
 }
 

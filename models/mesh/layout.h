@@ -6,15 +6,13 @@
 #include <string>
 #include <vector>
 
+#include "models/mesh/grading.h"
 #include "models/wall/wall.h"
 
 // Where the panels, columns and grid lines of a wall lie. The vertical lines run through all
 // storeys.
 
 namespace bracewall::mesh {
-
-/// Edges closer than this, in mm, share one grid line.
-inline constexpr double same_line = 0.5;
 
 struct Rectangle {
   double left;
@@ -49,8 +47,7 @@ struct Layout {
   std::vector<Storey> storeys;
 };
 
-/// Cells are as near to `cell_slope` high over wide as the edges that they must follow allow.
-Layout lay_out(const wall::Wall& wall, double cell_slope);
+Layout lay_out(const wall::Wall& wall);
 
 /// With its edges.
 bool is_in_a_void(const Storey& storey, double x, double y);

@@ -1,13 +1,11 @@
 #include "models/mesh/mesh.h"
 
-#include <cmath>
 #include <stdexcept>
 
 #include "models/mesh/anchored_bars.h"
 #include "models/mesh/braces.h"
 #include "models/mesh/designer_models.h"
 #include "models/mesh/drift_parts.h"
-#include "models/mesh/fit_voids.h"
 #include "models/mesh/gauges.h"
 #include "models/mesh/joint_springs.h"
 #include "models/mesh/rotating_braces.h"
@@ -51,24 +49,19 @@ Floor floor_of(const wall::Wall& wall, const Layout& layout, int storey, Surroun
   return floor;
 }
 
-double cell_slope(const wall::Wall& wall) {
-  return wall.method == wall::Method::braces ? std::tan(crack_angle(wall)) : 1;
-}
-
 void fill_cells(const wall::Wall& wall, const std::vector<PanelCell>& cells, Builder& builder) {
   if (cells.empty()) throw std::invalid_argument("the openings leave nothing of the panel");
+  builder.note("mesh", "divisions", wall.divisions);
   builder.note("mesh", "cells", static_cast<double>(cells.size()));
   (wall.method == wall::Method::braces ? add_braces : add_rotating_braces)(wall, cells, builder);
 }
 
 }  // namespace
 
-Mesh make_mesh(const wall::Wall& drawn) {
-  if (is_designer_model(drawn.method)) return make_designer_model(drawn);
+Mesh make_mesh(const wall::Wall& wall) {
+  if (is_designer_model(wall.method)) return make_designer_model(wall);
   Builder builder;
-  const double slope = cell_slope(drawn);
-  const wall::Wall wall = fit_voids(drawn, slope, builder);
-  const Layout layout = lay_out(wall, slope);
+  const Layout layout = lay_out(wall);
   Surround surround(wall, layout, builder);
 
   PanelGrids grids(layout.storeys.size());

@@ -18,6 +18,9 @@ constexpr double closing_stress = 0.33;  // over √fc: the direct tensile stren
 constexpr double usual_peak_strain = 0.002;
 constexpr double spent_strain = 0.002;  // bars yield near it, and then stiffen no concrete
 constexpr double dowel_strain = 0.006;  // the shear strain at which bars bear fully as dowels
+// The reach of the mean stretch that spends the tension, over the web's thickness: about the spacing
+// of the cracks in a wall.
+constexpr double cracking_thicknesses = 2;
 
 class CellMaker {
 public:
@@ -43,7 +46,7 @@ public:
                 concrete(), bars(cell_.horizontal_bars, cell_.thickness, 1),
                 bars(cell_.vertical_bars, widths_.bars, 1 + slip_length() / cell_.height), dowels(),
                 CrackClosure(closing_stress * std::sqrt(cell_.concrete.strength))}),
-            averaging};
+            averaging, cracking_thicknesses * web_};
   }
 
 private:
@@ -59,6 +62,8 @@ private:
     // Pugh, Lowes and Lehman (2015): well confined concrete takes 1.7 times the energy.
     const double energy =
         rules_.crushing * std::sqrt(plain) * (1 + 0.7 * std::min(confinement / 0.1, 1.0));
+    // Crushing gathers in a row of flat cells, or in a column of narrow ones.
+    const double band = std::min(cell_.width, cell_.height);
     const double tensile_strength = rules_.tension * std::sqrt(plain);
 
     builder_.note(part_, "strut_strength", strength, "MPa");
@@ -66,7 +71,7 @@ private:
     builder_.note(part_, "crushing_energy", energy, "N/mm");
     builder_.note(part_, "tensile_strength", tensile_strength, "MPa");
     return CrackedConcrete(
-        {.strut = {strength, modulus, peak_strain, residual_share * strength, energy, cell_.height},
+        {.strut = {strength, modulus, peak_strain, residual_share * strength, energy, band},
          .tensile_strength = tensile_strength,
          .spent_strain = tensile_strength / modulus + spent_strain,
          // Vecchio and Collins (1986): what weakens a strut is the stretch over its peak strain.

@@ -233,8 +233,8 @@ struct Wall {
   Loading loading;
   std::vector<Gauge> gauges;
   RotatingBraceRules rotating_braces;
-  int divisions = 8;  ///< cells along the panel
-  double tolerance = 1e-8;
+  int divisions = 0;  ///< cells along a plain panel; the default depends on the wall
+  double tolerance = 0;
 };
 
 /// The horizontal section of the panel with its edge zones, without the columns.

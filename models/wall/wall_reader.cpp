@@ -86,6 +86,21 @@ RotatingBraceRules read_rotating_brace_rules(const Field& field) {
   return rules;
 }
 
+// A joint's slip needs a finer mesh than a peak does. A wall of many panels gets a coarser one, to
+// keep its time in bounds; `run --verify` tells what that costs.
+int default_divisions(const Wall& wall) {
+  const int panels = storey_count(wall) * wall.bays;
+  const Joints& joints = wall.joints;
+  const bool is_jointed = joints.base || joints.top || joints.sides || joints.between;
+  if (panels == 1 && is_jointed) return 24;
+  return panels <= 4 ? 16 : 12;
+}
+
+// Rotating braces gain a digit only every few iterations.
+double default_tolerance(const Wall& wall) {
+  return wall.method == Method::rotating_braces ? 1e-7 : 1e-8;
+}
+
 }  // namespace
 
 Wall read_wall(const Field& field) {
@@ -107,10 +122,9 @@ Wall read_wall(const Field& field) {
   wall.panel.braces = read_brace_rules(field["braces"], wall.panel);
   for (Panel& panel : wall.upper_panels) panel.braces = read_brace_rules(field["braces"], panel);
   wall.rotating_braces = read_rotating_brace_rules(field["rotating_braces"]);
-  if (!wall.openings.empty()) wall.divisions *= 2;  // for the narrow piers beside them
-  wall.divisions = field["mesh"].keys({"divisions"})["divisions"].integer(1, 400, wall.divisions);
+  wall.divisions = field["mesh"].keys({"divisions"})["divisions"].integer(1, 400, default_divisions(wall));
   wall.tolerance = field["solver"].keys({"tolerance"})["tolerance"].quantity(
-      Dimension::ratio, Range::between(1e-12, 1e-3), wall.tolerance);
+      Dimension::ratio, Range::between(1e-12, 1e-3), default_tolerance(wall));
   field.refuse_unread_keys();
   return wall;
 }
