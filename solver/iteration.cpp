@@ -37,7 +37,7 @@ Iteration::Iteration(Balance& balance, const Equations& equations, bool has_fric
       floor_(lowest_floor),
       patience_(
           static_cast<int>(std::clamp(cholesky_->cost_in_solves(), least_patience, most_patience))),
-      pattern_response_(equations.count()),
+      pattern_response_(VectorXd::Zero(equations.count())),
       residual_(equations.count()),
       correction_(equations.count()),
       start_(equations.count()) {
@@ -163,7 +163,7 @@ bool Iteration::solve(const Goal& goal, const VectorXd& origin, const Limits& li
     if (residual <= limits.good_enough) return true;
     if (iteration == limits.iterations || std::isnan(residual)) return false;
     if (balance_.travel(point.unknowns) > limits.travel) return false;
-    if (coupled_ && residual < least_residual) {
+    if (coupled_ && (iteration == 0 || residual < least_residual)) {
       least_residual = residual;
       nearest_miss_ = point;
     }
