@@ -58,6 +58,7 @@ void Balance::settle(const Goal& goal, Point& point) {
                      ? goal.value
                      : -weighted.dot(residual_) / weighted.dot(pattern_);
   residual_ += point.factor * pattern_;
+  applied_ = goal.kind == Goal::Kind::factor ? norm(residual_ + resisting_) : 0;
 }
 
 void Balance::commit() {
@@ -74,12 +75,13 @@ const SparseMatrix& Balance::stiffness(const Slopes& slopes) {
   return matrix;
 }
 
-// In equilibrium the members' forces on the nodes are the loads and the reactions.
+// In equilibrium the members' forces on the nodes are the loads and the reactions. Short of
+// it the members may carry nothing, as when every joint is open, so the loads count as well.
 double Balance::force_scale() const {
   const Eigen::Map<const Eigen::Matrix3Xd> nodal(assembly_.forces().data(), 3, node_count_);
   const double squares =
       nodal.topRows<2>().squaredNorm() + nodal.row(2).squaredNorm() / (lever_ * lever_);
-  return std::max(largest_forces_, std::sqrt(squares));
+  return std::max({largest_forces_, applied_, std::sqrt(squares)});
 }
 
 double Balance::norm(const VectorXd& forces) const {

@@ -94,6 +94,7 @@ private:
   VectorXd damping_;
   VectorXd resisting_;  ///< with the damping
   VectorXd residual_;
+  double applied_ = 0;  ///< the norm of the loads, under a load goal
   double largest_forces_ = 0;
 };
 
