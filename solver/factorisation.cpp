@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <mutex>
 #include <optional>
 #include <span>
 
@@ -21,6 +22,15 @@ constexpr std::array<std::size_t, 3> widths_to_merge{24, 48, 80};
 constexpr double solves_for_blocks = 10;
 constexpr double changes_for_blocks = 450;
 
+/// Nested dissection calls METIS, which seeds the C library's one rand() and then draws from it.
+/// Two orderings at once would share that sequence, and each would round its analysis differently.
+cholmod_factor* analyse_pattern(cholmod_sparse& matrix, Cholmod& cholmod) {
+  static std::mutex random_numbers;
+  std::unique_lock lock(random_numbers, std::defer_lock);
+  if (cholmod.method[0].ordering == CHOLMOD_NESDIS) lock.lock();
+  return cholmod_analyze(&matrix, &cholmod);
+}
+
 class Cholesky final : public Factorisation {
 public:
   explicit Cholesky(const SparseMatrix& pattern) : size_(pattern.size()), places_(size_) {
@@ -30,7 +40,7 @@ public:
     cholmod_.supernodal_switch = least_work_for_blocks;
     cholmod_.grow2 = 0;  // no update adds an entry, so the columns need no spare room
     cholmod_sparse matrix = cholmod_view(pattern, size_, Triangle::lower);
-    factor_ = cholmod_.own(cholmod_analyze(&matrix, &cholmod_));
+    factor_ = cholmod_.own(analyse_pattern(matrix, cholmod_));
     operations_ = cholmod_.fl;
     entries_in_factor_ = cholmod_.lnz;
     triangle_ = factor_->is_super ? Triangle::lower : Triangle::upper;
