@@ -69,7 +69,7 @@ public:
     for (stage_ = 0; stage_ < static_cast<int>(structure_.stages.size()) && !stop_; ++stage_) {
       run_stage();
     }
-    if (traced_ && offers_no_resistance()) {
+    if (offers_no_resistance()) {
       stop_ = {Status::mechanism, fmt::format("Structural failure: it offers no resistance to {}.",
                                               structure_.stages.back().name)};
     }
@@ -128,6 +128,7 @@ private:
         break;
       }
       recorder_.note_changes();
+      note_resistance();
       add_row(stepper_.displacement());
       if (stop_if_asked()) return;
     }
@@ -138,6 +139,7 @@ private:
     const Equations& equations = prepared_.assembly.equations();
     const auto outcome = stepper_.advance(goal, [&](std::optional<int> jumped, bool at_goal) {
       recorder_.note_changes();
+      note_resistance();
       if (jumped) recorder_.note("snap_back", equations.node(*jumped));
       if (traced_ ? !on_curve() : !at_goal) return true;
       const bool exact = at_goal && goal.kind == Goal::Kind::displacement;
@@ -146,7 +148,12 @@ private:
     });
 
     if (outcome == Stepper::Outcome::collapsed) {
-      stop_ = collapse(equations.describe(stepper_.culprit()));
+      stop_ = collapse(equations.describe(stepper_.culprit()) + " moves without limit.",
+                       stepper_.is_near_collapse());
+    } else if (outcome == Stepper::Outcome::buckled) {
+      stop_ = collapse(
+          fmt::format("it buckles, and {} moves most.", equations.describe(stepper_.culprit())),
+          false);
     } else if (outcome == Stepper::Outcome::gave_up) {
       stop_ = {Status::not_converged,
                fmt::format("Numerical failure: the solver found no equilibrium for {} {}, with the "
@@ -161,14 +168,13 @@ private:
                        100 * stepper_.displacement() / structure_.drift_height);
   }
 
-  [[nodiscard]] Stop collapse(const std::string& place) const {
-    const std::string cause = fmt::format("{} moves without limit.", place);
+  [[nodiscard]] Stop collapse(const std::string& cause, bool was_still_rising) const {
     if (!on_curve() || (stage().control == Control::load && stepper_.carried() == 0)) {
       return {Status::mechanism,
               fmt::format("Structural failure: it cannot carry {} beyond a factor of {:.4g}; {}",
                           stage().name, stepper_.carried(), cause)};
     }
-    if (stage().control == Control::load && stepper_.is_near_collapse()) {
+    if (stage().control == Control::load && was_still_rising) {
       return {Status::strength_lost,
               fmt::format("Structural failure: at {:.4g} kN it has moved so far that it counts as "
                           "fallen. The load was still rising, so that is not a strength: read the "
@@ -185,12 +191,22 @@ private:
                         where(), cause)};
   }
 
+  /// The load factor, which is positive if the load acts the way that the structure has moved.
+  [[nodiscard]] double resistance() const {
+    return stepper_.factor() * std::copysign(1.0, stepper_.displacement() * stepper_.flexibility());
+  }
+
+  void note_resistance() {
+    if (!on_curve() || stage().control == Control::load) return;
+    either_way_ = {std::max(either_way_.reach, std::abs(stepper_.displacement())),
+                   std::max(either_way_.peak, resistance())};
+  }
+
   /// Only the envelope counts: a point further out than any before it in its direction.
   bool stop_if_weak() {
     if (!on_curve() || stage().control == Control::load) return false;
     const double displacement = stepper_.displacement();
-    const double resistance =
-        stepper_.factor() * std::copysign(1.0, displacement * stepper_.flexibility());
+    const double resistance = this->resistance();
     Envelope& envelope = envelopes_[displacement < 0 ? 1 : 0];
     if (std::abs(displacement) <= envelope.reach) return false;
     envelope = {std::abs(displacement), std::max(envelope.peak, resistance)};
@@ -208,15 +224,45 @@ private:
   /// by next to nothing of what it moved. A wall that is cracked through by tension starts so.
   [[nodiscard]] bool is_slack(const Envelope& envelope) const {
     constexpr double next_to_nothing = 1e-8;
-    constexpr double little = 1e-4;  // enough if the load is also little beside those held
-    const double share = stepper_.relative_load(envelope.peak) < little ? little : next_to_nothing;
+    constexpr double little =
+        1e-4;  // enough if the load is also little beside those held, or the limit
+    const bool is_little = stepper_.relative_load(envelope.peak) < little ||
+                           envelope.peak * std::abs(structure_.stages.back().load_per_factor) <
+                               structure_.settings.unbalance_limit.value_or(0);
+    const double share = is_little ? little : next_to_nothing;
     return envelope.peak * std::abs(stepper_.flexibility()) < share * envelope.reach;
   }
 
-  [[nodiscard]] bool offers_no_resistance() const {
+  [[nodiscard]] bool offers_no_resistance() {
     if (stop_ && stop_->status != Status::strength_lost) return false;
-    const auto& [pushed, pulled] = envelopes_;
-    return is_slack({std::max(pushed.reach, pulled.reach), std::max(pushed.peak, pulled.peak)});
+    if (structure_.stages.back().control == Control::load || continues_a_push()) return false;
+    const bool fell_at_once = stop_ && either_way_.reach == 0;
+    return (fell_at_once || is_slack(either_way_)) && (traced_ || !resists_small_steps());
+  }
+
+  /// The last stage moves a displacement that an earlier one controlled. It may then begin on a
+  /// plateau or a falling branch, where no more load is needed.
+  [[nodiscard]] bool continues_a_push() {
+    return std::any_of(
+        structure_.stages.begin(), structure_.stages.end() - 1, [&](const Stage& earlier) {
+          return earlier.control != Control::load &&
+                 stepper_.can_control(
+                     {.loads = structure_.stages.back().loads, .measure = earlier.measure});
+        });
+  }
+
+  /// A brittle structure may have passed its peak and lost everything within its first step.
+  [[nodiscard]] bool resists_small_steps() const {
+    Structure probe = structure_;
+    Stage& push = probe.stages.back();
+    const auto first = std::ranges::find_if(push.path, [](Leg leg) { return leg.target != 0; });
+    if (first == push.path.end()) return false;
+    const double step = first->target / first->steps;
+    push.control = Control::displacement;
+    push.path = {{1e-4 * step, 1}, {1e-3 * step, 1}, {1e-2 * step, 1}, {1e-1 * step, 1}};
+    probe.settings.rows = Rows::traced;
+    const Status status = analyse(probe).status;
+    return status == Status::reached_target || status == Status::strength_lost;
   }
 
   bool stop_if_asked() {
@@ -239,6 +285,7 @@ private:
   long steps_done_ = 0;
   long total_steps_ = 0;
   std::array<Envelope, 2> envelopes_;  ///< pushed and pulled
+  Envelope either_way_;                ///< over all states of the last stage, rows or not
   std::optional<Stop> stop_;
 };
 

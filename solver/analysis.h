@@ -34,7 +34,7 @@ public:
 };
 
 /// Returns the number of degrees of freedom. Throws std::invalid_argument, naming a node and a
-/// direction, if the unloaded structure can move freely or its constraints contradict each other.
+/// direction, if the unloaded structure can move freely or a node is attached twice or in a loop.
 int check_structure(const Structure& structure);
 
 /// Follows the stages. It throws as check_structure does, before any row; after that a run that

@@ -11,7 +11,7 @@ namespace bracewall {
 enum class Status {
   reached_target,
   strength_lost,  ///< the load fell below the stated share of its peak, or could not be carried
-  mechanism,      ///< the structure collapsed before the last stage had any load on it
+  mechanism,      ///< it collapsed before the last stage had loaded it, or did not resist that
   not_converged,  ///< the solver gave up; this says nothing about the structure
   incomplete,     ///< still running, or interrupted
 };
