@@ -30,6 +30,7 @@ Stepper::Stepper(Assembly& assembly, const Structure& structure)
       settings_(structure.settings),
       balance_(assembly, structure),
       iteration_(balance_, assembly.equations(), !structure.joints.empty()),
+      buckling_(structure, assembly, balance_),
       point_{VectorXd::Zero(assembly.size())} {}
 
 bool Stepper::can_control(const Stage& stage) {
@@ -104,11 +105,20 @@ bool Stepper::misses_peak(const Goal& goal, const Point& guess, const Point& fou
              shortfall_near_peak * std::abs(guess.factor);
 }
 
+bool Stepper::buckles(const Goal& goal, const Point& found) {
+  if (!buckling_.is_possible()) return false;
+  if (goal.kind == Goal::Kind::factor) iteration_.discard_matrix();
+  const std::optional<int> moved = buckling_.find(goal.kind, found);
+  culprit_ = moved.value_or(culprit_);
+  return moved.has_value();
+}
+
 Stepper::Outcome Stepper::relax_to(const Goal& goal, Point& found) {
   found = predict(goal, false);
   const Relaxed relaxed =
       relax(balance_, iteration_, goal, point_.unknowns, collapse_movement_, found);
-  if (relaxed == Relaxed::at_rest) return Outcome::reached;
+  if (relaxed == Relaxed::at_rest)
+    return buckles(goal, found) ? Outcome::buckled : Outcome::reached;
   const bool collapsed = relaxed == Relaxed::collapsed;
   culprit_ = collapsed ? balance_.most_moved(found.unknowns - point_.unknowns)
                        : balance_.most_unbalanced();
@@ -139,7 +149,8 @@ Stepper::Outcome Stepper::advance(const Goal& goal, const Listener& listener) {
     if (!extrapolate || stride < finest_cut) curvature_.forget();
     curvature_.add_to(found.unknowns);
     const bool converged =
-        iteration_.solve(part, point_.unknowns, {most_iterations, collapse_movement_}, found);
+        iteration_.solve(part, point_.unknowns, {most_iterations, collapse_movement_}, found) &&
+        !buckles(part, found);
     const bool good = converged && !jumps(part, guess, found) &&
                       !(extrapolate && misses_peak(part, guess, found));
 
@@ -187,7 +198,7 @@ bool Stepper::try_load(double factor, double least, double most) {
     return false;
   }
   const double reached = balance_.displacement(found.unknowns);
-  if (reached <= least || reached >= most) return false;
+  if (reached <= least || reached >= most || buckles(goal, found)) return false;
   accept(found, true);
   return true;
 }

@@ -3,6 +3,7 @@
 #include <functional>
 #include <optional>
 
+#include "solver/buckling.h"
 #include "solver/curvature.h"
 #include "solver/iteration.h"
 
@@ -12,7 +13,7 @@ namespace bracewall {
 /// step where that fails or the structure jumps, and relaxes where cutting does not help.
 class Stepper {
 public:
-  enum class Outcome { reached, collapsed, gave_up, stopped };
+  enum class Outcome { reached, collapsed, buckled, gave_up, stopped };
 
   /// Told of each committed state of equilibrium. `jumped` is the equation that moved most if the
   /// structure snapped on the way there. It returns false to stop.
@@ -54,6 +55,7 @@ private:
   [[nodiscard]] Point predict(const Goal& goal, bool extrapolate) const;
   [[nodiscard]] bool jumps(const Goal& goal, const Point& guess, const Point& found) const;
   [[nodiscard]] bool misses_peak(const Goal& goal, const Point& guess, const Point& found) const;
+  [[nodiscard]] bool buckles(const Goal& goal, const Point& found);
   Outcome relax_to(const Goal& goal, Point& found);
   void accept(const Point& found, bool smooth);
   void save();
@@ -63,6 +65,7 @@ private:
   const Settings& settings_;
   Balance balance_;
   Iteration iteration_;
+  Buckling buckling_;
 
   Point point_;                    ///< committed
   std::optional<Point> previous_;  ///< the state before it, if the path between them was smooth
