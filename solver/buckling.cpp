@@ -57,6 +57,11 @@ std::optional<int> Buckling::find(Goal::Kind kind, const Point& point) {
   return std::nullopt;
 }
 
+bool Buckling::topples(const VectorXd& jump) const {
+  constexpr double furthest = 0.25;  // of the structure's size
+  return is_possible() && balance_.travel(jump) > furthest * balance_.size_of_structure();
+}
+
 bool Buckling::read_axial_forces() {
   constexpr int axial_force = 0;  // in quantities(kind)
   bool compressed = false;

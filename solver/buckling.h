@@ -24,6 +24,10 @@ public:
   /// new iteration matrix, so one in hand can no longer be updated.
   [[nodiscard]] std::optional<int> find(Goal::Kind kind, const Point& point);
 
+  /// Whether a jump is a fall. P-delta holds for small rotations, so that whatever its equations do
+  /// after such a jump, whether they find an equilibrium or none, says nothing.
+  [[nodiscard]] bool topples(const VectorXd& jump) const;
+
 private:
   /// A member with P-delta. Its geometric stiffness is N/L · sway · swayᵀ.
   struct Chord {

@@ -62,6 +62,7 @@ Relaxed relax(Balance& balance, Iteration& iteration, const Goal& goal, const Ve
     }
   }
   balance.set_damping(0, anchor);
+  if (outcome == Relaxed::gave_up) point = reached;
   return outcome;
 }
 

@@ -13,7 +13,7 @@ enum class Relaxed { at_rest, collapsed, gave_up };
 /// the viscosity falls until a step without any is in equilibrium.
 ///
 /// `point` comes in as a guess that meets the goal. If it ends at rest it is the last trial, not
-/// yet committed; otherwise the caller must undo the commits.
+/// yet committed; otherwise it is the last viscous step, and the caller must undo the commits.
 Relaxed relax(Balance& balance, Iteration& iteration, const Goal& goal, const VectorXd& origin,
               double collapse_movement, Point& point);
 

@@ -114,12 +114,14 @@ bool Stepper::buckles(const Goal& goal, const Point& found) {
 }
 
 Stepper::Outcome Stepper::relax_to(const Goal& goal, Point& found) {
-  found = predict(goal, false);
+  const Point guess = predict(goal, false);
+  found = guess;
   const Relaxed relaxed =
       relax(balance_, iteration_, goal, point_.unknowns, collapse_movement_, found);
-  if (relaxed == Relaxed::at_rest)
+  const bool toppled = buckling_.topples(found.unknowns - guess.unknowns);
+  if (relaxed == Relaxed::at_rest && !toppled)
     return buckles(goal, found) ? Outcome::buckled : Outcome::reached;
-  const bool collapsed = relaxed == Relaxed::collapsed;
+  const bool collapsed = relaxed == Relaxed::collapsed || toppled;
   culprit_ = collapsed ? balance_.most_moved(found.unknowns - point_.unknowns)
                        : balance_.most_unbalanced();
   return collapsed ? Outcome::collapsed : Outcome::gave_up;
