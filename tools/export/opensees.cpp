@@ -9,6 +9,7 @@
 #include <stdexcept>
 
 #include "models/input/text.h"
+#include "tools/export/opensees_levers.h"
 #include "tools/export/opensees_members.h"
 #include "tools/export/opensees_nodes.h"
 #include "tools/export/tcl_text.h"
@@ -180,7 +181,8 @@ std::string stage_commands(const Stage& stage, int number) {
 
 }  // namespace
 
-std::string opensees_script(const Structure& structure, const std::string& model_name) {
+std::string opensees_script(const Structure& original, const std::string& model_name) {
+  const Structure structure = with_levers(original);
   const OpenSeesNodes nodes(structure);
   const std::string members = opensees_members(structure, nodes);
 

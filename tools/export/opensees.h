@@ -9,6 +9,6 @@ namespace bracewall {
 /// A Tcl script with which OpenSees follows the same steps and writes the same monitors to a CSV
 /// file beside the script. Throws std::invalid_argument, naming the part, where OpenSees has no
 /// matching law.
-std::string opensees_script(const Structure& structure, const std::string& model_name);
+std::string opensees_script(const Structure& original, const std::string& model_name);
 
 }  // namespace bracewall

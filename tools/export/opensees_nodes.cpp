@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <array>
 #include <map>
+#include <stdexcept>
 
-#include "solver/equations.h"
 #include "solver/members.h"
 
 namespace bracewall {
@@ -29,11 +29,14 @@ void add_term(std::string& sum, double weight, const char* command, int node, Di
 }  // namespace
 
 OpenSeesNodes::OpenSeesNodes(const Structure& structure)
-    : structure_(structure), nodes_(structure.nodes) {
+    : structure_(structure),
+      constraints_(solve_constraints(structure, 3 * static_cast<int>(structure.nodes.size()))),
+      nodes_(structure.nodes) {
   count_unknowns();
   add_twins();
   for (int node = 0; node < std::ssize(nodes_); ++node) leaders_.insert(leaders_.end(), 3, node);
   for (const Tie& one : structure.ties) tie(one.leader, one.follower, one.direction);
+  refuse_redundant();
   for (int node = 0; node < std::ssize(twins_); ++node) {
     if (twins_[node] < 0) continue;
     tie(node, twins_[node], Direction::x);
@@ -74,6 +77,23 @@ void OpenSeesNodes::tie(int leader_node, int follower, Direction direction) {
   const int one = leader(leader_node, direction);
   const int other = leader(follower, direction);
   leaders_[freedom_index(std::max(one, other), direction)] = std::min(one, other);
+}
+
+/// Each constraint gets a Lagrange multiplier, and they are singular if one repeats the others.
+void OpenSeesNodes::refuse_redundant() const {
+  std::vector<bool> bound(constraints_.held.size());
+  for (int freedom = 0; freedom < std::ssize(bound); ++freedom) {
+    bound[freedom] = leaders_[freedom] != freedom / 3;
+  }
+  for (const auto& [node, direction] : structure_.supports) {
+    bound[freedom_index(leader(node, direction), direction)] = true;
+  }
+  const auto written = std::ranges::count(bound, true) + 3 * std::ssize(structure_.attachments);
+  if (written > std::ranges::count(constraints_.held, true) + std::ssize(constraints_.followers)) {
+    throw std::invalid_argument(
+        "this model cannot be exported to OpenSees\n  attachments: OpenSees cannot solve a rigid "
+        "body that has more supports or ties than it needs");
+  }
 }
 
 /// Supported freedoms are held, and so are rotations that nothing resists.
@@ -156,23 +176,24 @@ std::string OpenSeesNodes::displacement(const Terms& terms) const {
   return sum.empty() ? "0" : sum;
 }
 
-/// OpenSees gives the unbalanced force of each node alone, so the support's share is the sum over
-/// all that is tied or attached to it.
+/// OpenSees gives the unbalanced force of each node alone, so the support's share is a weighted sum
+/// over all that follows it.
 std::string OpenSeesNodes::reaction(const Freedom& freedom) const {
   std::string sum;
-  const int first = leader(freedom.node, freedom.direction);
-  for (int node = 0; node < std::ssize(nodes_); ++node) {
-    if (number(freedom.direction) > unknowns_[node]) continue;
-    if (leader(node, freedom.direction) != first) continue;
-    add_term(sum, 1, "nodeReaction", node, freedom.direction);
-    for (const Attachment& one : structure_.attachments) {
-      if (one.leader != node) continue;
-      sum += " + " + reaction({one.follower, freedom.direction});
-      if (freedom.direction != Direction::rotation) continue;
-      sum += fmt::format(" + {} * ({}) + {} * ({})", nodes_[node].y - nodes_[one.follower].y,
-                         reaction({one.follower, Direction::x}),
-                         nodes_[one.follower].x - nodes_[node].x,
-                         reaction({one.follower, Direction::y}));
+  const auto add = [&](int index, double weight) {
+    const int node = index / 3;
+    const Direction direction = directions[index % 3];
+    if (number(direction) <= unknowns_[node])
+      add_term(sum, weight, "nodeReaction", node, direction);
+    if (twins_[node] >= 0 && direction != Direction::rotation) {
+      add_term(sum, weight, "nodeReaction", twins_[node], direction);
+    }
+  };
+  const int supported = freedom_index(freedom.node, freedom.direction);
+  add(supported, 1);
+  for (const auto& [follower, leaders] : constraints_.followers) {
+    for (const auto& [index, weight] : leaders) {
+      if (index == supported) add(follower, weight);
     }
   }
   return sum.empty() ? "0" : sum;

@@ -4,7 +4,7 @@
 #include <utility>
 #include <vector>
 
-#include "solver/structure.h"
+#include "solver/constraints.h"
 
 namespace bracewall {
 
@@ -15,6 +15,7 @@ namespace bracewall {
 /// three, the truss ends at a twin that is tied to it.
 class OpenSeesNodes {
 public:
+  /// Throws std::invalid_argument if a rigid body has a support or a tie that it does not need.
   explicit OpenSeesNodes(const Structure& structure);
 
   /// The commands that make the nodes, supports, ties and rigid links.
@@ -30,11 +31,13 @@ private:
   void count_unknowns();
   void add_twins();
   void tie(int leader, int follower, Direction direction);
+  void refuse_redundant() const;
   void find_held();
   [[nodiscard]] int leader(int node, Direction direction) const;
   [[nodiscard]] bool held(int node, Direction direction) const;
 
   const Structure& structure_;
+  Constraints constraints_;
   std::vector<Node> nodes_;  ///< with the twins
   std::vector<int> unknowns_;
   std::vector<int> twins_;    ///< -1: none
