@@ -180,20 +180,18 @@ std::string OpenSeesNodes::displacement(const Terms& terms) const {
 /// over all that follows it.
 std::string OpenSeesNodes::reaction(const Freedom& freedom) const {
   std::string sum;
-  const auto add = [&](int index, double weight) {
-    const int node = index / 3;
-    const Direction direction = directions[index % 3];
-    if (number(direction) <= unknowns_[node])
-      add_term(sum, weight, "nodeReaction", node, direction);
-    if (twins_[node] >= 0 && direction != Direction::rotation) {
-      add_term(sum, weight, "nodeReaction", twins_[node], direction);
-    }
-  };
   const int supported = freedom_index(freedom.node, freedom.direction);
-  add(supported, 1);
+  FreedomSum carried{{supported, 1.0}};
   for (const auto& [follower, leaders] : constraints_.followers) {
     for (const auto& [index, weight] : leaders) {
-      if (index == supported) add(follower, weight);
+      if (index == supported) carried.emplace_back(follower, weight);
+    }
+  }
+  for (const bool of_twins : {false, true}) {
+    for (const auto& [index, weight] : carried) {
+      const int node = of_twins ? twins_[index / 3] : index / 3;
+      if (node < 0 || index % 3 >= unknowns_[node]) continue;
+      add_term(sum, weight, "nodeReaction", node, directions[index % 3]);
     }
   }
   return sum.empty() ? "0" : sum;

@@ -117,3 +117,13 @@ def test_what_opensees_lacks_is_refused_by_name(bracewall, root, model, parts):
     message = export(bracewall, root / "examples" / model, status=2).stderr
     assert all(part in message for part in parts)
     assert (bracewall.folder / "model.tcl").read_text() == (HERE / "every_law.tcl").read_text()
+
+
+def test_a_rigid_body_exports_only_on_the_supports_that_it_needs(bracewall, root):
+    footing = root / "tests/solver/faults/rigid-footing-on-two-supports.yaml"
+    export(bracewall, footing)
+    # The moment at the foot, over the 2 m between the supports, is part of each reaction.
+    assert "0.0005 * [nodeReaction 3 3]" in (bracewall.folder / "model.tcl").read_text()
+    (bracewall.folder / "pins.yaml").write_text(
+        footing.read_text().replace("r, directions: y", "r, directions: [x, y]"))
+    assert "more supports or ties than it needs" in export(bracewall, "pins.yaml", 2).stderr

@@ -1,0 +1,1 @@
+bracewall_tests(export bracewall_export)
