@@ -25,3 +25,7 @@ foreach(source ${sources})
 endforeach()
 target_include_directories(fuzz_result SYSTEM PRIVATE
                            $<TARGET_PROPERTY:PkgConfig::HDF5,INTERFACE_INCLUDE_DIRECTORIES>)
+
+add_executable(analyse_models analyse_models.cpp)
+target_link_libraries(analyse_models PRIVATE bracewall_model)
+set_target_properties(analyse_models PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
