@@ -75,15 +75,16 @@ public:
       if (!attached_[node]) held_[freedom_index(node, direction)] = true;
     }
     join_plain_ties();
+    for (const auto& [node, direction] : structure.supports) {
+      if (attached_[node]) hold_attached(freedom_index(node, direction));
+    }
+    // These come last, so that a tie between two freedoms that are held carries nothing.
     for (const Tie& tie : structure.ties) {
       if (is_plain(tie)) continue;
       const int leader = freedom_index(tie.leader, tie.direction);
       const int follower = freedom_index(tie.follower, tie.direction);
       eliminate(resolve({{leader, 1.0}, {follower, -1.0}}),
                 attached_[tie.follower] ? leader : follower);
-    }
-    for (const auto& [node, direction] : structure.supports) {
-      if (attached_[node]) hold_attached(freedom_index(node, direction));
     }
   }
 

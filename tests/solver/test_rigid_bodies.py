@@ -60,6 +60,11 @@ def test_a_tie_from_an_attached_node_to_a_held_one(bracewall):
           nodes={"ground": [2000, -50]}, ties=[{"nodes": ["r", "ground"], "directions": "y"}])
 
 
+def test_a_tie_between_two_supports_carries_nothing(bracewall):
+    check(bracewall, {"l x": -1e4, "l y": -15e3, "r y": 15e3},
+          ties=[{"nodes": ["l", "r"], "directions": "y"}])
+
+
 def test_a_tie_within_a_body_keeps_it_level(bracewall):
     check(bracewall, {"l x": -1e4, "l y": 0}, ties=[{"nodes": ["foot", "r"], "directions": "y"}])
 
