@@ -5,7 +5,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 export CCACHE_BASEDIR=$root  # so that a copy elsewhere, such as pip makes, finds the same objects
 
 build_packages=(g++ cmake ninja-build ccache pkg-config libeigen3-dev libsuitesparse-dev
-  libopenblas0-serial libhdf5-dev libyaml-cpp-dev libcli11-dev libfmt-dev nlohmann-json3-dev
+  libhdf5-dev libyaml-cpp-dev libcli11-dev libfmt-dev nlohmann-json3-dev
   libcminpack-dev libzip-dev libexpat1-dev zlib1g-dev)
 test_packages=(libgtest-dev python3-pytest python3-h5py python3-numpy python3-scipy python3-yaml
   python3-vtk9 python3-openpyxl python3-selenium chromium chromium-driver tcl

@@ -26,5 +26,4 @@ and opening of its joints. Holds the program, the C++ library and examples.")
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)  # Depends follows from what the binaries load
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS libopenblas0-serial)  # for CHOLMOD's speed
 include(CPack)
