@@ -45,8 +45,9 @@ def test_any_three_supports_that_hold_it(bracewall, reactions):
 def test_supports_beyond_those_needed_share_as_equal_springs(bracewall):
     # Piles at -1, 0, 1 and 4 m have their centre at 1 m, and a sum of squares of 14 m2 about it.
     piles = {"l y": -2, "foot y": -1, "r y": 0, "far y": 3}
-    check(bracewall, {"l x": -5e3, "r x": -5e3, **{at: 3e4 * arm / 14 for at, arm in piles.items()}},
-          nodes={"far": [5000, 0]}, attachments=[{"leader": "foot", "followers": ["l", "r", "far"]}])
+    upright = {at: 3e4 * arm / 14 for at, arm in piles.items()}
+    check(bracewall, {"l x": -5e3, "r x": -5e3, **upright}, nodes={"far": [5000, 0]},
+          attachments=[{"leader": "foot", "followers": ["l", "r", "far"]}])
 
 
 def test_a_support_at_the_end_of_a_chain_of_attachments(bracewall):

@@ -136,7 +136,8 @@ class Builder:
         ground = self.node(*self.nodes[node])
         self.hold(ground, DIRECTIONS)
         normal = f"{self.draw.randint(45, 135)} deg" if self.chance(0.15) else "y"
-        self.add(joint(self.draw, normal), *([node, ground] if self.chance(0.1) else [ground, node]))
+        self.add(joint(self.draw, normal),
+                 *([node, ground] if self.chance(0.1) else [ground, node]))
         for direction in DIRECTIONS:
             if self.chance(0.25):
                 self.spring(ground, node, direction)
@@ -187,7 +188,7 @@ class Builder:
                     self.line(*ends)
             for bay in range(bays):
                 if kind == "cell":
-                    self.add(cell(self.draw), below[bay], below[bay + 1], above[bay + 1], above[bay])
+                    self.add(cell(self.draw), *below[bay:bay + 2], above[bay + 1], above[bay])
                 elif kind == "truss" or self.chance(0.3):
                     self.truss(below[bay], above[bay + 1])
                     self.truss(below[bay + 1], above[bay])
@@ -212,8 +213,9 @@ class Builder:
 
     def path(self, reach: float) -> list[Part]:
         reach *= self.draw.choice([1, 1, -1])
+        histories: list[list[float]] = [[1], [1], [0.5, -1], [1, 0, 1]]
         return [{"to": reach * share, "steps": self.draw.choice([1, 3, 8])}
-                for share in self.draw.choice([[1], [1], [0.5, -1], [1, 0, 1]])]
+                for share in self.draw.choice(histories)]
 
     def push(self) -> Part:
         node = self.draw.choice(self.loaded)
@@ -223,7 +225,8 @@ class Builder:
         if self.chance(0.2):
             loads.append({"nodes": self.loaded, "fy": -spread(self.draw, 100, 1e4)})
         control = self.draw.choice(["load", "displacement", "displacement", "automatic"])
-        reach = spread(self.draw, 1, 1000) if control == "load" else spread(self.draw, 0.1, 60) / lever
+        reach = (spread(self.draw, 1, 1000) if control == "load"
+                 else spread(self.draw, 0.1, 60) / lever)
         return {"loads": loads, "control": control, "node": node, "direction": direction,
                 "path": self.path(reach)}
 
@@ -233,7 +236,8 @@ class Builder:
             weight = spread(self.draw, 3e3, 1e7 if self.chance(0.2) else 2e5)
             stages.append({"loads": [{"nodes": self.loaded,
                                       "fy": weight if self.chance(0.1) else -weight}],
-                           "control": "load", "path": [{"to": 1, "steps": self.draw.randint(1, 4)}]})
+                           "control": "load",
+                           "path": [{"to": 1, "steps": self.draw.randint(1, 4)}]})
         if any(one["type"] == "tendon" for one in self.parts["laws"].values()):
             stages.insert(self.draw.randint(0, len(stages)), {"control": "prestress", "steps": 2})
         return stages + [self.push() for _ in range(self.draw.choice([1, 1, 1, 2]))]
