@@ -190,6 +190,52 @@ std::vector<MeshState> read_states(const Group& fields, ResultMesh& mesh, std::s
   return states;
 }
 
+std::vector<Verification::Run> read_runs(const Group& group, const Group& curves) {
+  const Texts names = group.read<std::string>("name").values;
+  if (names.empty()) throw hdf5::Error("its verification has no runs");
+  const hdf5::Shape shape{names.size()};
+  const std::vector<int> divisions = group.read<int>("divisions", shape).values;
+  const std::vector<double> step_factors = group.read<double>("step_factor", shape).values;
+  const std::vector<int> freedoms = group.read<int>("degrees_of_freedom", shape).values;
+  const Texts failures = group.read<std::string>("failure", shape).values;
+  std::vector<Verification::Run> runs;
+  for (std::size_t at = 0; at < names.size(); ++at) {
+    const Group curve = curves.group(std::to_string(at));
+    const std::vector<double> drift = curve.read<double>("drift").values;
+    runs.push_back({names[at], divisions[at], step_factors[at], freedoms[at], failures[at], drift,
+                    read_series(curve, "load", drift.size()).values});
+  }
+  return runs;
+}
+
+std::vector<Verification::Figure> read_figures(const Group& group, std::size_t runs) {
+  const Texts names = group.read<std::string>("name").values;
+  const Texts gauges = group.read<std::string>("gauge", {names.size()}).values;
+  const std::vector<int> converged = group.read<int>("converged", {names.size()}).values;
+  const std::vector<double> values = group.read<double>("values", {names.size(), runs}).values;
+  const std::vector<int> has_value = group.read<int>("has_value", {names.size(), runs}).values;
+  std::vector<Verification::Figure> figures;
+  for (std::size_t at = 0; at < names.size(); ++at) {
+    figures.push_back({names[at], gauges[at], {}, converged[at] != 0});
+    for (std::size_t cell = at * runs; cell < (at + 1) * runs; ++cell) {
+      figures.back().values.push_back(has_value[cell] != 0 ? std::optional(values[cell])
+                                                           : std::nullopt);
+    }
+  }
+  return figures;
+}
+
+std::optional<Verification> read_verification(const Group& root) {
+  if (std::ranges::count(root.names(), "verification") == 0) return std::nullopt;
+  const Group group = root.group("verification");
+  Verification verification{group.read<int>("converged", {}).values[0] != 0,
+                            group.read<std::string>("verdict", {}).values[0],
+                            group.read<double>("slip_drift", {}).values[0],
+                            read_runs(group.group("runs"), group.group("curves"))};
+  verification.figures = read_figures(group.group("figures"), verification.runs.size());
+  return verification;
+}
+
 [[noreturn]] void refuse(const std::filesystem::path& file, const std::string& problem) {
   throw std::invalid_argument(fmt::format("{}: {}", file.string(), problem));
 }
@@ -225,6 +271,7 @@ Result read_result(const std::filesystem::path& file, ResultParts parts) {
     const Group root = hdf5::open_file(file);
     check_format(root, file);
     Result result{read_source(root), read_trace(root), root.attribute<std::string>("failure_mode")};
+    result.verification = read_verification(root);
     if (parts == ResultParts::all) {
       result.mesh = read_mesh(root.group("mesh"));
       result.states = read_states(root.group("fields"), result.mesh, result.trace.load.size());

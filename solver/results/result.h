@@ -1,11 +1,13 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "solver/members.h"
+#include "solver/results/verification.h"
 #include "solver/trace.h"
 
 // A result file as plain data; docs/result-file.md gives its layout. These functions can be called
@@ -64,6 +66,7 @@ struct Result {
   std::string failure_mode;  ///< "flexure", "shear" or "sliding"; empty if it is not known
   ResultMesh mesh;
   std::vector<MeshState> states;  ///< by row; the first, the peak and the last are among them
+  std::optional<Verification> verification;
 };
 
 /// Whether the analysis came to an end of the structure's own, and was not cut short.

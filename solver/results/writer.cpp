@@ -145,6 +145,45 @@ void write_fields(const Group& fields, const ResultMesh& mesh, const States& sta
   }
 }
 
+void write_verification(const Group& group, const Verification& verification) {
+  using Run = Verification::Run;
+  using Figure = Verification::Figure;
+  group.add("converged", std::vector<int>{static_cast<int>(verification.converged)}, "1", {});
+  group.add("verdict", std::vector{verification.verdict}, "text", {});
+  group.add("slip_drift", std::vector{verification.slip_drift}, "1", {});
+
+  const std::vector<Run>& all = verification.runs;
+  const Group runs = group.add_group("runs");
+  runs.add("name", column(all, &Run::name), "text");
+  runs.add("divisions", column(all, &Run::divisions), "1");
+  runs.add("step_factor", column(all, &Run::step_factor), "1");
+  runs.add("degrees_of_freedom", column(all, &Run::degrees_of_freedom), "1");
+  runs.add("failure", column(all, &Run::failure), "text");
+  const Group curves = group.add_group("curves");
+  for (std::size_t run = 0; run < all.size(); ++run) {
+    const Group curve = curves.add_group(std::to_string(run));
+    curve.add("drift", all[run].drift, "1");
+    curve.add("load", all[run].load, "N");
+  }
+
+  std::vector<int> converged;
+  std::vector<double> values;
+  std::vector<int> has_value;
+  for (const Figure& figure : verification.figures) {
+    converged.push_back(static_cast<int>(figure.converged));
+    for (const std::optional<double>& value : figure.values) {
+      values.push_back(value.value_or(0));
+      has_value.push_back(static_cast<int>(value.has_value()));
+    }
+  }
+  const Group figures = group.add_group("figures");
+  figures.add("name", column(verification.figures, &Figure::name), "text");
+  figures.add("gauge", column(verification.figures, &Figure::gauge), "text");
+  figures.add("converged", converged, "1");
+  figures.add("values", values, "N, 1 or mm", {converged.size(), all.size()});
+  figures.add("has_value", has_value, "1", {converged.size(), all.size()});
+}
+
 }  // namespace
 
 std::string encode_result(const Result& result) {
@@ -159,6 +198,9 @@ std::string encode_result(const Result& result) {
     write_series(root, result.trace);
     write_mesh(root.add_group("mesh"), result.mesh);
     write_fields(root.add_group("fields"), result.mesh, result.states);
+    if (result.verification) {
+      write_verification(root.add_group("verification"), *result.verification);
+    }
   }
   append_seal(bytes);
   return bytes;

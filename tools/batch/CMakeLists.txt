@@ -1,1 +1,1 @@
-bracewall_layer(batch bracewall_model bracewall_report bracewall_run bracewall_strength Threads::Threads)
+bracewall_layer(batch bracewall_model bracewall_report bracewall_run bracewall_strength)

@@ -10,10 +10,10 @@
 #include "models/input/text.h"
 #include "models/model/model.h"
 #include "tools/batch/case_runner.h"
-#include "tools/batch/parallel.h"
 #include "tools/batch/table_file.h"
 #include "tools/run/fingerprint.h"
 #include "tools/run/output_file.h"
+#include "tools/run/parallel.h"
 
 namespace bracewall {
 namespace {

@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "tools/batch/latin_hypercube.h"
+#include "tools/calibrate/mesh_error.h"
 #include "tools/calibrate/uncertainty.h"
 #include "tools/calibrate/verdict.h"
 
@@ -113,6 +114,24 @@ void note_variation(Calibration& result, const Study& study, const Uncertainty& 
   }
 }
 
+void note_coarse_mesh(Calibration& result, const Study& study) {
+  constexpr double large = 0.05;  // of the value
+  std::vector<std::string_view> paths;
+  for (std::size_t j = 0; j < study.parameters.size(); ++j) {
+    const Estimate& estimate = result.estimates[j];
+    const double error = estimate.mesh_error.value_or(0);
+    // A finer mesh would not help a parameter that the readings hardly limit.
+    const bool matters = 4 * error > (estimate.high - estimate.low) / 2;
+    if (matters && error > large * std::abs(estimate.value))
+      paths.push_back(study.parameters[j].path);
+  }
+  if (paths.empty()) return;
+  result.notes.push_back(
+      fmt::format("the mesh may put more than {:g} % of error into {}; raise mesh.divisions in the "
+                  "models, and fit again",
+                  100 * large, fmt::join(paths, ", ")));
+}
+
 }  // namespace
 
 double rms_error(const Channel& channel, const std::vector<double>& computed) {
@@ -158,6 +177,11 @@ Calibration calibrate(const Study& study, int jobs, const Progress& progress) {
     if (objective(*fit) - objective(best_trial(trials, objective)) < clearly_better) break;
   }
 
+  phase = "checking the mesh";
+  if (progress) progress(phase, trials.runs());
+  const MeshError mesh = measure_mesh_error(study, trials, objective.misfit, *fit);
+  uncertainty.mesh_errors = mesh.half_widths;
+
   Calibration result{judge(study, *fit, uncertainty),
                      uncertainty.correlations,
                      channel_fits(study, before, *fit),
@@ -168,6 +192,8 @@ Calibration calibrate(const Study& study, int jobs, const Progress& progress) {
   if (before.failed()) result.notes.push_back("before the fit, " + before.failure);
   note_poor_fits(result);
   note_variation(result, study, uncertainty);
+  result.notes.insert(result.notes.end(), mesh.notes.begin(), mesh.notes.end());
+  note_coarse_mesh(result, study);
   result.notes.erase(std::unique(result.notes.begin(), result.notes.end()), result.notes.end());
   return result;
 }

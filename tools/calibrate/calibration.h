@@ -12,6 +12,8 @@ struct Estimate {
   double low;  ///< the 95 % interval, within the bounds
   double high;
   std::string doubt;  ///< why the readings do not determine it; empty if they do
+  /// What the mesh adds to each side of the interval; absent if that is not known.
+  std::optional<double> mesh_error;
 
   [[nodiscard]] bool determined() const { return doubt.empty(); }
 };

@@ -154,6 +154,7 @@ std::string calibration_json(const Study& study, const Calibration& calibration)
                           {"high", estimate.high},
                           {"determined", estimate.determined()},
                           {"reason", text_or_null(estimate.doubt)},
+                          {"mesh_error", estimate.mesh_error ? Json(*estimate.mesh_error) : Json()},
                           {"unit", base_unit(parameter.dimension)},
                           {"start", parameter.start}});
   }
@@ -169,6 +170,13 @@ std::string calibration_summary(const Study& study, const Calibration& calibrati
   std::string text = "Fitted values, with 95 % intervals:\n";
   for (std::size_t i = 0; i < study.parameters.size(); ++i) {
     text += "  " + estimate_line(study.parameters[i], calibration.estimates[i]) + "\n";
+  }
+  if (calibration.estimates.front().mesh_error) {
+    text += "Error of the mesh, which the intervals include:\n";
+    for (std::size_t i = 0; i < study.parameters.size(); ++i) {
+      text += fmt::format("  {}: {}\n", printable(study.parameters[i].path, line_limit),
+                          mesh_error_text(study.parameters[i], calibration.estimates[i]));
+    }
   }
   text += "RMS error, before and after:\n";
   for (const ChannelFit& fit : calibration.channels) {
@@ -187,6 +195,15 @@ std::string channel_title(const ChannelFit& fit) {
   if (fit.test->histories.size() == 1) return fit.channel->name();
   const bool is_pulled = fit.channel->readings.back().displacement < 0;
   return fit.channel->name() + (is_pulled ? " (negative side)" : " (positive side)");
+}
+
+std::string mesh_error_text(const Parameter& parameter, const Estimate& estimate) {
+  if (!estimate.mesh_error) return "not checked";
+  const std::string_view unit = base_unit(parameter.dimension);
+  std::string text =
+      fmt::format("±{}{}{}", rounded(*estimate.mesh_error, 2), unit.empty() ? "" : " ", unit);
+  if (*estimate.mesh_error >= 10 * std::abs(estimate.value)) return text;
+  return text + fmt::format(" ({:.1f} %)", 100 * *estimate.mesh_error / std::abs(estimate.value));
 }
 
 std::string error_text(const ChannelFit& fit, const std::vector<double>& computed) {

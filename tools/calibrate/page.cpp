@@ -22,10 +22,12 @@ std::string parameter_table(const Study& study, const Calibration& calibration) 
     rows.push_back({unit.empty() ? parameter.path : fmt::format("{} ({})", parameter.path, unit),
                     rounded(parameter.start), rounded(estimate.value),
                     rounded(estimate.low) + " to " + rounded(estimate.high),
+                    mesh_error_text(parameter, estimate),
                     fmt::format("{:g} to {:g}", parameter.bounds.min, parameter.bounds.max),
                     estimate.determined() ? "yes" : "no: " + estimate.doubt});
   }
-  return report::table({"Parameter", "Start", "Fitted", "95 % interval", "Bounds", "Determined"},
+  return report::table({"Parameter", "Start", "Fitted", "95 % interval", "Error of the mesh",
+                        "Bounds", "Determined"},
                        rows);
 }
 
@@ -102,7 +104,8 @@ std::string calibration_page(const Study& study, const Calibration& calibration)
   html += report::section(
       "Parameters",
       parameter_table(study, calibration) +
-          report::paragraph("The intervals allow for the scatter of the readings about the fit. "
+          report::paragraph("The intervals allow for the scatter of the readings about the fit, "
+                            "and for the error of a wall's mesh, which is found on two finer ones. "
                             "They take the model and its other inputs to be right. A fit is not a "
                             "validation: check the values on a test that was left out."));
   for (const Test& test : study.tests) html += test_section(test, calibration);

@@ -6,9 +6,9 @@
 #include <map>
 #include <mutex>
 
-#include "tools/batch/parallel.h"
 #include "tools/calibrate/replay.h"
 #include "tools/calibrate/study.h"
+#include "tools/run/parallel.h"
 
 namespace bracewall::calibration {
 

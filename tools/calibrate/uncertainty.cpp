@@ -18,6 +18,9 @@ using Eigen::VectorXd;
 constexpr double open_multiple = 2;
 /// A trial nearly fits if chi-square has risen by at most this many times the rise of 95 %.
 constexpr double near_miss = 6;
+/// Over the short reach that the noise sets, slopes can be mere roughness. Differences between
+/// specimens or meshes are judged by secants over this share of the bounds.
+constexpr double broad_reach = 0.04;
 
 Point within_bounds(const VectorXd& position) {
   Point point;
@@ -207,12 +210,22 @@ Uncertainty measure_uncertainty(const Study& study, Trials& trials, const Object
   if (study.tests.size() == 1) {
     for (Spread& spread : result.spreads) spread.is_unchecked = true;
   } else {
-    // Over the short reach that the sharpest test sets, the others' slopes can be mere roughness.
-    constexpr double reach_of_specimens = 0.04;  // of the bounds
     widen_to_tests(result.spreads, study, misfit, fit,
-                   slopes_across(trials, misfit, fit, slopes, reach_of_specimens));
+                   slopes_across(trials, misfit, fit, slopes, broad_reach));
   }
   return result;
+}
+
+std::vector<double> shifts_of_fit(Trials& trials, const Misfit& misfit, const Trial& fit,
+                                  const std::vector<double>& computed) {
+  const MatrixXd near = slopes_across(trials, misfit, fit, first_slopes(trials, misfit, fit), 1e-3);
+  const MatrixXd slopes = slopes_across(trials, misfit, fit, near, broad_reach);
+  const std::vector<double> rates = misfit.rates(fit);
+  const VectorXd change =
+      as_vector(rates).cwiseProduct(as_vector(computed) - as_vector(fit.computed));
+  const VectorXd gradient = slopes.transpose().lazyProduct(change);
+  const VectorXd shifts = -Ellipsoid(slopes).covariance().lazyProduct(gradient);
+  return {shifts.begin(), shifts.end()};
 }
 
 }  // namespace bracewall::calibration

@@ -25,6 +25,8 @@ struct Spread {
 struct Uncertainty {
   std::vector<Spread> spreads;
   std::vector<std::vector<double>> correlations;
+  /// What the mesh adds to each side of each spread; empty if that is not known.
+  std::vector<double> mesh_errors;
 };
 
 /// Intervals from the slopes at the fit, widened to hold every trial that fits as well, to within
@@ -32,5 +34,10 @@ struct Uncertainty {
 /// Where the tests disagree by more than their noise, an interval is at least as wide as that asks.
 Uncertainty measure_uncertainty(const Study& study, Trials& trials, const Objective& objective,
                                 const Trial& fit);
+
+/// How far each position of the fit would move if the models gave `computed` there, in place of
+/// what they do: one Gauss-Newton step, −(JᵀJ)⁻¹·Jᵀ·Δr.
+std::vector<double> shifts_of_fit(Trials& trials, const Misfit& misfit, const Trial& fit,
+                                  const std::vector<double>& computed);
 
 }  // namespace bracewall::calibration

@@ -95,6 +95,23 @@ double shortened(double value, const Bounds& bounds) {
   return std::clamp(std::stod(fmt::format("{:.6g}", value)), bounds.min, bounds.max);
 }
 
+/// Widens an estimate by the error of the mesh, which is a share of the bounds. That error is a
+/// bias and not a scatter, so it is added whole.
+void add_mesh_error(Estimate& estimate, const Parameter& parameter, double position, double share) {
+  // Towards the middle, so that a bound does not cut it short.
+  const double error =
+      std::abs(parameter.value_at(position + std::copysign(share, 0.5 - position)) -
+               parameter.value_at(position));
+  const double width = std::max(estimate.value - estimate.low, estimate.high - estimate.value);
+  if (estimate.determined() && width + error > determined_within * std::abs(estimate.value)) {
+    estimate.doubt = fmt::format("with the error of the mesh, its interval is wider than ±{:g} %",
+                                 100 * determined_within);
+  }
+  estimate.low = shortened(estimate.low - error, parameter.bounds);
+  estimate.high = shortened(estimate.high + error, parameter.bounds);
+  estimate.mesh_error = error;
+}
+
 }  // namespace
 
 std::vector<Estimate> judge(const Study& study, const Trial& fit, const Uncertainty& uncertainty) {
@@ -111,6 +128,9 @@ std::vector<Estimate> judge(const Study& study, const Trial& fit, const Uncertai
     } else {
       estimates.push_back({at(fit.point[i]), at(spread.low), at(spread.high),
                            doubt_about(study, fit.point, uncertainty, i)});
+    }
+    if (!uncertainty.mesh_errors.empty()) {
+      add_mesh_error(estimates.back(), parameter, fit.point[i], uncertainty.mesh_errors[i]);
     }
   }
   return estimates;

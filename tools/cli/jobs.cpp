@@ -6,7 +6,7 @@
 
 #include "models/input/input_error.h"
 #include "models/input/quantity.h"
-#include "tools/batch/parallel.h"
+#include "tools/run/parallel.h"
 
 namespace bracewall::cli {
 

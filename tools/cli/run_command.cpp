@@ -14,6 +14,7 @@
 #include "tools/run/json.h"
 #include "tools/run/run.h"
 #include "tools/run/summary.h"
+#include "tools/run/verification_output.h"
 #include "tools/run/wording.h"
 
 namespace bracewall::cli {
@@ -21,10 +22,14 @@ namespace {
 
 namespace fs = std::filesystem;
 
-std::string progress_text(const Trace& trace, double progress) {
+std::string progress_bar(double progress) {
   constexpr int width = 24;
   const std::string bar(static_cast<std::size_t>(width * progress), '#');
-  return fmt::format("[{:<{}}] {:3.0f} %  drift {:.3f} %  load {} kN", bar, width, 100 * progress,
+  return fmt::format("[{:<{}}] {:3.0f} %", bar, width, 100 * progress);
+}
+
+std::string progress_text(const Trace& trace, double progress) {
+  return fmt::format("{}  drift {:.3f} %  load {} kN", progress_bar(progress),
                      100 * trace.drift.back(), rounded(trace.load.back() / 1000));
 }
 
@@ -68,6 +73,7 @@ Json as_json(const Model& model, const Run& run, const fs::path& csv) {
                       {"load", trace.load[event.row]}});
   }
   const std::size_t peak = trace.peak_row();
+  const std::optional<Verification>& verification = run.result.verification;
   return {{"name", run.result.source.name},
           {"status", status_name(trace.status)},
           {"explanation", trace.explanation},
@@ -82,6 +88,7 @@ Json as_json(const Model& model, const Run& run, const fs::path& csv) {
           {"degrees_of_freedom", trace.degrees_of_freedom},
           {"worst_residual", trace.worst_residual},
           {"events", events},
+          {"verification", verification ? Json::parse(verification_json(*verification)) : Json()},
           {"warnings", run.result.source.warnings},
           {"notes", model.notes},
           {"result_file", run.saved_as.string()},
@@ -99,16 +106,20 @@ std::string files_written(const Run& run, const fs::path& output, const fs::path
   return text + ".\n";
 }
 
-Run run_with_progress(const Model& model, const fs::path& model_file, const fs::path& output) {
+Run run_with_progress(const Model& model, RunOptions options) {
   StatusLine status;
   catch_interruptions();
-  const auto show = [&](const Trace& trace, double progress) {
+  options.wants_to_stop = is_interrupted;
+  options.on_row = [&](const Trace& trace, double progress) {
     if (status.is_due()) status.show(progress_text(trace, progress));
   };
+  options.on_verifying = [&](double progress) {
+    if (status.is_due()) status.show(progress_bar(progress) + "  verifying");
+  };
   try {
-    return run_model(model, {output, model_file, show, is_interrupted});
+    return run_model(model, options);
   } catch (const std::invalid_argument& unstable) {
-    throw InputError({model_file.string()}, unstable.what());
+    throw InputError({options.model_file.string()}, unstable.what());
   }
 }
 
@@ -121,16 +132,27 @@ Exit run_file(const Arguments& arguments) {
   const std::vector<fs::path> inputs{arguments.get("MODEL"),
                                      arguments.find("--history").value_or("")};
   fs::path csv = fs::is_other(output) ? fs::path() : curve_file(output, inputs);
-  const Run run = run_with_progress(model, arguments.get("MODEL"), output);
+  const auto save_curve = [&](const Run& run) {
+    if (run.saved_as != output) csv.clear();
+    if (!csv.empty()) write_file_atomically(csv, curve_csv(run.result.trace));
+  };
+  const Run run = run_with_progress(model, {.output = output,
+                                            .model_file = arguments.get("MODEL"),
+                                            .on_analysed = save_curve,
+                                            .verifies = arguments.has("--verify")});
   const Trace& trace = run.result.trace;
-  if (run.saved_as != output) csv.clear();
-  if (!csv.empty()) write_file_atomically(csv, curve_csv(trace));
+  const std::optional<Verification>& verification = run.result.verification;
+  if (verification && !verification->converged) {
+    fmt::print(stderr, "warning: {}\n", run.result.source.warnings.back());
+  }
 
   if (arguments.has("--json")) {
     fmt::print("{}", json_text(as_json(model, run, csv)));
   } else {
-    fmt::print("{}\n{}{}", run_summary(run.result, terminal_glyphs()),
-               cross_check_text(model, run.result), files_written(run, output, csv));
+    fmt::print("{}\n{}{}{}", run_summary(run.result, terminal_glyphs()),
+               cross_check_text(model, run.result),
+               verification ? verification_text(*verification) + "\n" : "",
+               files_written(run, output, csv));
   }
   end_if_interrupted();
   if (trace.status == Status::reached_target || trace.status == Status::strength_lost) {
@@ -144,20 +166,22 @@ Exit run_file(const Arguments& arguments) {
 
 Command run_command() {
   using Kind = Option::Kind;
-  return {
-      "run",
-      "Trace a model's load-drift curve, and save the result.",
-      with_record_options({{Kind::argument, "MODEL", "A model file", "MODEL.yaml"},
-                           {Kind::value, "-o,--output",
-                            "The result; by default MODEL.h5 in the current folder", "RESULT.h5"},
-                           set_option(),
-                           {Kind::value, "--history",
-                            "Load a wall through the turning points of this record", "TEST.csv"},
-                           json_option()}),
-      {"bracewall run wall.yaml",
-       "bracewall run wall.yaml -o thick.h5 --set \"wall.panel.thickness=150 mm\"",
-       "bracewall run wall.yaml --history measured.csv"},
-      run_file};
+  return {"run",
+          "Trace a model's load-drift curve, and save the result.",
+          with_record_options(
+              {{Kind::argument, "MODEL", "A model file", "MODEL.yaml"},
+               {Kind::value, "-o,--output", "The result; by default MODEL.h5 in the current folder",
+                "RESULT.h5"},
+               set_option(),
+               {Kind::value, "--history", "Load a wall through the turning points of this record",
+                "TEST.csv"},
+               {Kind::flag, "--verify",
+                "Also run finer meshes and half the step, and say how far the result moves"},
+               json_option()}),
+          {"bracewall run wall.yaml", "bracewall run wall.yaml --verify",
+           "bracewall run wall.yaml -o thick.h5 --set \"wall.panel.thickness=150 mm\"",
+           "bracewall run wall.yaml --history measured.csv"},
+          run_file};
 }
 
 }  // namespace bracewall::cli

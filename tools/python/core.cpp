@@ -7,10 +7,11 @@
 #include <atomic>
 #include <system_error>
 
-#include "tools/api/bracewall.h"
-#include "tools/batch/parallel.h"
+#include "tools/api/internal.h"
 #include "tools/calibrate/output.h"
+#include "tools/run/parallel.h"
 #include "tools/run/strength_output.h"
+#include "tools/run/verification_output.h"
 
 namespace bracewall {
 namespace {
@@ -46,7 +47,10 @@ YamlTree tree_of(const std::string& file, const Text& text) {
   return text ? YamlTree::parse(*text, file) : YamlTree::load(file);
 }
 
-py::dict as_dict(const api::Result& result) {
+py::dict as_dict(const Result& full) {
+  const api::Result result = published(full);
+  const std::string verification =
+      full.verification ? verification_json(*full.verification) : "null";
   py::dict gauges;
   for (const auto& [name, gauge] : result.gauges) {
     gauges[decoded(name)] = py::make_tuple(gauge.slip, gauge.opening);
@@ -63,18 +67,17 @@ py::dict as_dict(const api::Result& result) {
                   "displacement_at_peak"_a = result.displacement_at_peak,
                   "curve"_a = py::make_tuple(load, displacement, drift), "gauges"_a = gauges,
                   "monitors"_a = result.monitors, "events"_a = events,
-                  "warnings"_a = decoded(result.warnings));
+                  "warnings"_a = decoded(result.warnings), "verification"_a = verification);
 }
 
 py::dict run(const std::string& file, const Text& text, const Words& overrides,
-             const std::string& output, const Stop& stop) {
+             const std::string& output, bool verifies, const Stop& stop) {
   const api::Options options{overrides, output, [&] { return stop.is_wanted.load(); }};
-  return as_dict(without_gil(
-      [&] { return text ? api::run_text(*text, file, options) : api::run(file, options); }));
+  return as_dict(without_gil([&] { return run_source(file, text, options, verifies); }));
 }
 
 py::dict read(const std::string& file) {
-  return as_dict(without_gil([&] { return api::read_result(file); }));
+  return as_dict(without_gil([&] { return read_result(file, ResultParts::series); }));
 }
 
 std::string strength_json(const std::string& file, const Text& text, const Words& overrides) {

@@ -10,6 +10,7 @@
 #include "tools/report/page.h"
 #include "tools/report/plots.h"
 #include "tools/report/sheets.h"
+#include "tools/report/verification.h"
 #include "tools/run/wording.h"
 
 namespace bracewall::report {
@@ -92,6 +93,9 @@ std::string overview(const Subject& subject) {
   if (subject.comparison) {
     figures.push_back({"Test / analysis", fmt::format("{:.2f}", subject.comparison->peak_ratio),
                        "test peak " + rounded(subject.comparison->measured_peak / 1000) + " kN"});
+  }
+  if (const auto& verification = subject.result.verification) {
+    figures.push_back(convergence_figure(*verification));
   }
   std::string html;
   if (!complete) {
@@ -196,6 +200,7 @@ std::string result_report(const Result& result, const TestRecord* test) {
   html += section("Gauges", side_by_side(gauge_figures(subject)));
   html += section("Along the joints", joint_figures(subject)) + "</div>";
 
+  if (result.verification) html += verification_section(*result.verification);
   if (test != nullptr) {
     html +=
         test_section(*subject.comparison, std::filesystem::path(test->file).filename().string());

@@ -11,6 +11,7 @@
 #include "models/input/files.h"
 #include "solver/results/collector.h"
 #include "tools/run/output_file.h"
+#include "tools/run/verify.h"
 
 namespace bracewall {
 namespace {
@@ -55,10 +56,17 @@ public:
     if (is_complete(trace.status)) result().failure_mode = failure_mode(model_, trace);
     const bool stopped = trace.status == Status::incomplete && !partial_.empty();
     const fs::path& file = stopped ? partial_ : options_.output;
-    if (!file.empty()) save(file);
+    const bool waits = options_.verifies && fs::is_other(file);  // a pipe takes only one file
+    if (!file.empty() && !waits) save(file);
     std::error_code ignored;
     if (file != partial_ && is_interrupted_result(partial_)) fs::remove(partial_, ignored);
-    return {std::move(result()), file};
+    Run run{std::move(result()), file};
+    if (options_.on_analysed) options_.on_analysed(run);
+    if (options_.verifies) {
+      verify(model_, run.result, options_.on_verifying, options_.wants_to_stop);
+      if (!file.empty()) write_file_atomically(file, encode_result(run.result));
+    }
+    return run;
   }
 
   void row_added(const Trace& trace, const Snapshot& state, double progress) override {

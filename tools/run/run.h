@@ -8,6 +8,11 @@
 
 namespace bracewall {
 
+struct Run {
+  Result result;
+  std::filesystem::path saved_as;  ///< the output, or its partial file if the run was stopped
+};
+
 struct RunOptions {
   /// Where to save the result; empty: nowhere.
   std::filesystem::path output;
@@ -17,11 +22,11 @@ struct RunOptions {
   std::function<void(const Trace& trace, double progress)> on_row;
   /// Asked between steps: true ends the run as incomplete.
   std::function<bool()> wants_to_stop;
-};
-
-struct Run {
-  Result result;
-  std::filesystem::path saved_as;  ///< the output, or its partial file if the run was stopped
+  /// Called once the model's own run has ended, before any verification.
+  std::function<void(const Run& run)> on_analysed;
+  /// Adds a verification to the result. `wants_to_stop` is then asked from several threads.
+  bool verifies = false;
+  std::function<void(double progress)> on_verifying;
 };
 
 /// Throws std::system_error if the file, or its folder, cannot be written.
@@ -31,7 +36,8 @@ void require_writable(const std::filesystem::path& output);
 ///
 /// Every file appears whole or not at all, and only a run that has ended replaces an earlier
 /// result. Until then the steps so far are saved now and again, marked incomplete: as the output if
-/// that name is free, and otherwise as NAME.partial.h5.
+/// that name is free, and otherwise as NAME.partial.h5. A result is saved before it is verified,
+/// and again afterwards.
 ///
 /// Throws InputError if check_output refuses the output.
 /// Throws std::system_error if the output cannot be written: before the analysis, where that shows.

@@ -26,15 +26,17 @@ examples: Path = Path(__file__).parent / "examples"
 
 
 def run(model: Source, overrides: Mapping[str, Any] | None = None, *,
-        output: File | None = None) -> Result:
+        output: File | None = None, verify: bool = False) -> Result:
     """Traces the load-drift curve of a `wall:` or `structure:` model.
 
     `overrides` changes keys as --set does: {"wall.panel.thickness": "150 mm"}. Nothing is written
-    unless `output` names an .h5 file.
+    unless `output` names an .h5 file. `verify` also runs finer meshes and half the step, and fills
+    in the result's `verification`.
     """
     changes, saved_as = _calls.assignments(overrides), _calls.file_name(output)
     with _calls.file_and_text(model) as (file, text):
-        found = _calls.interruptibly(lambda stop: _core.run(file, text, changes, saved_as, stop))
+        found = _calls.interruptibly(
+            lambda stop: _core.run(file, text, changes, saved_as, bool(verify), stop))
     return _warned(result_from(found))
 
 

@@ -23,6 +23,7 @@ class Parameter:
     start: float
     determined: bool
     reason: str | None
+    mesh_error: float | None  # what the mesh adds to each side of the interval, if it was checked
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,4 +1,5 @@
 """What an analysis found. Values are in N and mm, and each series has one for every row."""
+import json
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
@@ -52,6 +53,7 @@ class Result:
     monitors: dict[str, Series] = field(repr=False)
     events: list[Event] = field(repr=False)
     warnings: list[str]
+    verification: dict[str, Any] | None = field(repr=False)  # as `run --verify --json` has it
 
     def plot(self, axes: "Axes | None" = None, **style: Any) -> "Axes":
         """Draws load against drift. `style` goes to matplotlib's plot."""
@@ -66,6 +68,7 @@ def as_series(values: list[float]) -> Series:
 def result_from(found: dict[str, Any]) -> Result:
     typed: dict[str, Any] = {
         "failure_mode": found["failure_mode"] or None,
+        "verification": json.loads(found["verification"]),
         "curve": Curve(*map(as_series, found["curve"])),
         "gauges": {name: Gauge(*map(as_series, pair)) for name, pair in found["gauges"].items()},
         "monitors": {name: as_series(values) for name, values in found["monitors"].items()},

@@ -1,4 +1,4 @@
-#include "tools/batch/parallel.h"
+#include "tools/run/parallel.h"
 
 #include <sched.h>
 
