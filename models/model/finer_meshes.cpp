@@ -12,7 +12,7 @@ namespace {
 FinerMesh with_at_least(const YamlTree& tree, int divisions, double least_nodes) {
   for (;; divisions += 2) {
     try {
-      Model model = read_model(tree.with({{"wall.mesh.divisions", std::to_string(divisions)}}));
+      Model model = read_model(with_divisions(tree, divisions));
       if (model.structure.nodes.size() >= least_nodes) {
         return {divisions, std::move(model.structure)};
       }
@@ -23,6 +23,10 @@ FinerMesh with_at_least(const YamlTree& tree, int divisions, double least_nodes)
 }
 
 }  // namespace
+
+YamlTree with_divisions(const YamlTree& tree, int divisions) {
+  return tree.with({{"wall.mesh.divisions", std::to_string(divisions), "a finer mesh"}});
+}
 
 std::vector<FinerMesh> finer_meshes(const YamlTree& tree, const Model& model) {
   if (!model.wall || mesh::is_designer_model(model.wall->method)) return {};

@@ -178,16 +178,17 @@ Calibration calibrate(const Study& study, int jobs, const Progress& progress) {
   }
 
   phase = "checking the mesh";
-  if (progress) progress(phase, trials.runs());
-  const MeshError mesh = measure_mesh_error(study, trials, objective.misfit, *fit);
+  const MeshError mesh = measure_mesh_error(study, trials, objective, *fit, [&](int runs) {
+    if (progress) progress(phase, trials.runs() + runs);
+  });
   uncertainty.mesh_errors = mesh.half_widths;
 
   Calibration result{judge(study, *fit, uncertainty),
                      uncertainty.correlations,
                      channel_fits(study, before, *fit),
                      trial_records(study, trials, objective.misfit),
-                     trials.runs(),
-                     trials.failed_runs(),
+                     trials.runs() + mesh.runs,
+                     trials.failed_runs() + mesh.failed_runs,
                      study.notes};
   if (before.failed()) result.notes.push_back("before the fit, " + before.failure);
   note_poor_fits(result);

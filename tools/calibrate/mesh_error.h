@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tools/calibrate/misfit.h"
+#include "tools/calibrate/search.h"
 
 namespace bracewall::calibration {
 
@@ -8,12 +8,14 @@ struct MeshError {
   /// How far each fitted position may be from that of an exact mesh. Empty if no test has a mesh,
   /// or if no finer one could be analysed.
   std::vector<double> half_widths;
-  std::vector<std::string> notes;  ///< on finer meshes that failed
+  std::vector<std::string> notes;
+  int runs = 0;  ///< on the finer meshes
+  int failed_runs = 0;
 };
 
 /// Runs the walls of the study on two finer meshes, with the fitted values, and finds how far the
-/// fit would move on each.
-MeshError measure_mesh_error(const Study& study, Trials& trials, const Misfit& misfit,
-                             const Trial& fit);
+/// fit moves on each. `on_run` is told the number of those analyses so far.
+MeshError measure_mesh_error(const Study& study, Trials& trials, const Objective& objective,
+                             const Trial& fit, const std::function<void(int)>& on_run);
 
 }  // namespace bracewall::calibration

@@ -172,7 +172,7 @@ std::string calibration_summary(const Study& study, const Calibration& calibrati
     text += "  " + estimate_line(study.parameters[i], calibration.estimates[i]) + "\n";
   }
   if (calibration.estimates.front().mesh_error) {
-    text += "Error of the mesh, which the intervals include:\n";
+    text += "Error of the mesh, which each side of the intervals includes:\n";
     for (std::size_t i = 0; i < study.parameters.size(); ++i) {
       text += fmt::format("  {}: {}\n", printable(study.parameters[i].path, line_limit),
                           mesh_error_text(study.parameters[i], calibration.estimates[i]));
@@ -201,7 +201,7 @@ std::string mesh_error_text(const Parameter& parameter, const Estimate& estimate
   if (!estimate.mesh_error) return "not checked";
   const std::string_view unit = base_unit(parameter.dimension);
   std::string text =
-      fmt::format("±{}{}{}", rounded(*estimate.mesh_error, 2), unit.empty() ? "" : " ", unit);
+      fmt::format("{}{}{}", rounded(*estimate.mesh_error, 2), unit.empty() ? "" : " ", unit);
   if (*estimate.mesh_error >= 10 * std::abs(estimate.value)) return text;
   return text + fmt::format(" ({:.1f} %)", 100 * *estimate.mesh_error / std::abs(estimate.value));
 }

@@ -26,7 +26,7 @@ std::string channel_title(const ChannelFit& fit);
 /// The RMS error of `computed` with its unit: "4.21 kN".
 std::string error_text(const ChannelFit& fit, const std::vector<double>& computed);
 
-/// "±0.012 (1.7 %)".
+/// "0.012 (1.7 %)".
 std::string mesh_error_text(const Parameter& parameter, const Estimate& estimate);
 
 }  // namespace bracewall::calibration

@@ -26,9 +26,9 @@ std::string parameter_table(const Study& study, const Calibration& calibration) 
                     fmt::format("{:g} to {:g}", parameter.bounds.min, parameter.bounds.max),
                     estimate.determined() ? "yes" : "no: " + estimate.doubt});
   }
-  return report::table({"Parameter", "Start", "Fitted", "95 % interval", "Error of the mesh",
-                        "Bounds", "Determined"},
-                       rows);
+  return report::table(
+      {"Parameter", "Start", "Fitted", "95 % interval", "Mesh error", "Bounds", "Determined"},
+      rows);
 }
 
 std::string correlation_table(const Study& study, const Calibration& calibration) {

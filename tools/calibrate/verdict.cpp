@@ -104,8 +104,7 @@ void add_mesh_error(Estimate& estimate, const Parameter& parameter, double posit
                parameter.value_at(position));
   const double width = std::max(estimate.value - estimate.low, estimate.high - estimate.value);
   if (estimate.determined() && width + error > determined_within * std::abs(estimate.value)) {
-    estimate.doubt = fmt::format("with the error of the mesh, its interval is wider than ±{:g} %",
-                                 100 * determined_within);
+    estimate.doubt = "the mesh is too coarse for it";
   }
   estimate.low = shortened(estimate.low - error, parameter.bounds);
   estimate.high = shortened(estimate.high + error, parameter.bounds);

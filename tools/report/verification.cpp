@@ -1,29 +1,22 @@
 #include "tools/report/verification.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <array>
-#include <cmath>
 
 #include "tools/report/chart.h"
 #include "tools/report/subject.h"
-#include "tools/run/convergence.h"
 #include "tools/run/verification_output.h"
 
 namespace bracewall::report {
 
 KeyFigure convergence_figure(const Verification& verification) {
   const std::vector<Verification::Figure>& figures = verification.figures;
-  KeyFigure key{verification.runs.front().divisions > 0 ? "Converged" : "Converged in the step",
-                verification.converged ? "yes" : "unknown"};
-  if (!std::ranges::all_of(figures, &Verification::Figure::converged)) key.value = "no";
-  const auto peak = std::ranges::find(figures, "peak_load", &Verification::Figure::name);
-  if (peak == figures.end()) return key;
-  if (const std::optional<double> change = largest_change(*peak).relative) {
-    key.note = fmt::format("the peak moves by {:.1f} %", 100 * std::abs(*change));
-  }
-  return key;
+  const bool agree = std::ranges::all_of(figures, &Verification::Figure::converged);
+  return {"Converged",
+          verification.converged ? "yes"
+          : agree                ? "unknown"
+                                 : "no",
+          verification.runs.front().divisions > 0 ? "in mesh and step" : "in the step alone"};
 }
 
 std::string verification_section(const Verification& verification) {

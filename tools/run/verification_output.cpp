@@ -166,7 +166,9 @@ std::string wrapped(std::string_view text) {
   constexpr std::size_t width = 100;
   std::string lines;
   while (text.size() > width) {
-    const std::size_t end = text.rfind(' ', width);
+    std::size_t end = text.rfind(' ', width);
+    const std::string_view next = text.substr(end + 1);  // a number keeps its unit
+    if (next.starts_with('%') || next.starts_with("mm")) end = text.rfind(' ', end - 1);
     if (end == std::string_view::npos) break;
     lines.append(text.substr(0, end)) += '\n';
     text.remove_prefix(end + 1);
@@ -265,10 +267,10 @@ std::string verification_json(const Verification& verification) {
   for (const Figure& figure : verification.figures) {
     Json values = Json::array();
     for (const std::optional<double>& value : figure.values) values.push_back(or_null(value));
-    (is_slip(figure) ? all["slip"][figure.gauge] : all[figure.name]) = {
-        {"change", or_null(largest_change(figure).relative)},
-        {"converged", figure.converged && is_checked(verification)},
-        {"values", values}};
+    Json& entry = is_slip(figure) ? all["slip"][figure.gauge] : all[figure.name];
+    entry = {{"change", or_null(largest_change(figure).relative)},
+             {"converged", figure.converged && is_checked(verification)},
+             {"values", values}};
   }
   for (const Run& run : verification.runs) {
     all["runs"].push_back({{"name", run.name},

@@ -25,7 +25,8 @@ def fitted(program: Program, model: Path, record: Path, changes: list[str]) -> d
     study = {"tests": [test], "parameters": {FRICTION: {"min": 0.4, "max": 1.4}}, "starts": 1}
     file = record.with_name("study.yaml")
     file.write_text(yaml.safe_dump({"format": 2, "study": study}, sort_keys=False))
-    fit: dict[str, Any] = program.json("calibrate", file, "-o", file.with_name("out"))["parameters"][0]
+    found = program.json("calibrate", file, "-o", file.with_name("out"))
+    fit: dict[str, Any] = found["parameters"][0]
     return fit
 
 

@@ -50,6 +50,21 @@ def test_a_run_is_that_of_the_command_line(bracewall):
     assert result.curve.displacement[-1] == pytest.approx(0.015 * 600)
 
 
+@pytest.mark.filterwarnings("ignore:.*not converged")
+def test_a_verification_is_that_of_the_command_line(bracewall):
+    wanted = bracewall.json("run", LIGHT, "--verify", "-o", "verified.h5")["verification"]
+    assert len(wanted["runs"]) == 4
+    assert bw.run(LIGHT, verify=True).verification == wanted
+    assert bw.read_result("verified.h5").verification == wanted
+    assert bw.run(LIGHT).verification is None
+
+
+def test_a_result_that_is_not_converged_warns():
+    coarse = {"mesh.divisions": 1, "panel.height": 2400, "loading.axial_stress": "5 MPa"}
+    with pytest.warns(RuntimeWarning, match="not converged"):
+        assert not bw.run(LIGHT, coarse, verify=True).verification["converged"]
+
+
 def test_a_dict_with_numpy_values_is_the_same_model(bracewall):
     model = light()
     model["wall"]["name"] = '壁 🧱 "#1": $a_{$'
