@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "solver/peak.h"
 #include "tools/compare/curve.h"
 
 namespace bracewall {
@@ -52,10 +53,14 @@ Side side_of(const Structure& structure, const Trace& trace, int direction, int 
   const Curve outline = envelope(curve, direction);
   if (outline.load.empty()) return {&trace};
 
+  std::size_t peak = 0;
+  for (std::size_t row = 1; row < curve.load.size(); ++row) {
+    if (is_above_peak(direction * curve.load[row], direction * curve.load[peak])) peak = row;
+  }
   const EnvelopeMeasures measures = measure_envelope(outline);
   const double height = structure.drift_height;
   Side side{&trace, outline.displacement, outline.load, measures.peak_load,
-            measures.displacement_at_peak / height};
+            direction * trace.drift[peak]};
   for (double& drift : side.drift) drift /= height;
   const bool is_lost = trace.status == Status::strength_lost;
   side.has_fallen = is_lost && structure.stages.back().control == Control::load;

@@ -55,7 +55,7 @@ std::string title_of(const Figure& figure, double slip_drift) {
 std::string size_of_change(const Figure& figure) {
   const Change change = largest_change(figure);
   const double share = std::abs(change.relative.value_or(INFINITY));
-  const std::string length = fmt::format("{:.3f} mm", std::abs(change.difference));
+  std::string length = fmt::format("{:.3f} mm", std::abs(change.difference));
   if (is_slip(figure) && (!change.relative || (figure.converged && share > limit_of(figure)))) {
     return length;
   }

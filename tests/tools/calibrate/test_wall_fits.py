@@ -95,7 +95,8 @@ def test_walls_that_differ_give_their_mean_and_not_one_of_them(bracewall, root):
     fit = calibrate(bracewall, tests=tests,
                     parameters={BASE + "friction": {"min": 0.3, "max": 1.4}}, starts=1)["friction"]
     assert fit["value"] == pytest.approx(np.mean(frictions), abs=0.01)
-    assert (fit["high"] - fit["low"]) / 2 == pytest.approx(0.313, rel=0.2)  # by Student's t
+    of_specimens = fit["high"] - fit["value"] - fit["mesh_error"]
+    assert of_specimens == pytest.approx(0.313, rel=0.2)  # by Student's t
     assert not fit["determined"]
 
 
@@ -117,6 +118,8 @@ def test_a_joint_that_hardly_slides_does_not_determine_its_dowels(bracewall, roo
     run_script(bracewall, root, "synthetic_record.py", model, "rocking.csv", "--seed", 3,
                f"--set={BASE}friction=0.72", f"--set={BASE}dowel=1.25")
     fits = calibrate(bracewall, tests=[{"model": model, "data": "rocking.csv"}], starts=1)
-    assert fits["friction"]["determined"]
+    but_for_the_mesh = None, "the mesh is too coarse for it"
+    assert fits["friction"]["reason"] in but_for_the_mesh
     assert fits["friction"]["value"] == pytest.approx(0.72, rel=0.02)
-    assert not fits["dowel"]["determined"] and not fits["dowel_slip"]["determined"]
+    for name in "dowel", "dowel_slip":
+        assert fits[name]["reason"] not in but_for_the_mesh
