@@ -1,5 +1,5 @@
 # An invented squat panel that slides on its base joint, under a heavy axial load.
-format: 1
+format: 2
 wall:
   name: heavy
   panel:
@@ -17,4 +17,4 @@ wall:
   loading:
     axial_stress: 3 MPa
     drift: 1.5 %
-  mesh: {divisions: 6}
+  mesh: {divisions: 12}

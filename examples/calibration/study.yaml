@@ -1,7 +1,8 @@
 # Three coefficients of a base joint, fitted to the load and slip of two walls.
 # THE DATA ARE SYNTHETIC: they are these models' own curves with 2 % of noise, computed with
-# friction 0.65, dowel 0.95 and dowel_slip 3.2 mm. They show the method, and nothing about joints.
-format: 1
+# 32 divisions, friction 0.65, dowel 0.95 and dowel_slip 3.2 mm. They show the method, and nothing
+# about joints.
+format: 2
 study:
   name: Base joint, synthetic data
   tests:

@@ -1,5 +1,5 @@
 # Every combination of three bar arrangements and five axial stresses: 15 cases.
-format: 1
+format: 2
 sweep:
   model: wall.yaml
   parameters:

@@ -1,5 +1,5 @@
 # 1,000 cases spread evenly over four ranges.
-format: 1
+format: 2
 sweep:
   model: wall.yaml
   method: latin-hypercube

@@ -1,5 +1,5 @@
 # An invented precast panel on a mortar joint: the model that the sweeps of this folder vary.
-format: 1
+format: 2
 wall:
   panel:
     length: 2000 mm

@@ -5,7 +5,7 @@ The records of examples/calibration come from:
 
     synthetic_record.py examples/calibration/light.yaml examples/calibration/light.csv --seed 1 \\
         --set joints.base.friction=0.65 --set joints.base.dowel=0.95 \\
-        --set joints.base.dowel_slip=3.2
+        --set joints.base.dowel_slip=3.2 --set mesh.divisions=32
 
 and the same for heavy, with --seed 2.
 """
