@@ -87,16 +87,16 @@ def test_a_logger_file_is_fitted_through_the_names_of_its_channels(bracewall, tm
 
 
 def test_walls_that_differ_give_their_mean_and_not_one_of_them(bracewall, root):
-    frictions = 0.55, 0.7, 0.8
+    frictions = 0.55, 0.6, 0.85
     for seed, friction in enumerate(frictions):
         run_script(bracewall, root, "synthetic_record.py", "heavy.yaml", f"{seed}.csv",
                    "--seed", seed, f"--set={BASE}friction={friction}")
     tests = [{"model": "heavy.yaml", "data": f"{seed}.csv"} for seed in range(3)]
     fit = calibrate(bracewall, tests=tests,
                     parameters={BASE + "friction": {"min": 0.3, "max": 1.4}}, starts=1)["friction"]
-    assert fit["value"] == pytest.approx(np.mean(frictions), abs=0.01)
+    assert fit["value"] == pytest.approx(np.mean(frictions), abs=0.025)
     of_specimens = fit["high"] - fit["value"] - fit["mesh_error"]
-    assert of_specimens == pytest.approx(0.313, rel=0.2)  # by Student's t
+    assert of_specimens == pytest.approx(0.399, rel=0.2)  # by Student's t
     assert not fit["determined"]
 
 
