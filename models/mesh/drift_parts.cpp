@@ -6,11 +6,21 @@
 namespace bracewall::mesh {
 namespace {
 
+/// The part of a cut between two neighbouring grid lines.
+struct Stretch {
+  int left;
+  int right;
+  double width;
+  bool is_solid_below;
+  bool is_solid_above;
+};
+
 /// A horizontal cut through a strip.
 struct Level {
   double y = 0;
   Terms sway;  ///< its mean displacement in x
   Terms tilt;  ///< the clockwise rotation of the line between its ends
+  std::map<std::size_t, Stretch> stretches;  ///< by the grid line on their left
 };
 
 class Sum {
@@ -42,6 +52,10 @@ Level level_of(const PanelGrid& grid, std::size_t row, const NodeAt& node_at) {
     if (!grid.cell(i, row) && !grid.cell(i, row - 1)) continue;
     const double width = grid.xs()[i + 1] - grid.xs()[i];
     length += width;
+    // A beam is as solid as the panel that it touches.
+    level.stretches[i] = {node_at(i), node_at(i + 1), width,
+                          row == 0 || grid.cell(i, row - 1) != nullptr,
+                          row + 1 == grid.ys().size() || grid.cell(i, row) != nullptr};
     for (const std::size_t line : {i, i + 1}) {
       lines.push_back(line);
       level.sway.push_back({{node_at(line), Direction::x}, width / 2});
@@ -53,6 +67,29 @@ Level level_of(const PanelGrid& grid, std::size_t row, const NodeAt& node_at) {
   level.tilt = {{{node_at(lines.front()), Direction::y}, 1 / span},
                 {{node_at(lines.back()), Direction::y}, -1 / span}};
   return level;
+}
+
+/// The mean shear strain ∂u/∂y + ∂v/∂x of the concrete between two cuts, times its height. Piers
+/// that turn beside an opening add nothing to it. Empty if no concrete joins the cuts.
+Terms racking(const Level& lower, const Level& upper) {
+  Terms terms;
+  double length = 0;
+  const double height = upper.y - lower.y;
+  for (const auto& [line, bottom] : lower.stretches) {
+    const auto top = upper.stretches.find(line);
+    if (top == upper.stretches.end() || !bottom.is_solid_above || !top->second.is_solid_below) {
+      continue;
+    }
+    length += bottom.width;
+    for (const auto& [side, sign] : {std::pair{bottom, -1}, std::pair{top->second, 1}}) {
+      terms.insert(terms.end(), {{{side.left, Direction::x}, sign * side.width / 2},
+                                 {{side.right, Direction::x}, sign * side.width / 2},
+                                 {{side.left, Direction::y}, -height / 2},
+                                 {{side.right, Direction::y}, height / 2}});
+    }
+  }
+  for (Term& term : terms) term.value /= length;
+  return terms;
 }
 
 class Parts {
@@ -67,7 +104,11 @@ public:
   /// A change of tilt moves the top by that change times the distance to it.
   void climb(const Level& next, bool across_a_joint) {
     if (next.sway.empty()) return;
-    Sum& shift = across_a_joint ? sliding_ : shear_;
+    // What the tilt of the whole cut leaves of the sway is shear, and the piers' own bending.
+    const Terms racked = across_a_joint ? Terms{} : racking(last_, next);
+    shear_.add(racked, share_);
+    flexure_.add(racked, -share_);
+    Sum& shift = across_a_joint ? sliding_ : racked.empty() ? shear_ : flexure_;
     Sum& turn = across_a_joint ? rocking_ : flexure_;
     shift.add(next.sway, share_);
     shift.add(last_.sway, -share_);

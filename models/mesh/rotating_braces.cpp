@@ -89,18 +89,22 @@ private:
                             rules_.tensile_ratio * steel.yield_stress})};
   }
 
-  /// Bars also stretch inside the footing, or the loading beam, that the cell is cast against.
+  /// Bars also stretch inside the footing, or the loading beam, that the panel is cast against. That
+  /// is spread over as long a part of the panel, so that no thin row has to take it all.
   [[nodiscard]] double slip_length() const {
-    constexpr double same_level = 0.01;  // mm
-    const bool on_footing = !wall_.joints.base && builder_.node(cell_.corners[0]).y < same_level;
-    const bool under_beam = !wall_.joints.top && !wall_.beam && bends_at_top(wall_) &&
-                            builder_.node(cell_.corners[2]).y > panels_height(wall_) - same_level;
     const wall::SpacedBars& bars = cell_.vertical_bars;
-    if (bars.ratio == 0 || (!on_footing && !under_beam)) return 0;
     // Paulay and Priestley (1992), in mm and MPa.
     const double length = rules_.strain_penetration * bars.steel.yield_stress * bar_diameter();
-    builder_.note(part_, "strain_penetration_length", length, "mm");
-    return length;
+    const auto part_within = [&](double distance) {
+      return std::clamp(length - distance, 0.0, cell_.height);
+    };
+    double slip = 0;
+    if (!wall_.joints.base) slip += part_within(builder_.node(cell_.corners[0]).y);
+    if (!wall_.joints.top && !wall_.beam && bends_at_top(wall_)) {
+      slip += part_within(panels_height(wall_) - builder_.node(cell_.corners[2]).y);
+    }
+    if (bars.ratio > 0 && slip > 0) builder_.note(part_, "strain_penetration_length", length, "mm");
+    return slip;
   }
 
   /// Where it is not given: an edge zone's steel in six bars, or an eighth of the web.

@@ -176,3 +176,57 @@ def random_wall(seed: int, every_kind: bool, method: str = "braces") -> Part:
     else:
         wall["loading"] |= {"drift": draw.choice(["2 %", "2 %", "-2 %"]), "step": 1e-4}
     return {"format": 1, "wall": wall}
+
+
+def ordinary_joint(draw: Random, area: float, fy: int, share_keyed: float) -> Part:
+    diameter = draw.choice([13, 16, 19])
+    count = max(2, round(draw.uniform(0.001, 0.008) * area / (0.785 * diameter ** 2)))
+    made: Part = {"bars": f"{count}-D{diameter}", "fy": fy}
+    if draw.random() < share_keyed:
+        made["keys"] = {"area": round(area * draw.uniform(0.15, 0.4))}
+    return made
+
+
+def ordinary_wall(seed: int) -> Part:
+    """One storey of a building, on a base joint, with every default. Odd seeds have columns."""
+    draw = Random(seed)
+    length = draw.randrange(1500, 6001, 50)
+    height = min(max(round(length * draw.uniform(0.4, 1.5)), 1200), 4000)
+    thickness = draw.choice([120, 150, 180, 200, 250])
+    fy = draw.choice([295, 345, 400, 500])
+    web = {"ratio": round(draw.uniform(0.0025, 0.008), 4), "fy": fy}
+    drawn: Part = {"length": length, "height": height, "thickness": thickness,
+                   "concrete": {"fc": draw.randint(24, 50)},
+                   "horizontal_steel": web, "vertical_steel": dict(web)}
+    wall: Part = {"name": f"ordinary {seed}", "panel": drawn,
+                  "loading": {"axial_stress": round(draw.uniform(0.3, 3), 2)}}
+    level, upright = length * thickness, height * thickness
+    joints = wall["joints"] = {"base": ordinary_joint(draw, level, fy, 0.25)}
+    if seed % 2:
+        depth = draw.randrange(400, 751, 50)
+        wall["columns"] = {"width": depth, "depth": depth,
+                           "ratio": round(draw.uniform(0.01, 0.025), 4), "fy": 390,
+                           "hoops": {"ratio": round(draw.uniform(0.003, 0.01), 4), "fy": 345}}
+        if draw.random() < 0.75:
+            joints["sides"] = ordinary_joint(draw, upright, fy, 0.8)
+        if draw.random() < 0.3:
+            wall["beam"] = {"width": max(2 * thickness, 350), "depth": draw.randrange(500, 801, 50),
+                            "ratio": 0.02, "fy": 390, "hoops": {"ratio": 0.006, "fy": 345}}
+    elif draw.random() < 0.4:
+        drawn["edges"] = {"depth": round(length * draw.uniform(0.08, 0.15)),
+                          "ratio": round(draw.uniform(0.01, 0.03), 4), "fy": fy,
+                          "cross_joints": draw.random() < 0.5}
+    if draw.random() < 0.15:
+        joints["top"] = ordinary_joint(draw, level, fy, 0.25)
+    if draw.random() < 0.12:
+        drawn["pieces"] = 2
+        joints["between"] = ordinary_joint(draw, upright, fy, 0.8)
+    return {"format": 2, "wall": wall}
+
+
+def unusual_wall(seed: int) -> Part:
+    """From the far wider ranges of `precast`, with the default method and mesh."""
+    wall = precast(Random(seed))
+    del wall["mesh"]
+    wall["panel"].pop("crack_angle", None)
+    return {"format": 2, "wall": {"name": f"unusual {seed}", **wall}}
