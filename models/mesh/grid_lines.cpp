@@ -72,7 +72,9 @@ std::vector<double> row_lines(const wall::Wall& wall, int storey, const std::vec
   const double size = size_of(panel);
   const double base = panel_base(wall, storey);
   const double top = base + panel.height;
-  Grading grading{.largest = 5 * size / wall.divisions,
+  // The lowest row feels the moment at its own mid-height, so it stays thin on the coarsest mesh.
+  constexpr int head_start = 3;
+  Grading grading{.largest = 5.6 * size / (wall.divisions + head_start),
                   .reach = 0.4 * size,
                   .power = 0.7,
                   .foci{{base, (storey == 0 ? toe_height : corner) * size}}};
