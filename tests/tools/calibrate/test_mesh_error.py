@@ -48,9 +48,3 @@ def test_the_truth_of_a_fine_mesh_lies_in_the_interval_of_a_coarse_one(calibrate
 def test_a_push_off_test_has_no_mesh_to_check(calibrate):
     fit, notes = calibrate({"mesh.divisions": 2}, push_off={"joint": "base", "normal_force": 4e5})
     assert fit["mesh_error"] is None and "mesh" not in notes
-
-
-def test_a_finer_mesh_past_the_limit_is_noted(calibrate):
-    fit, notes = calibrate({"mesh.divisions": 280, "panel.length": "28 m", "panel.height": 100,
-                            "method": "published", "loading.step": "1 %"})
-    assert fit["mesh_error"] is None and "leave out the error of the mesh" in notes

@@ -116,8 +116,9 @@ def test_a_joint_that_hardly_slides_does_not_determine_its_dowels(bracewall, roo
     """The wall rocks and crushes. Its joint shows only the dowels' strength over their slip."""
     model = str(root / "examples/specimens/wh3.yaml")
     run_script(bracewall, root, "synthetic_record.py", model, "rocking.csv", "--seed", 3,
-               f"--set={BASE}friction=0.72", f"--set={BASE}dowel=1.25")
-    fits = calibrate(bracewall, tests=[{"model": model, "data": "rocking.csv"}], starts=1)
+               f"--set={BASE}friction=0.72", f"--set={BASE}dowel=1.25", "--set=mesh.divisions=6")
+    test = {"model": model, "data": "rocking.csv", "set": {"mesh.divisions": 6}}
+    fits = calibrate(bracewall, tests=[test], starts=1)
     but_for_the_mesh = None, "the mesh is too coarse for it"
     assert fits["friction"]["reason"] in but_for_the_mesh
     assert fits["friction"]["value"] == pytest.approx(0.72, rel=0.02)
