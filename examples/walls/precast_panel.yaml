@@ -1,5 +1,5 @@
 # One precast panel between two columns, pushed to 2 % drift. The inputs are invented.
-format: 1
+format: 2
 wall:
   name: Precast panel
   panel:

@@ -92,7 +92,7 @@ int default_divisions(const Wall& wall) {
   const int panels = storey_count(wall) * wall.bays;
   const Joints& joints = wall.joints;
   const bool is_jointed = joints.base || joints.top || joints.sides || joints.between;
-  if (panels == 1 && is_jointed) return 24;
+  if (panels == 1) return is_jointed ? 24 : 20;
   return panels <= 4 ? 16 : 12;
 }
 
