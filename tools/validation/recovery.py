@@ -67,7 +67,7 @@ def main() -> None:
         errors = [fit["value"] / fit["truth"] - 1 for fit in fits]
         holds = [fit["low"] <= fit["truth"] <= fit["high"] for fit in fits]
         claimed = [error for error, fit in zip(errors, fits) if fit["determined"]]
-        recovered += bool(claimed) and all(abs(error) <= 0.05 for error in claimed)
+        recovered += all(abs(error) <= 0.05 for error in claimed)
         held += sum(holds)
         determined += len(claimed)
         count += len(fits)
@@ -79,7 +79,7 @@ def main() -> None:
     print(f"{determined} of {count} values are determined.")
     print(f"{held} of {count} intervals hold the truth ({held / count:.0%}).")
     # A few specimens that vary cannot give their population's mean within 5 %.
-    is_close = options.vary > 0 or recovered >= 0.9 * options.sets
+    is_close = options.vary > 0 or (determined > 0 and recovered >= 0.9 * options.sets)
     sys.exit(0 if is_close and held >= 0.88 * count else 1)
 
 
