@@ -1,8 +1,9 @@
 # C60 of Hoshi et al. (1995), as Hoshi and Mochizuki report it: a framed panel whose cracks were forced
 # to one angle by metal sheets. C30, C45 and C60 share every assumption; see docs/specimens.md.
-format: 1
+format: 2
 wall:
   name: C60
+  method: published
   panel:
     length: 510 mm                                    # printed
     height: 555 mm                                    # printed

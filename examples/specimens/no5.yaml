@@ -1,8 +1,9 @@
 # No.5 of Toda et al. (1990), as Hoshi and Mochizuki report it: a framed panel with keyed side joints.
 # No.4 and No.5 share every assumption; see docs/specimens.md.
-format: 1
+format: 2
 wall:
   name: No.5
+  method: published
   panel:
     length: 1320 mm                                   # printed
     height: 1500 mm                                   # printed
@@ -31,7 +32,6 @@ wall:
     base_middle: {joint: base, position: 50 %}
     left_middle: {joint: left, position: 50 %}
     right_middle: {joint: right, position: 50 %}
-  mesh: {divisions: 12}                               # fitted to the order of ductility
   loading:                      # through a rigid top beam: assumed
     axial_load: 54000 kgf       # 30 kgf/cm2 is printed; that it acts on the columns is assumed
     drift: 2 %

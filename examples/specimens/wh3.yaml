@@ -1,8 +1,9 @@
 # WH3 of Tanaka et al. (1992), as Hoshi and Mochizuki report it: a panel on a mortar joint.
 # Measured peak: 100.3 tf. WH1, WH2 and WH3 share every assumption; see docs/specimens.md.
-format: 1
+format: 2
 wall:
   name: WH3
+  method: published
   panel:
     length: 1750 mm                                   # printed
     height: 1175 mm                                   # printed
@@ -19,12 +20,10 @@ wall:
       fy: 3600 kgf/cm2                                # printed
       Es: 1.92e6 kgf/cm2                              # printed
       mortar: 640 kgf/cm2                             # printed
-      dowel_when_open: 0        # assumed: our reading of the paper's rule for a joint in tension
-      open_width: 0.5 mm                              # assumed
   gauges:                                             # assumed
     base_middle: {joint: base, position: 50 %}
     base_heel: {joint: base, position: 0 %}
   loading:
     axial_stress: 27 kgf/cm2                          # printed
-    height: 1000 mm             # of zero moment: assumed, and fitted to the three peaks together
+    height: 775 mm              # of zero moment: assumed, and fitted to the three peaks together
     drift: 2 %

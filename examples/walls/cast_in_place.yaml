@@ -1,6 +1,6 @@
 # A monolithic wall with two columns. Every method can run it: add --set method=wall-element, or
 # line-member, x-brace or rotating-braces. The inputs are invented.
-format: 1
+format: 2
 wall:
   name: Cast in place
   panel:

@@ -1,6 +1,6 @@
 # An opening of full height in every storey makes two walls, coupled by the floor beams. The inputs are
 # invented.
-format: 1
+format: 2
 wall:
   name: Coupled walls
   storeys: 4
@@ -17,7 +17,6 @@ wall:
   beam: *beam
   openings:
     - {x: 2250 mm, y: 0 mm, length: 1500 mm, height: 2400 mm, trim: {bars: 4-D19, fy: 345 MPa}}
-  mesh: {divisions: 12}
   loading:
     axial_load: 400 kN
     floor_load: 400 kN

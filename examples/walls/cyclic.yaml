@@ -1,5 +1,5 @@
 # A panel with no columns that slides on its base joint in growing cycles. The inputs are invented.
-format: 1
+format: 2
 wall:
   name: Cyclic sliding
   panel:

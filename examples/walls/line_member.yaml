@@ -1,5 +1,5 @@
 # The wall of cast_in_place.yaml as one line member. The inputs are invented.
-format: 1
+format: 2
 wall:
   name: Line-member
   method: line-member

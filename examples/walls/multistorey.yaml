@@ -1,6 +1,6 @@
 # Three storeys and two bays of precast panels on bedding mortar, two pieces to a bay, under a
 # triangular load. The inputs are invented.
-format: 1
+format: 2
 wall:
   name: Three storeys, two bays
   storeys: [{}, {}, {thickness: 150 mm}]

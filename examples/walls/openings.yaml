@@ -1,5 +1,5 @@
 # A framed wall with a window and a door. The inputs are invented.
-format: 1
+format: 2
 wall:
   name: Window and door
   panel:
@@ -16,7 +16,6 @@ wall:
   openings:
     - {x: 900 mm, y: 900 mm, length: 1200 mm, height: 1000 mm, trim: {bars: 2-D16, fy: 330 MPa}}
     - {x: 3600 mm, y: 0 mm, length: 900 mm, height: 1900 mm, trim: {bars: 2-D16, fy: 330 MPa}}
-  mesh: {divisions: 18}
   loading:
     axial_load: 2400 kN
     drift: 1.5 %

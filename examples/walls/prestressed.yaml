@@ -1,6 +1,6 @@
 # A precast panel between post-tensioned columns that stand on mortar. Two unbonded tendons, dowels and
 # welded plates hold its base. The inputs are invented.
-format: 1
+format: 2
 wall:
   name: Prestressed
   panel:

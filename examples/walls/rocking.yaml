@@ -1,5 +1,5 @@
 # A panel that rocks on an unbonded tendon and comes back to the centre. The inputs are invented.
-format: 1
+format: 2
 wall:
   name: Rocking
   panel:

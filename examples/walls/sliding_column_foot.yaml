@@ -1,6 +1,6 @@
 # A precast panel whose columns stand on joints of their own, so that their feet can slide and lift. A
 # column that fails in shear slips along that failure. The inputs are invented.
-format: 1
+format: 2
 wall:
   name: Sliding column feet
   panel:

@@ -1,6 +1,6 @@
 # A wall with a slit at each end of its base. Long debonded bars stay elastic and pull it back; short
 # exposed bars yield. The inputs are invented.
-format: 1
+format: 2
 wall:
   name: Slit wall
   panel:

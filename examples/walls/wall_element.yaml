@@ -1,5 +1,5 @@
 # The wall of cast_in_place.yaml as a three-line wall element. The inputs are invented.
-format: 1
+format: 2
 wall:
   name: Wall-element
   method: wall-element

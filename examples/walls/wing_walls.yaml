@@ -1,5 +1,5 @@
 # A column with a wing wall on each side; set one length to 0 for a single wing. The inputs are invented.
-format: 1
+format: 2
 wall:
   name: Column with wing walls
   wing_walls: {left: 600 mm, right: 600 mm}

@@ -1,5 +1,5 @@
 # The wall of cast_in_place.yaml as a single X-brace. The inputs are invented.
-format: 1
+format: 2
 wall:
   name: X-brace
   method: x-brace

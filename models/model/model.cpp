@@ -1,19 +1,11 @@
 #include "models/model/model.h"
 
-#include <fmt/core.h>
-
-#include "models/mesh/designer_models.h"
 #include "models/structure/structure_reader.h"
 #include "models/wall/defaults.h"
 #include "models/wall/wall_reader.h"
 
 namespace bracewall {
 namespace {
-
-bool is_coarse(const wall::Wall& wall) {
-  constexpr int coarsest_default = 12;
-  return !mesh::is_designer_model(wall.method) && wall.divisions < coarsest_default;
-}
 
 Model with_source(const YamlTree& tree, const std::vector<std::string>& overrides) {
   Model model = read_model(tree.with(parse_overrides(overrides)));
@@ -35,12 +27,6 @@ Model read_model(const YamlTree& tree, std::vector<NumericKey>* numbers) {
   model.wall = wall::read_wall(top);
   if (std::string note = wall::newer_format_note(top); !note.empty()) {
     model.notes.push_back(std::move(note));
-  }
-  if (is_coarse(*model.wall)) {
-    model.notes.push_back(
-        fmt::format("With {} divisions the peak may be 10 % or more too high, and the slip far "
-                    "off; `run --verify` measures that.",
-                    model.wall->divisions));
   }
   try {
     mesh::Mesh mesh = mesh::make_mesh(*model.wall);

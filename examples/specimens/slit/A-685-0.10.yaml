@@ -1,6 +1,6 @@
 # A-685-0.10 of Tanaka, Matsuki and Nakahara (2016): a wall with base slits.
 # Measured peak: 212 kN. All ten share every assumption; see docs/specimens.md.
-format: 1
+format: 2
 wall:
   name: A-685-0.10
   panel:

@@ -1,5 +1,5 @@
 # The wall of ../../strength/multistorey-m2.yaml. What the formula lacks is marked as assumed.
-format: 1
+format: 2
 wall:
   name: M2
   storeys: 3

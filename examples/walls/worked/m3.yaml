@@ -1,5 +1,5 @@
 # The wall of ../../strength/multistorey-m3.yaml. What the formula lacks is marked as assumed.
-format: 1
+format: 2
 wall:
   name: M3
   storeys: 2

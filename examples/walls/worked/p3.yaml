@@ -1,6 +1,6 @@
 # The wall of ../../strength/prestressed-p3.yaml. Its inputs are invented; those that the formula
 # lacks are marked as assumed.
-format: 1
+format: 2
 wall:
   name: P3
   panel:
