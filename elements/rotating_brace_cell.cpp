@@ -12,6 +12,7 @@ constexpr double far = 1 - near;
 
 constexpr int shear = 4;                // the place of γ among the strains
 constexpr double least_radius = 1e-12;  // of a Mohr's circle whose direction is not round-off
+constexpr double least_own_share = 0.2; // of the mean's radius, for a point to feel all its stretch
 
 /// Mohr's circle of strain. θ is the direction of the greater principal strain.
 struct Circle {
@@ -23,21 +24,45 @@ struct Circle {
     sin_twice = gamma * per_diameter;
   }
 
-  [[nodiscard]] CrackedConcrete::Strains strains(const RotatingBraceCell::Motion& motion) const {
-    const Vector<3>& around = motion.around;
-    const double across =
-        around[0] + around[1] + (around[0] - around[1]) * cos_twice + around[2] * sin_twice;
-    return {centre + radius, centre - radius, across / 2, motion.nearby};
-  }
-
   double centre;
   double radius;
   double cos_twice = 1;
   double sin_twice = 0;
 };
 
+/// The mean stretch around a point, resolved across its strut.
+///
+/// A point whose own strains are tiny beside that mean lies outside the cracks that cause it, and
+/// its strut turns at the slightest movement. The stretch then fades to that of the least stretched
+/// direction. Otherwise the stress would all but jump, and a crushed toe would find no rest.
+struct Across {
+  Across(const Circle& own, const Circle& mean) {
+    const double least_radius_to_count = least_own_share * mean.radius;
+    const bool fades = own.radius < least_radius_to_count;
+    const double share = fades ? own.radius / least_radius_to_count : 1;
+    const double cos_between = own.cos_twice * mean.cos_twice + own.sin_twice * mean.sin_twice;
+    const double sin_between = own.cos_twice * mean.sin_twice - own.sin_twice * mean.cos_twice;
+    value = mean.centre + mean.radius * (share * (1 + cos_between) - 1);
+    per_radius = fades ? (1 + cos_between) / least_own_share : 0;
+    per_angle = 2 * share * mean.radius * sin_between;
+  }
+
+  double value;
+  double per_radius;
+  double per_angle;
+};
+
+Circle circle_of(const Vector<3>& strain) {
+  return {strain[0], strain[1], strain[2]};
+}
+
+CrackedConcrete::Strains brace_strains(const Circle& own, const Across& across,
+                                       std::optional<double> nearby) {
+  return {own.centre + own.radius, own.centre - own.radius, across.value, nearby};
+}
+
 /// The derivatives of σx, σy and τ with respect to εx, εy and γ.
-Matrix<3> moduli(const Circle& circle, const Vector<3>& around,
+Matrix<3> moduli(const Circle& circle, const Across& across,
                  const CrackedConcrete::Braces& braces, double initial, const Slopes& slopes) {
   const double c = circle.cos_twice;
   const double s = circle.sin_twice;
@@ -56,8 +81,10 @@ Matrix<3> moduli(const Circle& circle, const Vector<3>& around,
   if (slopes.exact && has_direction) {
     by_tie += braces.strut.by.tie * strut;
     by_strut += braces.tie.by.strut * tie;
-    by_turning += turning.dot(around) / (4 * circle.radius) *
-                  (braces.tie.by.across * tie + braces.strut.by.across * strut);
+    const Vector<3> by_across = braces.tie.by.across * tie + braces.strut.by.across * strut;
+    by_tie += across.per_radius / 2 * by_across;
+    by_strut -= across.per_radius / 2 * by_across;
+    by_turning += across.per_angle / (4 * circle.radius) * by_across;
   }
   return by_tie * tie.transpose() + by_strut * strut.transpose() + by_turning * turning.transpose();
 }
@@ -127,12 +154,13 @@ Vector<3> RotatingBraceCell::centre_strain(const Vector<size>& u) const {
     stress[line] += 2 * closing.force;
     state.closure[line] = closing.state;
   }
+  const Circle mean = circle_of(motion.around);
   for (int point = 0; point < 4; ++point) {
     const int x = point / 2;
     const int y = 2 + point % 2;
     const Circle circle(strain[x], strain[y], strain[shear]);
-    const auto braces =
-        laws_.concrete.respond(circle.strains(motion), committed.concrete[point]);
+    const auto braces = laws_.concrete.respond(
+        brace_strains(circle, Across(circle, mean), motion.nearby), committed.concrete[point]);
     const double centre = (braces.tie.stress + braces.strut.stress) / 2;
     const double radius = (braces.tie.stress - braces.strut.stress) / 2;
     stress[x] += centre + radius * circle.cos_twice;
@@ -164,13 +192,15 @@ Vector<3> RotatingBraceCell::centre_strain(const Vector<size>& u) const {
     slope(line, line) +=
         2 * slopes(laws_.closure.respond(strain[line], committed.closure[line]).tangent, 0);
   }
+  const Circle mean = circle_of(motion.around);
   for (int point = 0; point < 4; ++point) {
     const std::array<int, 3> at{point / 2, 2 + point % 2, shear};
     const Circle circle(strain[at[0]], strain[at[1]], strain[shear]);
-    const auto braces =
-        laws_.concrete.respond(circle.strains(motion), committed.concrete[point]);
+    const Across across(circle, mean);
+    const auto braces = laws_.concrete.respond(brace_strains(circle, across, motion.nearby),
+                                               committed.concrete[point]);
     slope(at, at) +=
-        moduli(circle, motion.around, braces, laws_.concrete.initial_stiffness(), slopes);
+        moduli(circle, across, braces, laws_.concrete.initial_stiffness(), slopes);
   }
 
   // Bᵀ·slope·B, where forces() multiplies by Bᵀ and the volume.
@@ -195,8 +225,7 @@ ElementReport<6> RotatingBraceCell::report(const Motion& motion, const State& st
   };
   const double across = bar_stress(0, laws_.horizontal, state.horizontal);
   const double up = bar_stress(2, laws_.vertical, state.vertical);
-  const Vector<3> centre = centre_strain(motion.u);
-  const Circle mean(centre[0], centre[1], centre[2]);
+  const Circle mean = circle_of(centre_strain(motion.u));
   const double angle = std::atan2(-mean.sin_twice, -mean.cos_twice) / 2;
   return {
       {state.strut_stress, angle, mean.centre - mean.radius, mean.centre + mean.radius, across, up},
