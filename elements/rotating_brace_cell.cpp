@@ -12,7 +12,8 @@ constexpr double far = 1 - near;
 
 constexpr int shear = 4;                // the place of γ among the strains
 constexpr double least_radius = 1e-12;  // of a Mohr's circle whose direction is not round-off
-constexpr double least_own_share = 0.2; // of the mean's radius, for a point to feel all its stretch
+constexpr double least_own_share =
+    0.2;  // of the mean's radius, for a point to feel all its stretch
 
 /// Mohr's circle of strain. θ is the direction of the greater principal strain.
 struct Circle {
@@ -62,8 +63,8 @@ CrackedConcrete::Strains brace_strains(const Circle& own, const Across& across,
 }
 
 /// The derivatives of σx, σy and τ with respect to εx, εy and γ.
-Matrix<3> moduli(const Circle& circle, const Across& across,
-                 const CrackedConcrete::Braces& braces, double initial, const Slopes& slopes) {
+Matrix<3> moduli(const Circle& circle, const Across& across, const CrackedConcrete::Braces& braces,
+                 double initial, const Slopes& slopes) {
   const double c = circle.cos_twice;
   const double s = circle.sin_twice;
   const Vector<3> tie{(1 + c) / 2, (1 - c) / 2, s / 2};
@@ -132,8 +133,8 @@ Vector<3> RotatingBraceCell::centre_strain(const Vector<size>& u) const {
   return {(strain[0] + strain[1]) / 2, (strain[2] + strain[3]) / 2, strain[shear]};
 }
 
-[[gnu::flatten]] ElementResponse<RotatingBraceCell::size, RotatingBraceCell::State> RotatingBraceCell::respond(
-    const Motion& motion, const State& committed) const {
+[[gnu::flatten]] ElementResponse<RotatingBraceCell::size, RotatingBraceCell::State>
+RotatingBraceCell::respond(const Motion& motion, const State& committed) const {
   const Strains strain = strains(motion.u);
   Strains stress = Strains::Zero();
   State state;
@@ -172,9 +173,8 @@ Vector<3> RotatingBraceCell::centre_strain(const Vector<size>& u) const {
   return {forces(stress), state};
 }
 
-[[gnu::flatten]] Matrix<RotatingBraceCell::size> RotatingBraceCell::stiffness(const Motion& motion,
-                                                             const State& committed,
-                                                             const Slopes& slopes) const {
+[[gnu::flatten]] Matrix<RotatingBraceCell::size> RotatingBraceCell::stiffness(
+    const Motion& motion, const State& committed, const Slopes& slopes) const {
   const Strains strain = strains(motion.u);
   Matrix<5> slope = Matrix<5>::Zero();
   const auto bar_slope = [&](int at, const auto& law, const auto& state) {
@@ -199,8 +199,7 @@ Vector<3> RotatingBraceCell::centre_strain(const Vector<size>& u) const {
     const Across across(circle, mean);
     const auto braces = laws_.concrete.respond(brace_strains(circle, across, motion.nearby),
                                                committed.concrete[point]);
-    slope(at, at) +=
-        moduli(circle, across, braces, laws_.concrete.initial_stiffness(), slopes);
+    slope(at, at) += moduli(circle, across, braces, laws_.concrete.initial_stiffness(), slopes);
   }
 
   // Bᵀ·slope·B, where forces() multiplies by Bᵀ and the volume.

@@ -32,7 +32,7 @@ public:
   };
   struct Motion {
     Vector<size> u;
-    Vector<3> around;  ///< the mean εx, εy and γ
+    Vector<3> around;              ///< the mean εx, εy and γ
     std::optional<double> nearby;  ///< the greater principal strain of a mean over a shorter length
   };
 

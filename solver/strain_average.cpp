@@ -34,7 +34,8 @@ StrainAverage::StrainAverage(const Structure& structure, double Cell::*reach)
     : passes_{along(structure, reach, Direction::x), along(structure, reach, Direction::y)},
       means_(structure.cells.size()) {}
 
-StrainAverage::Pass StrainAverage::along(const Structure& structure, double Cell::*reach, Direction axis) {
+StrainAverage::Pass StrainAverage::along(const Structure& structure, double Cell::*reach,
+                                         Direction axis) {
   const auto links = neighbours(structure.cells, axis);
   const auto place = [&](int cell, int corner) {
     const Node& node = structure.nodes[structure.cells[cell].corners[corner]];

@@ -21,7 +21,8 @@ constexpr double tie_yield_strain = 0.002;
 
 class Bracing {
 public:
-  Bracing(const wall::Wall& wall, Builder& builder) : wall_(wall), builder_(builder), angle_(crack_angle(wall)) {}
+  Bracing(const wall::Wall& wall, Builder& builder)
+      : wall_(wall), builder_(builder), angle_(crack_angle(wall)) {}
 
   void add(const PanelCell& cell) {
     const int lower_left = cell.corners[0];
@@ -47,7 +48,8 @@ public:
       add_sides(part(cell, "horizontal bars"), false, cell.horizontal_bars.ratio * cell.thickness,
                 builder_.steel_law(cell.horizontal_bars.steel));
     } else {
-      add_sides(concrete, false, spare_share(cell, std::cos(angle_)) * widths.concrete, concrete_law(cell, cell.width));
+      add_sides(concrete, false, spare_share(cell, std::cos(angle_)) * widths.concrete,
+                concrete_law(cell, cell.width));
     }
     if (const double lack = least_tie_stress - steel_stress(cell.horizontal_bars); lack > 0) {
       add_sides(part(cell, "concrete ties"), false, cell.thickness,
@@ -60,7 +62,8 @@ public:
     }
     if (wall_.panel.braces.vertical_concrete || cell.in_edge_zone ||
         cell.vertical_bars.ratio == 0) {
-      add_sides(concrete, true, spare_share(cell, std::sin(angle_)) * widths.concrete, concrete_law(cell, cell.height));
+      add_sides(concrete, true, spare_share(cell, std::sin(angle_)) * widths.concrete,
+                concrete_law(cell, cell.height));
     }
   }
 
@@ -132,9 +135,9 @@ double cast_angle(const wall::Wall& wall) {
   return std::min({balanced, std::atan(2 * strut_slope(wall)), std::atan(2.0)});
 }
 
-// Braces press on a level joint with tan θ times the shear that they bring, so steep ones would lock
-// it by friction. Between columns, which hold the panel down, they take the paper's 45°. In a bare
-// panel they are no steeper than its own diagonal, as statics makes any strut from its top.
+// Braces press on a level joint with tan θ times the shear that they bring, so steep ones would
+// lock it by friction. Between columns, which hold the panel down, they take the paper's 45°. In a
+// bare panel they are no steeper than its own diagonal, as statics makes any strut from its top.
 double chosen_angle(const wall::Wall& wall) {
   double angle = cast_angle(wall);
   if (wall.joints.base || wall.joints.top) {
@@ -165,11 +168,13 @@ void warn_of_weak_spots(const wall::Wall& wall, Builder& builder) {
   }
   const auto is_locked = [&](const std::optional<wall::Joint>& joint) {
     return joint && std::tan(crack_angle(wall)) * joint->coefficients.friction *
-                            joint->coefficients.strength_factor > 1;
+                            joint->coefficients.strength_factor >
+                        1;
   };
   if (wall.columns && (is_locked(wall.joints.base) || is_locked(wall.joints.top))) {
     warn(
-        "Braces this steep cannot slide on a level joint with this friction, and wedge themselves in the frame, so "
+        "Braces this steep cannot slide on a level joint with this friction, and wedge themselves "
+        "in the frame, so "
         "the slip may be far too small and the strength far too high.");
   }
   if (panel.horizontal_bars.ratio == 0) {

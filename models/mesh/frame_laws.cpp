@@ -75,9 +75,9 @@ MemberAxial axial_law(const Section& section) {
                       .cracks = section.cracks_in_tension});
 }
 
-// Each segment end turns by an extra angle, which grows from 0 at Mc to the value returned, times the
-// segment's length, at My. By virtual work, with the moment m·My at a station,
-// 2·(θy − My/K0) = Σ m·extra(m·My).
+// Each segment end turns by an extra angle, which grows from 0 at Mc to the value returned, times
+// the segment's length, at My. By virtual work, with the moment m·My at a station, 2·(θy − My/K0) =
+// Σ m·extra(m·My).
 double extra_rotation(const BreakPoints& points, std::span<const double> stations) {
   const double cracking_share = points.cracking_moment / points.yield_moment;
   if (cracking_share >= 1) return 0;

@@ -30,7 +30,8 @@ double size_of(const wall::Panel& panel) {
 Grading across(const wall::Wall& wall) {
   const double length = wall.panel.length;
   const double toe = toe_width * size_of(wall.panel);
-  Grading grading{.largest = 1, .reach = 0.3 * length, .power = 0.5, .foci{{0, toe}, {length, toe}}};
+  Grading grading{
+      .largest = 1, .reach = 0.4 * length, .power = 0.5, .foci{{0, toe}, {length, toe}}};
   grading.largest = grading.cells_between(0, length) / wall.divisions;
   grading.foci.clear();
   return grading;
@@ -74,9 +75,9 @@ std::vector<double> row_lines(const wall::Wall& wall, int storey, const std::vec
   const double top = base + panel.height;
   // The lowest row feels the moment at its own mid-height, so it stays thin on the coarsest mesh.
   constexpr int head_start = 3;
-  Grading grading{.largest = 5.6 * size / (wall.divisions + head_start),
+  Grading grading{.largest = 5 * size / (wall.divisions + head_start),
                   .reach = 0.4 * size,
-                  .power = 0.7,
+                  .power = 0.75,
                   .foci{{base, (storey == 0 ? toe_height : corner) * size}}};
   const bool is_top = storey + 1 == storey_count(wall);
   if (is_top && (wall.beam || bends_at_top(wall))) {

@@ -26,8 +26,9 @@ std::vector<double> group_positions(const wall::Wall& wall, const Seam& seam) {
   return positions;
 }
 
-/// A group bears on a width of concrete, not on one node. That is the length over which it stretches,
-/// so that the panel does not give way sooner on a finer mesh. A column's foot has no such cells.
+/// A group bears on a width of concrete, not on one node. That is the length over which it
+/// stretches, so that the panel does not give way sooner on a finer mesh. A column's foot has no
+/// such cells.
 std::vector<double> bar_shares(const wall::Wall& wall, const Seam& seam, double length) {
   std::vector<double> shares(seam.points.size());
   const std::vector<double> groups = group_positions(wall, seam);
@@ -136,9 +137,8 @@ void add_joint_springs(const wall::Wall& wall, const Seam& seam, const PanelGrid
     const FacePoint& point = seam.points[at];
     const wall::Bars bars = with_area(joint.bars, joint.bars.area * shares[at]);
     const wall::Bars edge = with_area(edge_bars, edge_bars.area > 0 ? point.edge_bar_area : 0);
-    const double steel = anchored_strength(joint, bars) +
-                         anchored_strength(joint, edge) + through[at] +
-                         spread_steel * point.length / length;
+    const double steel = anchored_strength(joint, bars) + anchored_strength(joint, edge) +
+                         through[at] + spread_steel * point.length / length;
     steel_sum += steel;
     if (builder.move_together(point.a, point.b)) continue;
 

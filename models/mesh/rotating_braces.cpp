@@ -18,8 +18,8 @@ constexpr double closing_stress = 0.33;  // over √fc: the direct tensile stren
 constexpr double usual_peak_strain = 0.002;
 constexpr double spent_strain = 0.002;  // bars yield near it, and then stiffen no concrete
 constexpr double dowel_strain = 0.006;  // the shear strain at which bars bear fully as dowels
-// The reach of the mean stretch that spends the tension, over the web's thickness: about the spacing
-// of the cracks in a wall.
+// The reach of the mean stretch that spends the tension, over the web's thickness: about the
+// spacing of the cracks in a wall.
 constexpr double cracking_thicknesses = 2;
 
 class CellMaker {
@@ -41,12 +41,15 @@ public:
   [[nodiscard]] Cell make() const {
     const double averaging = rules_.averaging_thicknesses * web_;
     builder_.note(part_, "averaging_length", averaging, "mm");
-    return {builder_.part(part_), cell_.corners, widths_.concrete,
+    return {builder_.part(part_),
+            cell_.corners,
+            widths_.concrete,
             std::make_shared<ReinforcedConcrete>(ReinforcedConcrete{
                 concrete(), bars(cell_.horizontal_bars, cell_.thickness, 1),
                 bars(cell_.vertical_bars, widths_.bars, 1 + slip_length() / cell_.height), dowels(),
                 CrackClosure(closing_stress * std::sqrt(cell_.concrete.strength))}),
-            averaging, cracking_thicknesses * web_};
+            averaging,
+            cracking_thicknesses * web_};
   }
 
 private:
@@ -89,8 +92,8 @@ private:
                             rules_.tensile_ratio * steel.yield_stress})};
   }
 
-  /// Bars also stretch inside the footing, or the loading beam, that the panel is cast against. That
-  /// is spread over as long a part of the panel, so that no thin row has to take it all.
+  /// Bars also stretch inside the footing, or the loading beam, that the panel is cast against.
+  /// That is spread over as long a part of the panel, so that no thin row has to take it all.
   [[nodiscard]] double slip_length() const {
     const wall::SpacedBars& bars = cell_.vertical_bars;
     // Paulay and Priestley (1992), in mm and MPa.

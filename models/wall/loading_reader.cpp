@@ -20,6 +20,14 @@ constexpr double usual_push_step = 1e-4;
 constexpr double usual_cyclic_step = 2.5e-4;
 constexpr double usual_load_steps = 100;
 
+// The curves of rotating braces are smooth, so a long push can take longer steps.
+double usual_step(const Wall& wall, const std::vector<double>& targets) {
+  if (targets.size() > 1) return usual_cyclic_step;
+  if (wall.method != Method::rotating_braces) return usual_push_step;
+  constexpr double enough_steps = 100;
+  return std::clamp(std::abs(targets.front()) / enough_steps, usual_push_step, 2 * usual_push_step);
+}
+
 void read_gravity(const Field& field, const Wall& wall, Loading& loading) {
   if (one_of(field, {"axial_load", "axial_stress"}) == "axial_stress") {
     loading.axial_load = section_area(wall) * field["axial_stress"].quantity(
@@ -124,7 +132,7 @@ std::vector<double> read_drifts(const Field& field, std::string_view form, doubl
   return targets;
 }
 
-void read_path(const Field& field, Loading& loading) {
+void read_path(const Field& field, const Wall& wall, Loading& loading) {
   const std::string_view form = one_of(field, {"drift", "cycles", "displacements", "load"});
   const bool by_load = form == "load";
   loading.control = field["control"].choice<Control>({{"automatic", Control::automatic},
@@ -142,9 +150,8 @@ void read_path(const Field& field, Loading& loading) {
                                           std::max(-least, most) / usual_load_steps);
   } else {
     loading.targets = read_drifts(field, form, loading.displacement_height);
-    loading.step =
-        field["step"].quantity(Dimension::ratio, Range::positive(0.01),
-                               loading.targets.size() == 1 ? usual_push_step : usual_cyclic_step);
+    loading.step = field["step"].quantity(Dimension::ratio, Range::positive(0.01),
+                                          usual_step(wall, loading.targets));
     loading.stop_below =
         field["stop_below"].quantity(Dimension::ratio, Range::between(0, 0.99), loading.stop_below);
   }
@@ -184,7 +191,7 @@ Loading read_loading(const Field& field, const Wall& wall) {
   Loading loading;
   read_gravity(field, wall, loading);
   read_arrangement(field, wall, loading);
-  read_path(field, loading);
+  read_path(field, wall, loading);
   refuse_uncontrolled_top(field, wall, loading);
   return loading;
 }

@@ -122,7 +122,8 @@ Wall read_wall(const Field& field) {
   wall.panel.braces = read_brace_rules(field["braces"], wall.panel);
   for (Panel& panel : wall.upper_panels) panel.braces = read_brace_rules(field["braces"], panel);
   wall.rotating_braces = read_rotating_brace_rules(field["rotating_braces"]);
-  wall.divisions = field["mesh"].keys({"divisions"})["divisions"].integer(1, 400, default_divisions(wall));
+  wall.divisions =
+      field["mesh"].keys({"divisions"})["divisions"].integer(1, 400, default_divisions(wall));
   wall.tolerance = field["solver"].keys({"tolerance"})["tolerance"].quantity(
       Dimension::ratio, Range::between(1e-12, 1e-3), default_tolerance(wall));
   field.refuse_unread_keys();

@@ -48,6 +48,8 @@ void each_trial(Visit visit) {
       const double reach = 0.005 * step * step;
       for (double& value : motion.u) value = reach * share(random);
       for (double& value : motion.around) value = reach / height * share(random);
+      if (history % 2 == 1) motion.around *= 10;  // far more than the cell's own strains
+      if (history % 4 > 1) motion.nearby = 1e-4 * step * (1 + share(random));
       visit(cell, motion, state);
       state = cell.respond(motion, state).state;
     }
@@ -69,6 +71,30 @@ TEST(RotatingBraceCell, HasTheTangentOfItsForces) {
     }
   });
   EXPECT_LT(worst, 1e-6 * modulus * thickness);
+}
+
+// The cell is stretched to 0.0005. The tension is 1.5 MPa at a stretch of 0.00006, and 0 at 0.002.
+TEST(RotatingBraceCell, SpendsItsTensionByTheMeanStretchNearbyIfThatIsGiven) {
+  const RotatingBraceCell cell(width, height, thickness, laws(0));
+  const auto tension = [&](std::optional<double> nearby) {
+    RotatingBraceCell::Motion motion = uniform(0.0005, 0, 0);
+    motion.nearby = nearby;
+    return stresses(cell.respond(motion, {}).force)[0];
+  };
+  EXPECT_NEAR(tension(std::nullopt), 1.5 * 0.0015 / 0.00194, 1e-9);
+  EXPECT_NEAR(tension(0.0015), 1.5 * 0.0005 / 0.00194, 1e-9);
+  EXPECT_NEAR(tension(0), 1.5, 1e-9);
+  EXPECT_EQ(tension(0.003), 0);
+}
+
+TEST(RotatingBraceCell, HasNoJumpOfStressWhereItsBracesChangePlaces) {
+  const RotatingBraceCell cell(width, height, thickness, laws(0));
+  const auto pressure = [&](double excess) {
+    RotatingBraceCell::Motion motion = uniform(-0.0005 + excess, -0.0005, 0);
+    motion.around = {0.02, 0, 0};
+    return stresses(cell.respond(motion, {}).force)[1];
+  };
+  EXPECT_NEAR(pressure(1e-9), pressure(-1e-9), 1e-3);
 }
 
 TEST(RotatingBraceCell, IteratesWithASymmetricMatrixThatResistsAllButRigidMotion) {

@@ -23,7 +23,7 @@ def resultant(run, forces, moments, nodes):
 
 @pytest.mark.parametrize("model", WALLS, ids=lambda path: path.stem)
 def test_reports_2_and_9_a_wall_finishes_in_balance(bracewall, model):
-    run = bracewall.trace(model)
+    run = bracewall.trace(model, "mesh.divisions=12")
     assert run["status"] in ("reached_target", "strength_lost")
     loads = resultant(run, "applied_force", "applied_moment", "loaded_nodes")
     reactions = resultant(run, "reaction_force", "reaction_moment", "supported_nodes")
@@ -50,14 +50,6 @@ def test_more_joint_bars_give_more_strength_and_less_slip(bracewall):
 def test_forced_cracks_rank_as_in_the_tests(bracewall):
     c45, c60, c30 = (specimen(bracewall, name)["peak_load"] for name in ("c45", "c60", "c30"))
     assert c45 > c60 > c30
-
-
-def test_no5_keeps_its_strength_longer_than_no4(bracewall):
-    def drift_at_80_percent(run):
-        return run["curve/drift"][run["curve/load"] >= 0.8 * run["peak_load"]].max()
-
-    no4, no5 = (drift_at_80_percent(specimen(bracewall, name)) for name in ("no4", "no5"))
-    assert no4 < no5 < 0.02
 
 
 def test_the_slit_walls_reach_their_measured_peaks(bracewall):

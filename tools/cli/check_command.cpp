@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "models/mesh/designer_models.h"
 #include "models/model/member_list.h"
 #include "models/model/model.h"
 #include "models/strength/sheet.h"
@@ -20,18 +21,44 @@ std::string in_everyday_units(double value, const std::string& unit) {
   return rounded(shown.factor * value) + (shown.name.empty() ? "" : " " + shown.name);
 }
 
-std::string member_lines(const LikeMembers& group) {
+/// Members of one part and kind. A property in which they differ is given as a range.
+std::string member_lines(const std::vector<LikeMembers>& groups) {
   constexpr std::size_t width = 100;
+  int count = 0;
+  for (const LikeMembers& group : groups) count += group.count;
+  const std::vector<MemberProperty>& properties = groups.front().properties;
   std::string text;
-  std::string line = fmt::format("  {} x {}:", group.count, group.kind);
-  for (const MemberProperty& property : group.properties) {
-    const std::string item = fmt::format(" {} {}{}", in_words(property.name),
-                                         in_everyday_units(property.value, property.unit),
-                                         &property == &group.properties.back() ? "" : ",");
+  std::string line = fmt::format("  {} x {}:", count, groups.front().kind);
+  for (std::size_t at = 0; at < properties.size(); ++at) {
+    const auto value = [&](const LikeMembers& group) { return group.properties[at].value; };
+    const auto [least, most] = std::ranges::minmax_element(groups, {}, value);
+    const std::string from = in_everyday_units(value(*least), properties[at].unit);
+    const std::string to = in_everyday_units(value(*most), properties[at].unit);
+    const std::string item =
+        fmt::format(" {} {}{}", in_words(properties[at].name),
+                    from == to ? to : fmt::format("{} to {}", from.substr(0, from.find(' ')), to),
+                    at + 1 == properties.size() ? "" : ",");
     if (line.size() + item.size() > width) text += std::exchange(line, "     ") + '\n';
     line += item;
   }
   return text + line + '\n';
+}
+
+/// A wall's graded mesh has members of many sizes, which share their lines. The JSON lists each.
+std::string part_members(const std::string& part, const std::vector<LikeMembers>& members,
+                         bool in_ranges) {
+  std::vector<std::vector<LikeMembers>> sorted;
+  for (const LikeMembers& group : members) {
+    if (group.part != part) continue;
+    const auto same = std::ranges::find_if(sorted, [&](const std::vector<LikeMembers>& groups) {
+      return in_ranges && groups.front().kind == group.kind &&
+             groups.front().properties.size() == group.properties.size();
+    });
+    (same == sorted.end() ? sorted.emplace_back() : *same).push_back(group);
+  }
+  std::string text;
+  for (const std::vector<LikeMembers>& groups : sorted) text += member_lines(groups);
+  return text;
 }
 
 void print_text(const Model& model, int freedoms, const std::vector<LikeMembers>& members) {
@@ -48,9 +75,7 @@ void print_text(const Model& model, int freedoms, const std::vector<LikeMembers>
       text += fmt::format("  {:<26}{}\n", in_words(value.name),
                           in_everyday_units(value.value, value.unit));
     }
-    for (const LikeMembers& group : members) {
-      if (group.part == part) text += member_lines(group);
-    }
+    text += part_members(part, members, model.wall && !mesh::is_designer_model(model.wall->method));
     if (!text.empty()) fmt::print("\n{}\n{}", part, text);
   }
 }

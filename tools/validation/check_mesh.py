@@ -97,7 +97,7 @@ def main() -> None:
     parser = script_parser(__doc__)
     parser.add_argument("check", choices=checks)
     parser.add_argument("count", type=int)
-    parser.add_argument("--first-seed", type=int, default=101,
+    parser.add_argument("--first-seed", type=int, default=201,
                         help="the grading of the cells was chosen on lower seeds")
     parser.add_argument("--unusual", action="store_true", help="walls from far wider ranges")
     parser.add_argument("--set", action="append", default=[], metavar="KEY=VALUE")

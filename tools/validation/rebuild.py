@@ -44,7 +44,6 @@ def rebuild(runs: Runs) -> None:
         left_out=mean_and_scatter(left_out), refitted=mean_and_scatter(refitted),
         worst=tables.worst(walls, found), modes=tables.modes_and_displacements(walls, predictions),
         records=tables.record_errors(records), mesh=tables.mesh_doubling(runs),
-        specimens=tables.specimens(runs, ROOT / "examples" / "specimens"),
         authors=textwrap.fill(", ".join(sorted(authors)) + ".", 120))
     images = ROOT / "docs" / "images"
     plots.peaks(walls, {name.strip("`"): values for name, values in found.items()},

@@ -79,18 +79,23 @@ def first_wall(program: Program) -> Any:
 
 def specimens(program: Program) -> Any:
     figure, rows = plt.subplots(2, 3, figsize=(10, 5.4), layout="constrained")
-    for names, curve, slips in zip(SERIES, *rows):
-        for name in names:
-            wall = run(program, SPECIMENS / f"{name}.yaml")
-            curve.plot(wall.drift, wall.load, label=wall.summary["name"])
-            slips.plot(wall.drift, wall.slips["base_middle"], label=wall.summary["name"])
-            held = wall.drift[wall.load >= 0.8 * wall.peak].max()
-            print_row(wall.summary["name"], f"{wall.peak:.1f}", f"{wall.peak / TONNE:.1f}",
-                      f"{100 * wall.summary['drift_at_peak']:.2f}",
-                      "over 2" if held == wall.drift[-1] else f"{held:.2f}",
-                      f"{np.interp(0.5, wall.drift, wall.slips['base_middle']):.2f}")
-        finish(curve, "Drift, %", "Load, kN")
-        finish(slips, "Drift, %", "Base slip, mm")
+    for method, style in (("published", "-"), ("rotating-braces", "--")):
+        print(f"\n{method}")
+        for names, curve, slips in zip(SERIES, *rows):
+            for name, colour in zip(names, COLOURS):
+                wall, fine = (run(program, SPECIMENS / f"{name}.yaml", f"method={method}", *more)
+                              for more in ([], ["mesh.divisions=48"]))
+                label = wall.summary["name"] if method == "published" else None
+                curve.plot(wall.drift, wall.load, style, color=colour, label=label)
+                slips.plot(wall.drift, wall.slips["base_middle"], style, color=colour, label=label)
+                held = wall.drift[wall.load >= 0.8 * wall.peak].max()
+                print_row(wall.summary["name"], f"{wall.peak:.1f}", f"{wall.peak / TONNE:.1f}",
+                          f"{100 * wall.summary['drift_at_peak']:.2f}",
+                          "over 2" if held == wall.drift[-1] else f"{held:.2f}",
+                          f"{np.interp(0.5, wall.drift, wall.slips['base_middle']):.2f}",
+                          f"{100 * (fine.peak / wall.peak - 1):+.1f}")
+            finish(curve, "Drift, %", "Load, kN")
+            finish(slips, "Drift, %", "Base slip, mm")
     return figure
 
 
@@ -98,7 +103,7 @@ def print_slit_walls(program: Program) -> None:
     models = sorted(SPECIMENS.glob("slit/*.yaml"))
     measured = [float(re.findall(r"Measured peak: (\d+) kN", model.read_text())[0])
                 for model in models]
-    variants: list[list[str]] = [[], ["panel.crack_angle=45 deg"], ["method=rotating-braces"]]
+    variants: list[list[str]] = [[], ["method=braces"], ["method=published"]]
     peaks = [[run(program, model, *changes).peak for model in models] for changes in variants]
     for at, model in enumerate(models):
         print_row(model.stem, *[f"{column[at]:.0f}" for column in [measured] + peaks])
@@ -112,8 +117,7 @@ def print_worked_examples(program: Program) -> None:
         for model in sorted(WALLS.glob(f"worked/{prefix}*.yaml")):
             sheet = program.json("strength", ROOT / f"examples/strength/{kind}-{model.name}")
             formula = sheet["strength"] / 1000
-            walls = [run(program, model), run(program, model, "panel.crack_angle=null"),
-                     run(program, model, "method=rotating-braces")]
+            walls = [run(program, model), run(program, model, "method=rotating-braces")]
             print_row(walls[0].summary["name"], f"{formula:.0f}",
                       *(f"{wall.peak / formula:.2f}" for wall in walls))
 
@@ -135,8 +139,7 @@ def openings(program: Program) -> Any:
                "ono_strength_right": "Ono and Tokuhiro"}
 
     def trace(method: str, *changes: str) -> Run:
-        return run(program, WALLS / "cast_in_place.yaml", f"method={method}", "mesh.divisions=20",
-                   *changes)
+        return run(program, WALLS / "cast_in_place.yaml", f"method={method}", *changes)
 
     def plot(axes: Any, places: list[float], windows: list[tuple[float, float]]) -> None:
         for method in ("braces", "rotating-braces"):

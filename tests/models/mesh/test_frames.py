@@ -105,10 +105,11 @@ def test_a_floor_beam_of_weak_concrete_crushes_in_shear(bracewall):
     assert run["peak_load"] == pytest.approx((0.7 - 10 / 200) * 10 / 2 * 100 * 6000, rel=0.15)
 
 
-def test_steep_braces_on_a_plain_joint_in_a_frame_are_warned_of(bracewall):
-    model = bracewall.write(framed(joints={"base": {}}))
-    assert "wedge themselves" in bracewall("check", model).stderr
-    assert "wedge" not in bracewall("check", model, "--set", "panel.crack_angle=45deg").stderr
+@pytest.mark.parametrize("change", ["panel.crack_angle=55deg", "joints.base.friction=1.1"])
+def test_braces_that_would_lock_a_joint_in_a_frame_are_warned_of(bracewall, change):
+    model = bracewall.write(framed(joints={"base": {"bars": "1-D10", "fy": 400}}))
+    assert "wedge" not in bracewall("check", model).stderr
+    assert "wedge themselves" in bracewall("check", model, "--set", change).stderr
 
 
 def test_a_column_takes_its_own_floor_s_load_and_a_share_of_those_above(bracewall):

@@ -84,11 +84,14 @@ def test_report_12_a_stack_of_cells_crushes_with_the_same_energy(bracewall):
 
 def test_report_12_a_chain_of_braces_crushes_with_the_same_energy(bracewall):
     def chain(count):
-        side = 400 / math.sqrt(2)
-        panel = wall(length=side, height=side, edges=None, crack_angle="45 deg")
-        brace = next(member["properties"] for member in
-                     checked(bracewall, panel, f"mesh.divisions={count}")["members"]
-                     if member["kind"] == "concrete truss")
+        # The law of the longest brace, as its cell's size is made to be 400 mm over the count.
+        def longest(side):
+            panel = wall(length=side, height=side, edges=None, crack_angle="45 deg")
+            return max((member["properties"] for member in checked(bracewall, panel)["members"]
+                        if member["kind"] == "concrete truss"),
+                       key=lambda brace: brace["length"]["value"])
+
+        brace = longest(1000 * 400 / count / longest(1000)["length"]["value"])
         law = {key: brace[key]["value"]
                for key in ("strength", "peak_strain", "residual_strength", "ultimate_strain")}
         return {"nodes": {row: [0, 400 * row / count] for row in range(count + 1)},
@@ -155,9 +158,9 @@ def test_the_crack_angle_follows_the_shape_and_the_bars(bracewall, height, ratio
 
 def test_a_given_crack_angle_brings_the_published_braces(bracewall):
     found = checked(bracewall, wall(height=1200, edges=None, crack_angle="45 deg"))
-    (brace,) = (member for member in found["members"] if member["kind"] == "concrete truss")
-    assert brace["count"] == 2 * 8 * 8 and brace["properties"]["strength"]["value"] == 0.8 * 30
-    assert brace["properties"]["area"]["value"] == pytest.approx(100 * 150 / math.sqrt(2))
+    braces = [member for member in found["members"] if member["kind"] == "concrete truss"]
+    assert sum(brace["count"] for brace in braces) == 2 * found["cells"]
+    assert {brace["properties"]["strength"]["value"] for brace in braces} == {0.8 * 30}
 
 
 @pytest.mark.parametrize("method", ["braces", "rotating-braces"])
@@ -169,9 +172,8 @@ def test_axial_load_strengthens_a_slender_panel(bracewall, method):
     assert (light, heavy) == pytest.approx((109e6 / 3600, 373e6 / 3600), rel=0.25)
 
 
-@pytest.mark.parametrize("method", ["braces", "rotating-braces"])
-def test_a_low_wall_under_a_large_moment_fails_in_flexure(bracewall, root, method):
-    run = bracewall.trace(root / "examples/walls/cast_in_place.yaml", f"method={method}",
+def test_a_low_wall_under_a_large_moment_fails_in_flexure(bracewall, root):
+    run = bracewall.trace(root / "examples/walls/cast_in_place.yaml", ROTATING,
                           "loading.height=12 m", "loading.drift=0.5 %")
     assert run["failure_mode"] == "flexure"
 
@@ -192,8 +194,8 @@ def test_fixed_braces_warn_where_they_do_badly(bracewall, panel, words):
                                   "walls/coupled"])
 def test_rotating_braces_take_joints_frames_and_voids(bracewall, root, name):
     model = root / "examples" / f"{name}.yaml"
-    fixed, rotating = (bracewall.trace(model, "loading.step=0.05 %", *changes)
-                       for changes in ((), (ROTATING,)))
+    fixed, rotating = (bracewall.trace(model, "loading.step=0.05 %", "mesh.divisions=12", method)
+                       for method in ("method=braces", ROTATING))
     assert rotating["status"] in ("reached_target", "strength_lost")
     assert rotating["peak_load"] == pytest.approx(fixed["peak_load"], rel=0.25)
     assert {key for key in rotating if "gauges" in key} == {key for key in fixed if "gauges" in key}

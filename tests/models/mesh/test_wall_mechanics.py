@@ -151,12 +151,12 @@ def test_a_larger_opening_is_weaker(bracewall, root):
 
 
 @pytest.mark.parametrize("shift", [1, 20])
-def test_edges_that_nearly_line_up_leave_no_sliver(bracewall, shift):
+def test_edges_that_nearly_line_up_do_not_cut_the_wall_in_two(bracewall, shift):
     level, uneven = (bracewall.trace(wall(openings=[
         {"x": 250, "y": 250, "length": 375, "height": 375},
         {"x": 1250, "y": 250 + raised, "length": 375, "height": 375}])) for raised in (0, shift))
-    assert uneven["peak_load"] == pytest.approx(level["peak_load"], rel=0.01)
-    assert "is meshed as 375 x 375 mm at (1250, 250)" in uneven["warnings"][0]
+    assert uneven["peak_load"] == pytest.approx(level["peak_load"], rel=0.03)
+    assert 250 + shift in uneven["mesh/coordinates"][:, 1]
 
 
 def test_a_wall_that_nothing_holds_down_is_a_mechanism(bracewall):

@@ -1,5 +1,6 @@
 """How a `wall:` file is read, and what `check` derives from it."""
 import math
+import re
 
 import pytest
 import yaml
@@ -105,15 +106,18 @@ def test_bonded_through_bars_resist_sliding_where_they_cross_the_joint(bracewall
 
 
 def test_braces_take_the_panel_s_whole_section(bracewall, plain):
-    members = bracewall.json("check", plain, "--set", "mesh.divisions=8")["members"]
-    diagonal = next(group for group in members
-                    if group["properties"].get("length", {}).get("value", 0) > 300)
-    assert diagonal["count"] == 2 * 8 * 4
-    assert diagonal["properties"]["area"]["value"] == pytest.approx(100 * 250 / math.sqrt(2))
-    bars = sum(group["count"] * group["properties"]["area"]["value"]
-               for group in members if group["part"] == "vertical bars")
-    assert bars == pytest.approx(4 * 0.005 * 100 * 2000)
-    assert "17678 mm2" in bracewall("check", plain, "--set", "mesh.divisions=8").stdout
+    members = bracewall.json("check", plain)["members"]
+
+    def volume(part):
+        return sum(group["count"] * group["properties"]["area"]["value"]
+                   * group["properties"]["length"]["value"]
+                   for group in members if group["part"] == part)
+
+    # Each of the two families of braces is the whole panel.
+    assert volume("panel") == pytest.approx(2 * 2000 * 1000 * 100, rel=1e-4)
+    assert volume("vertical bars") == pytest.approx(0.005 * 2000 * 1000 * 100, rel=1e-4)
+    lines = bracewall("check", plain).stdout.splitlines()
+    assert len(lines) < 80 and any(re.search(r"truss: area [\d.]+ to \d+ mm2", x) for x in lines)
 
 
 # The worked examples F1 to F4: Mc and My in kN·m, αy, θy, and the mean shear strength in kN.

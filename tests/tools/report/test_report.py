@@ -152,7 +152,8 @@ def test_cells_are_drawn_with_struts_that_lean_against_the_push(show, tmp_path):
         path.get_attribute("d")
         for path in page.find_elements(By.CSS_SELECTOR, "#wall [stroke='#0072b2']"))), dtype=float)
     with h5py.File(tmp_path / "wall.h5") as file:
-        assert len(struts) == len(file["mesh/cells/nodes"])
+        crushed = file["fields/cells/condition"][-1] & 16 != 0
+        assert len(struts) == np.count_nonzero(~crushed)
     # Pushed to the right, struts run down to the right; y points down in the picture.
     across, down = (struts[:, 2:] - struts[:, :2]).T
     assert np.mean(across * down > 0) > 0.8

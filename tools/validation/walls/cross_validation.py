@@ -17,7 +17,7 @@ def left_out_ratios(runs: Runs, at_defaults: Values) -> tuple[Values, Values]:
     both ends of that constant's range.
     """
     def logarithms(*changes: str) -> Values:
-        found = runs.batch("rotating-braces", *QUICK, "mesh.divisions=4", *changes)
+        found = runs.batch("rotating-braces", *QUICK, "mesh.divisions=8", *changes)
         return np.log(ratios(runs.walls, found["rows"]))
 
     middle = logarithms()

@@ -59,11 +59,16 @@ class Runs:
             path.with_suffix(".part").replace(path)
         return json.loads(path.read_text())
 
-    def batch(self, method: str, *changes: str, with_fall: bool = False) -> Row:
-        """`rows`, in the order of the walls, and the processor `seconds` that they took."""
+    def batch(self, method: str, *changes: str, with_fall: bool = False, every: int = 1) -> Row:
+        """`rows`, in the order of the walls, and the processor `seconds` that they took.
+
+        With `every`, only the first of each so many walls is run.
+        """
         def work(scratch: Path) -> Row:
+            heading, *lines = self.table.read_bytes().splitlines(keepends=True)
+            (scratch / "walls.csv").write_bytes(b"".join([heading, *lines[::every]]))
             before = children_seconds()
-            self.program("batch", self.table, "-o", scratch / "table.csv",
+            self.program("batch", scratch / "walls.csv", "-o", scratch / "table.csv",
                          *settings(f"method={method}", *changes),
                          *(["--keep", str(scratch / "kept")] if with_fall else []))
             rows = read_rows(scratch / "table.csv")
@@ -74,5 +79,6 @@ class Runs:
                     row["fallen"] = fallen_displacement(scratch / "kept" / f"{row['id']}.h5")
             return {"rows": rows, "seconds": children_seconds() - before}
 
-        found: Row = self.remembered(" ".join([method, *changes] + ["fall"] * with_fall), work)
+        name = " ".join([method, *changes, f"every={every}"] + ["fall"] * with_fall)
+        found: Row = self.remembered(name, work)
         return found

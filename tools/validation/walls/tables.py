@@ -1,18 +1,13 @@
 """The tables of the validation page, as Markdown."""
 from collections.abc import Iterable, Sequence
-from pathlib import Path
 
 import numpy as np
 
-from common import Row, markdown_table as table, settings
+from common import Row, markdown_table as table
 
-from .columns import Values, column, inputs, mean_and_scatter, ratios
+from .columns import Values, column, inputs, mean_and_scatter
 from .runs import METHODS, QUICK, Runs
 
-# Measured peaks in tf, where the paper prints them.
-SPECIMENS = {"wh1": 82.1, "wh2": 93.0, "wh3": 100.3, "c30": None, "c45": None, "c60": None,
-             "no4": None, "no5": None}
-TONNE = 9806.65  # N
 HEADINGS = [f"`{method}`" for method in METHODS]
 
 
@@ -89,29 +84,15 @@ def record_errors(records: list[list[Row]]) -> str:
 def mesh_doubling(runs: Runs) -> str:
     def figures(method: str) -> list[str]:
         coarse, fine = (
-            runs.batch(method, *QUICK, f"mesh.divisions={count}", with_fall=True)["rows"]
-            for count in (8, 16))
+            runs.batch(method, *QUICK, f"mesh.divisions={count}", with_fall=True,
+                       every=8)["rows"]
+            for count in (20, 40))
         peak = np.abs(column(fine, "predicted_peak_N") / column(coarse, "predicted_peak_N") - 1)
         fall = [abs(after["fallen"] / before["fallen"] - 1) for before, after in zip(coarse, fine)
                 if before["fallen"] and after["fallen"]]
-        return [f"{100 * np.median(peak):.1f} %", f"{100 * np.mean(peak <= 0.05):.0f} %",
-                f"{100 * np.median(fall):.1f} % ({len(fall)} walls)",
-                mean_and_scatter(ratios(runs.walls, fine))]
+        return [f"{100 * np.median(peak):.1f} %", f"{100 * np.mean(peak <= 0.03):.0f} %",
+                f"{100 * np.median(fall):.1f} % ({len(fall)} walls)"]
 
-    return by_method(["Median change of the peak", "Walls whose peak changes by at most 5 %",
-                      "Median change of the drift at 80 % of the peak, where both fall so far",
-                      "Measured over predicted, with 16 divisions"], map(figures, METHODS))
-
-
-def specimens(runs: Runs, folder: Path) -> str:
-    def figures(name: str, method: str) -> str:
-        run = runs.program.json("run", folder / f"{name}.yaml", "-o", runs.cache / "specimen.h5",
-                                *settings(f"method={method}"))
-        return (f"{run['peak_load'] / 1000:.0f} kN at {100 * run['drift_at_peak']:.2f} %, "
-                f"{run['failure_mode']}")
-
-    return table(["Wall", "Measured", *HEADINGS],
-                 ([name.upper().replace("NO", "No."),
-                   f"{peak * TONNE / 1000:.0f} kN" if peak else "",
-                   *(figures(name, method) for method in METHODS)]
-                  for name, peak in SPECIMENS.items()))
+    return by_method(["Median change of the peak", "Walls whose peak changes by at most 3 %",
+                      "Median change of the drift at 80 % of the peak, where both fall so far"],
+                     map(figures, METHODS))
