@@ -17,6 +17,12 @@ std::string column_name(int column, std::size_t count) {
   return fmt::format("column {}", column + 1);
 }
 
+/// A member has no node for a grid line that lies nearer than this to its last node. A shorter
+/// segment would be so stiff that round-off hid its forces.
+double shortest_segment(const wall::Section& section) {
+  return section.depth / 40;
+}
+
 }  // namespace
 
 Surround::Surround(const wall::Wall& wall, const Layout& layout, Builder& builder)
@@ -108,6 +114,11 @@ void Surround::add_floor(int storey, const wall::Section& section) {
       const auto column = line == 0                        ? strip.left_column
                           : line + 1 == strip.lines.size() ? strip.right_column
                                                            : std::nullopt;
+      const bool is_inner = line > 0 && line + 1 < strip.lines.size();
+      if (is_inner && std::min(x - builder_.node(span.back()).x, strip.lines.back() - x) <
+                          shortest_segment(section)) {
+        continue;
+      }
       span.push_back(column ? builder_.attached_node(crossings[*column], x, y)
                             : builder_.add_node(x, y));
     }
@@ -138,23 +149,35 @@ void Surround::add_column(int column, int storey, const wall::Section& section,
   const double x = layout_.columns[column];
   const std::vector<double>& lines = layout_.storeys[storey].lines;
   const bool on_a_joint = storey == 0 && wall_.joints.column_feet;
-  std::vector<int> nodes{on_a_joint ? builder_.add_node(x, 0) : below(storey, x)};
-  for (std::size_t line = 1; line + 1 < lines.size(); ++line) {
-    nodes.push_back(builder_.add_node(x, lines[line]));
-  }
-  nodes.push_back(above(storey, x));
+  const double shortest = shortest_segment(section);
 
   // A panel that can slide pushes its corner against the column, which has to carry that force in
   // shear. At the column's very end it would pass straight into the footing or the beam, so it acts
   // at the centre of the corner's half row instead.
-  ColumnNodes made{nodes, nodes};
-  if (wall_.joints.base) {
-    made.bearing.front() = builder_.add_node(x, 0.75 * lines[0] + 0.25 * lines[1]);
-    nodes.insert(nodes.begin() + 1, made.bearing.front());
+  const auto inset = [&](double row) {
+    return std::min(std::max(row / 4, shortest), (lines.back() - lines.front()) / 4);
+  };
+  const double lowest = lines[0] + (wall_.joints.base ? inset(lines[1] - lines[0]) : 0);
+  const double highest =
+      lines.back() - (wall_.joints.top ? inset(lines.back() - lines.rbegin()[1]) : 0);
+
+  std::vector<int> nodes{on_a_joint ? builder_.add_node(x, 0) : below(storey, x)};
+  if (wall_.joints.base) nodes.push_back(builder_.add_node(x, lowest));
+  for (const double y : lines) {
+    if (y - builder_.node(nodes.back()).y < shortest || highest - y < shortest) continue;
+    nodes.push_back(builder_.add_node(x, y));
   }
-  if (wall_.joints.top) {
-    made.bearing.back() = builder_.add_node(x, 0.75 * lines.back() + 0.25 * lines.rbegin()[1]);
-    nodes.insert(nodes.end() - 1, made.bearing.back());
+  if (wall_.joints.top) nodes.push_back(builder_.add_node(x, highest));
+  nodes.push_back(above(storey, x));
+
+  const auto nearest = [&](double y) {
+    return std::ranges::min(nodes, {},
+                            [&](int node) { return std::abs(builder_.node(node).y - y); });
+  };
+  ColumnNodes made;
+  for (const double y : lines) {
+    made.axis.push_back(nearest(y));
+    made.bearing.push_back(nearest(std::clamp(y, lowest, highest)));
   }
   // A column with wings bends as a whole, and no strut bears on it.
   const std::vector<double> strengths = shear_strengths(
