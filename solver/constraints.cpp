@@ -69,7 +69,10 @@ std::vector<bool> interpolated_freedoms(const Structure& structure, int freedom_
 class Elimination {
 public:
   Elimination(const Structure& structure, int freedom_count)
-      : structure_(structure), attached_(structure.nodes.size()), held_(freedom_count) {
+      : structure_(structure),
+        attached_(structure.nodes.size()),
+        held_(freedom_count),
+        followed_(freedom_count) {
     for (const Attachment& attachment : structure.attachments) attach(attachment);
     for (const auto& [node, direction] : structure.supports) {
       if (!attached_[node]) held_[freedom_index(node, direction)] = true;
@@ -129,7 +132,9 @@ private:
       if (!held_[follower]) leaders[follower] = leader;
     }
     for (int freedom = 0; freedom < std::ssize(leaders); ++freedom) {
-      if (leaders[freedom] != freedom) followers_[freedom] = {{leader_of(freedom), 1.0}};
+      if (leaders[freedom] == freedom) continue;
+      followers_[freedom] = {{leader_of(freedom), 1.0}};
+      followed_[leader_of(freedom)] = true;
     }
   }
 
@@ -148,17 +153,20 @@ private:
   }
 
   /// Solves Σ weight · freedom = 0 for one free freedom: the preferred one, or else the translation
-  /// with the largest weight, or else such a rotation. False if the row has none.
+  /// with the largest weight, or else such a rotation. Those that others already follow come last,
+  /// which keeps the chains of followers short. False if the row has none.
   bool eliminate(const FreedomSum& row, int preferred) {
     const auto merit = [&](const std::pair<int, double>& term) {
-      return std::tuple(!held_[term.first], term.first == preferred,
+      return std::tuple(!held_[term.first], !followed_[term.first], term.first == preferred,
                         !is_nodal_rotation(structure_, term.first), std::abs(term.second));
     };
     const auto pivot = std::ranges::max_element(row, {}, merit);
     if (pivot == row.end() || held_[pivot->first]) return false;
     FreedomSum& sum = followers_[pivot->first];
     for (const auto& [freedom, weight] : row) {
-      if (freedom != pivot->first) sum.emplace_back(freedom, -weight / pivot->second);
+      if (freedom == pivot->first) continue;
+      sum.emplace_back(freedom, -weight / pivot->second);
+      followed_[freedom] = true;
     }
     return true;
   }
@@ -190,6 +198,7 @@ private:
   const Structure& structure_;
   std::vector<bool> attached_;  ///< for each node
   std::vector<bool> held_;
+  std::vector<bool> followed_;           ///< through a tie or a support
   std::map<int, FreedomSum> followers_;  ///< their sums may name other followers
   std::vector<int> redundant_;
 };

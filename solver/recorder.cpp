@@ -18,7 +18,10 @@ Recorder::Recorder(const Structure& structure, Assembly& assembly, Observer* obs
       assembly_(assembly),
       observer_(observer),
       factors_(structure.stages.size()),
-      part_conditions_(structure.parts.size()) {
+      part_conditions_(structure.parts.size()),
+      crushed_zones_(structure.parts.size()) {
+  const auto [left, right] = std::ranges::minmax_element(structure.nodes, {}, &Node::x);
+  middle_ = (left->x + right->x) / 2;
   trace_.degrees_of_freedom = assembly.size();
   for (const Monitor& monitor : structure.monitors) {
     trace_.monitors.push_back({monitor.name, monitor.unit, {}});
@@ -27,12 +30,22 @@ Recorder::Recorder(const Structure& structure, Assembly& assembly, Observer* obs
   for (const MemberKind kind : member_kinds) layouts_.push_back(member_layout(structure, kind));
 }
 
+bool Recorder::spreads_crushing(const MemberLayout& layout, int member) {
+  const auto node = [&](int corner) -> const Node& {
+    return structure_.nodes[layout.nodes[member * layout.nodes_per_member + corner]];
+  };
+  CrushedZone& zone = crushed_zones_[layout.parts[member]][node(0).x < middle_ ? 0 : 1];
+  for (int corner = 0; corner < layout.nodes_per_member; ++corner) zone.add(node(corner));
+  return zone.size() >= structure_.settings.least_crushed_length;
+}
+
 void Recorder::note_changes() {
   for (const MemberChange& change : assembly_.take_changes()) {
     const MemberLayout& layout = layouts_[static_cast<std::size_t>(change.kind)];
     const int part = layout.parts[change.member];
     for (const auto& [condition, kind] : event_kinds) {
       if (!has(change.condition, condition) || has(part_conditions_.at(part), condition)) continue;
+      if (condition == Condition::crushed && !spreads_crushing(layout, change.member)) continue;
       part_conditions_[part] = part_conditions_[part] | condition;
       Event event{kind, structure_.parts[part], 0, 0, 0};
       for (int corner = 0; corner < layout.nodes_per_member; ++corner) {

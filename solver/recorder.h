@@ -1,9 +1,11 @@
 #pragma once
 
+#include <array>
 #include <vector>
 
 #include "solver/analysis.h"
 #include "solver/assembly.h"
+#include "solver/crushed_zone.h"
 
 namespace bracewall {
 
@@ -39,6 +41,8 @@ private:
   [[nodiscard]] std::vector<double> reactions() const override;
   [[nodiscard]] std::vector<double> loads() const override;
   [[nodiscard]] MemberStates members(MemberKind kind) const override;
+  /// Adds a crushed member to its zone, and tells whether that is large enough to count.
+  [[nodiscard]] bool spreads_crushing(const MemberLayout& layout, int member);
   [[nodiscard]] double sum(const Terms& terms) const;
 
   const Structure& structure_;
@@ -50,6 +54,8 @@ private:
   std::vector<double> datum_;    ///< the displacements at which gauges read zero; empty: none
   std::vector<MemberLayout> layouts_;
   std::vector<Condition> part_conditions_;
+  std::vector<std::array<CrushedZone, 2>> crushed_zones_;  ///< by part: left and right of `middle_`
+  double middle_ = 0;
   bool has_crushed_ = false;
 };
 

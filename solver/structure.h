@@ -208,6 +208,9 @@ struct Settings {
   /// A node that has to move further than this (mm) to find equilibrium has collapsed. By default
   /// it is far beyond both the structure's size and its elastic displacements.
   std::optional<double> collapse_movement;
+  /// Crushing is an event once it has spread this far (mm) in a part. The very corner of a toe
+  /// crushes the sooner, the smaller its cell is.
+  double least_crushed_length = 0;
   Rows rows = Rows::listed;
 };
 

@@ -17,4 +17,4 @@ wall:
   loading:
     axial_stress: 0.5 MPa
     drift: 1.5 %
-  mesh: {divisions: 12}
+  mesh: {divisions: 16}

@@ -84,6 +84,7 @@ Mesh make_mesh(const wall::Wall& wall) {
   add_gauges(wall, seams, builder);
   add_drift_parts(wall, grids, surround, builder);
   add_stages(wall, floors, add_through_steel(wall, layout, grids, surround, builder), builder);
+  builder.structure().settings.least_crushed_length = wall.panel.thickness / 2;
   return builder.finish();
 }
 

@@ -99,6 +99,9 @@ def test_a_panel_on_mortar_has_one_answer(bracewall, method):
                      for more in ([], ["mesh.divisions=40"]))
     assert fine["degrees_of_freedom"] > 2 * default["degrees_of_freedom"]
     assert default["peak_load"] == pytest.approx(fine["peak_load"], rel=0.03)
+    crushes = [next(event["load"] for event in run["events"] if event["kind"] == "crushing")
+               for run in (default, fine)]
+    assert crushes[0] == pytest.approx(crushes[1], rel=0.1)
     assert slip(default, "base_middle") == pytest.approx(slip(fine, "base_middle"), rel=0.1)
 
 
@@ -120,9 +123,10 @@ def test_a_fine_mesh_comes_to_rest_beside_a_crushed_toe(bracewall):
 
 
 def test_fixed_braces_give_a_web_without_bars_its_direct_strut(bracewall):
-    model = wall({"horizontal_steel": None, "vertical_steel": None,
-                  "edges": {"depth": 200, "area": 3000, "fy": 400}}, joints={},
+    model = wall({"edges": {"depth": 200, "area": 3000, "fy": 400}}, joints={},
                  loading={"drift": 0.01})
+    for bars in ("horizontal_steel", "vertical_steel"):
+        del model["wall"]["panel"][bars]
     # At 45° a strut can be 1000 mm wide along the base, or 600 mm within the web alone.
     per_width = 0.75 * 30 * 100 * math.sin(math.pi / 4) ** 2
     assert 600 * per_width < bracewall.trace(model)["peak_load"] < 1.1 * 1000 * per_width

@@ -303,7 +303,7 @@ def test_a_joint_overridden_to_a_third_is_flagged(bracewall, root):
     sound, weak = (bracewall.json("strength", name) for name in ("sound.h5", "weak.h5"))
     assert (sound["flagged"], weak["flagged"]) == (False, True)
     assert weak["strength"] == sound["strength"]
-    assert (weak["computed_mode"], weak["mode"]) == ("sliding", "flexure")
+    assert (weak["computed_mode"], weak["mode"]) == ("sliding", "shear")
     text = bracewall("strength", "weak.h5").stdout
     assert "FLAGGED" in text and "overrides wall.joints.base.strength_factor with 0.333" in text
 

@@ -185,7 +185,8 @@ def test_a_history_replaces_the_file_s_own_protocol(bracewall, root, tmp_path, p
 
 @pytest.mark.parametrize("model", ["walls/cyclic.yaml", "calibration/light.yaml"])
 def test_compare_finds_the_peak_of_a_plateau_where_run_does(bracewall, root, model):
-    run = bracewall.json("run", root / "examples" / model, "-o", "wall.h5")
+    run = bracewall.json("run", root / "examples" / model, "-o", "wall.h5",
+                         "--set", "method=braces")
     side = "positive" if run["drift_at_peak"] > 0 else "negative"
     compared = bracewall.json("compare", "wall.h5", "wall.csv")["sides"][side]
     for curve in ("computed", "measured"):

@@ -62,7 +62,7 @@ class Runs:
     def batch(self, method: str, *changes: str, with_fall: bool = False, every: int = 1) -> Row:
         """`rows`, in the order of the walls, and the processor `seconds` that they took.
 
-        With `every`, only the first of each so many walls is run.
+        With `every`, only the first of each so many walls is run, and one may fail to finish.
         """
         def work(scratch: Path) -> Row:
             heading, *lines = self.table.read_bytes().splitlines(keepends=True)
@@ -73,7 +73,7 @@ class Runs:
                          *(["--keep", str(scratch / "kept")] if with_fall else []))
             rows = read_rows(scratch / "table.csv")
             for row in rows:
-                if not row["predicted_peak_N"]:
+                if not row["predicted_peak_N"] and every == 1:
                     sys.exit(f"{row['id']} has no peak with {method} {changes}: {row['reason']}")
                 if with_fall:
                     row["fallen"] = fallen_displacement(scratch / "kept" / f"{row['id']}.h5")

@@ -87,12 +87,17 @@ def mesh_doubling(runs: Runs) -> str:
             runs.batch(method, *QUICK, f"mesh.divisions={count}", with_fall=True,
                        every=8)["rows"]
             for count in (20, 40))
+        count = len(fine)
+        coarse, fine = map(list, zip(*(pair for pair in zip(coarse, fine)
+                                       if all(row["predicted_peak_N"] for row in pair))))
         peak = np.abs(column(fine, "predicted_peak_N") / column(coarse, "predicted_peak_N") - 1)
         fall = [abs(after["fallen"] / before["fallen"] - 1) for before, after in zip(coarse, fine)
                 if before["fallen"] and after["fallen"]]
-        return [f"{100 * np.median(peak):.1f} %", f"{100 * np.mean(peak <= 0.03):.0f} %",
+        return [f"{len(fine)} of {count}", f"{100 * np.median(peak):.1f} %",
+                f"{100 * np.mean(peak <= 0.03):.0f} %",
                 f"{100 * np.median(fall):.1f} % ({len(fall)} walls)"]
 
-    return by_method(["Median change of the peak", "Walls whose peak changes by at most 3 %",
+    return by_method(["Walls that finish on both meshes", "Median change of the peak",
+                      "Walls whose peak changes by at most 3 %",
                       "Median change of the drift at 80 % of the peak, where both fall so far"],
                      map(figures, METHODS))
