@@ -50,9 +50,10 @@ def run(options: argparse.Namespace, model: Part, *changes: str) -> Outcome:
             return Outcome(np.nan, np.nan, 1, np.nan)
         with h5py.File(result) as stored:
             slips = stored.get("gauges/base/slip")
-            slip = 0 if slips is None else np.interp(SLIP_DRIFT, stored["curve/drift"], slips)
+            drifts = stored["curve/drift"]
+            slip = 0.0 if slips is None else float(np.interp(SLIP_DRIFT, drifts, slips))
     summary = json.loads(printed)
-    return Outcome(summary["peak_load"], float(slip), summary["iterations"],
+    return Outcome(summary["peak_load"], slip, summary["iterations"],
                    usage.ru_utime + usage.ru_stime)
 
 

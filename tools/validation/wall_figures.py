@@ -83,8 +83,9 @@ def specimens(program: Program) -> Any:
         print(f"\n{method}")
         for names, curve, slips in zip(SERIES, *rows):
             for name, colour in zip(names, COLOURS):
-                wall, fine = (run(program, SPECIMENS / f"{name}.yaml", f"method={method}", *more)
-                              for more in ([], ["mesh.divisions=48"]))
+                model = SPECIMENS / f"{name}.yaml"
+                wall = run(program, model, f"method={method}")
+                fine = run(program, model, f"method={method}", "mesh.divisions=48")
                 label = wall.summary["name"] if method == "published" else None
                 curve.plot(wall.drift, wall.load, style, color=colour, label=label)
                 slips.plot(wall.drift, wall.slips["base_middle"], style, color=colour, label=label)

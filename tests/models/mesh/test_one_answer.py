@@ -47,7 +47,8 @@ def test_every_fixed_brace_has_the_crack_angle(bracewall, degrees):
                  openings=[{"x": 610, "y": 170, "length": 333, "height": 444}])
     ends = diagonals(bracewall.trace(model, "loading.drift=1e-4"))
     across, up = np.abs(ends[:, 1] - ends[:, 0]).T
-    assert len(ends) > 100 and np.degrees(np.arctan2(up, across)) == pytest.approx(degrees, abs=0.01)
+    assert len(ends) > 100
+    assert np.degrees(np.arctan2(up, across)) == pytest.approx(degrees, abs=0.01)
 
 
 @pytest.mark.parametrize("divisions", [3, 4, 8, 24])

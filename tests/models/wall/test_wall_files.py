@@ -1,5 +1,4 @@
 """How a `wall:` file is read, and what `check` derives from it."""
-import math
 import re
 
 import pytest
