@@ -20,7 +20,8 @@ std::string column_name(int column, std::size_t count) {
 /// A member has no node for a grid line that lies nearer than this to its last node. A shorter
 /// segment would be so stiff that round-off hid its forces.
 double shortest_segment(const wall::Section& section) {
-  return section.depth / 40;
+  // A column that slips along an inclined failure does so over much of its depth.
+  return section.depth / (section.slip_angle ? 4 : 40);
 }
 
 }  // namespace

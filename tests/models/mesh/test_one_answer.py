@@ -90,7 +90,8 @@ def test_concrete_does_not_count_twice(bracewall, method):
 def test_no_seeded_wall_beats_its_plastic_strength(bracewall, method, seed):
     drawn = without_hardening(ordinary_wall(seed)["wall"])
     drawn["panel"]["height"] = 2 * drawn["panel"]["length"]
-    peak = bracewall.trace({"wall": drawn}, method, "loading.step=0.1 %")["peak_load"]
+    peak = bracewall.trace({"wall": drawn}, method, "mesh.divisions=12", "loading.drift=0.6 %",
+                           "loading.step=0.05 %")["peak_load"]
     assert peak < 1.03 * plastic_strength(drawn)
 
 
