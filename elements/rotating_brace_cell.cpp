@@ -3,6 +3,8 @@
 #include <cmath>
 #include <numbers>
 
+#include "elements/strain_circle.h"
+
 namespace bracewall {
 namespace {
 
@@ -15,29 +17,13 @@ constexpr double least_radius = 1e-12;  // of a Mohr's circle whose direction is
 constexpr double least_own_share =
     0.2;  // of the mean's radius, for a point to feel all its stretch
 
-/// Mohr's circle of strain. θ is the direction of the greater principal strain.
-struct Circle {
-  Circle(double x, double y, double gamma)
-      : centre((x + y) / 2), radius(std::sqrt((x - y) * (x - y) + gamma * gamma) / 2) {
-    if (radius == 0) return;
-    const double per_diameter = 0.5 / radius;
-    cos_twice = (x - y) * per_diameter;
-    sin_twice = gamma * per_diameter;
-  }
-
-  double centre;
-  double radius;
-  double cos_twice = 1;
-  double sin_twice = 0;
-};
-
 /// The mean stretch around a point, resolved across its strut.
 ///
 /// A point whose own strains are tiny beside that mean lies outside the cracks that cause it, and
 /// its strut turns at the slightest movement. The stretch then fades to that of the least stretched
 /// direction. Otherwise the stress would all but jump, and a crushed toe would find no rest.
 struct Across {
-  Across(const Circle& own, const Circle& mean) {
+  Across(const StrainCircle& own, const StrainCircle& mean) {
     const double least_radius_to_count = least_own_share * mean.radius;
     const bool fades = own.radius < least_radius_to_count;
     const double share = fades ? own.radius / least_radius_to_count : 1;
@@ -53,18 +39,18 @@ struct Across {
   double per_angle;
 };
 
-Circle circle_of(const Vector<3>& strain) {
+StrainCircle circle_of(const Vector<3>& strain) {
   return {strain[0], strain[1], strain[2]};
 }
 
-CrackedConcrete::Strains brace_strains(const Circle& own, const Across& across,
+CrackedConcrete::Strains brace_strains(const StrainCircle& own, const Across& across,
                                        std::optional<double> nearby) {
   return {own.centre + own.radius, own.centre - own.radius, across.value, nearby};
 }
 
 /// The derivatives of σx, σy and τ with respect to εx, εy and γ.
-Matrix<3> moduli(const Circle& circle, const Across& across, const CrackedConcrete::Braces& braces,
-                 double initial, const Slopes& slopes) {
+Matrix<3> moduli(const StrainCircle& circle, const Across& across,
+                 const CrackedConcrete::Braces& braces, double initial, const Slopes& slopes) {
   const double c = circle.cos_twice;
   const double s = circle.sin_twice;
   const Vector<3> tie{(1 + c) / 2, (1 - c) / 2, s / 2};
@@ -155,11 +141,11 @@ RotatingBraceCell::respond(const Motion& motion, const State& committed) const {
     stress[line] += 2 * closing.force;
     state.closure[line] = closing.state;
   }
-  const Circle mean = circle_of(motion.around);
+  const StrainCircle mean = circle_of(motion.around);
   for (int point = 0; point < 4; ++point) {
     const int x = point / 2;
     const int y = 2 + point % 2;
-    const Circle circle(strain[x], strain[y], strain[shear]);
+    const StrainCircle circle(strain[x], strain[y], strain[shear]);
     const auto braces = laws_.concrete.respond(
         brace_strains(circle, Across(circle, mean), motion.nearby), committed.concrete[point]);
     const double centre = (braces.tie.stress + braces.strut.stress) / 2;
@@ -192,10 +178,10 @@ RotatingBraceCell::respond(const Motion& motion, const State& committed) const {
     slope(line, line) +=
         2 * slopes(laws_.closure.respond(strain[line], committed.closure[line]).tangent, 0);
   }
-  const Circle mean = circle_of(motion.around);
+  const StrainCircle mean = circle_of(motion.around);
   for (int point = 0; point < 4; ++point) {
     const std::array<int, 3> at{point / 2, 2 + point % 2, shear};
-    const Circle circle(strain[at[0]], strain[at[1]], strain[shear]);
+    const StrainCircle circle(strain[at[0]], strain[at[1]], strain[shear]);
     const Across across(circle, mean);
     const auto braces = laws_.concrete.respond(brace_strains(circle, across, motion.nearby),
                                                committed.concrete[point]);
@@ -224,7 +210,7 @@ ElementReport<6> RotatingBraceCell::report(const Motion& motion, const State& st
   };
   const double across = bar_stress(0, laws_.horizontal, state.horizontal);
   const double up = bar_stress(2, laws_.vertical, state.vertical);
-  const Circle mean = circle_of(centre_strain(motion.u));
+  const StrainCircle mean = circle_of(centre_strain(motion.u));
   const double angle = std::atan2(-mean.sin_twice, -mean.cos_twice) / 2;
   return {
       {state.strut_stress, angle, mean.centre - mean.radius, mean.centre + mean.radius, across, up},

@@ -1,6 +1,9 @@
 #pragma once
 
 #include <cmath>
+#include <cstddef>
+#include <functional>
+#include <vector>
 
 namespace bracewall {
 
@@ -9,6 +12,16 @@ namespace bracewall {
 inline bool is_above_peak(double load, double peak) {
   constexpr double round_off = 1e-7;
   return load > peak * (1 + std::copysign(round_off, peak));
+}
+
+/// The row at which `size_of(load)` peaks by that rule; 0 if there are no loads.
+template <class Size = std::identity>
+std::size_t peak_row_of(const std::vector<double>& loads, Size size_of = {}) {
+  std::size_t peak = 0;
+  for (std::size_t row = 1; row < loads.size(); ++row) {
+    if (is_above_peak(size_of(loads[row]), size_of(loads[peak]))) peak = row;
+  }
+  return peak;
 }
 
 }  // namespace bracewall

@@ -30,12 +30,15 @@ Recorder::Recorder(const Structure& structure, Assembly& assembly, Observer* obs
   for (const MemberKind kind : member_kinds) layouts_.push_back(member_layout(structure, kind));
 }
 
+const Node& Recorder::node_of(const MemberLayout& layout, int member, int corner) const {
+  return structure_.nodes[layout.nodes[member * layout.nodes_per_member + corner]];
+}
+
 bool Recorder::spreads_crushing(const MemberLayout& layout, int member) {
-  const auto node = [&](int corner) -> const Node& {
-    return structure_.nodes[layout.nodes[member * layout.nodes_per_member + corner]];
-  };
-  CrushedZone& zone = crushed_zones_[layout.parts[member]][node(0).x < middle_ ? 0 : 1];
-  for (int corner = 0; corner < layout.nodes_per_member; ++corner) zone.add(node(corner));
+  const bool is_left = node_of(layout, member, 0).x < middle_;
+  CrushedZone& zone = crushed_zones_[layout.parts[member]][is_left ? 0 : 1];
+  for (int corner = 0; corner < layout.nodes_per_member; ++corner)
+    zone.add(node_of(layout, member, corner));
   return zone.size() >= structure_.settings.least_crushed_length;
 }
 
@@ -49,8 +52,7 @@ void Recorder::note_changes() {
       part_conditions_[part] = part_conditions_[part] | condition;
       Event event{kind, structure_.parts[part], 0, 0, 0};
       for (int corner = 0; corner < layout.nodes_per_member; ++corner) {
-        const Node& node =
-            structure_.nodes[layout.nodes[change.member * layout.nodes_per_member + corner]];
+        const Node& node = node_of(layout, change.member, corner);
         event.x += node.x / layout.nodes_per_member;
         event.y += node.y / layout.nodes_per_member;
       }

@@ -41,6 +41,7 @@ private:
   [[nodiscard]] std::vector<double> reactions() const override;
   [[nodiscard]] std::vector<double> loads() const override;
   [[nodiscard]] MemberStates members(MemberKind kind) const override;
+  [[nodiscard]] const Node& node_of(const MemberLayout& layout, int member, int corner) const;
   /// Adds a crushed member to its zone, and tells whether that is large enough to count.
   [[nodiscard]] bool spreads_crushing(const MemberLayout& layout, int member);
   [[nodiscard]] double sum(const Terms& terms) const;

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <map>
 
+#include "elements/strain_circle.h"
+
 namespace bracewall {
 namespace {
 
@@ -104,10 +106,8 @@ void MeanStrains::update(const std::vector<Vector<3>>& strains) {
   narrow_.apply(nearby_);
   for (std::size_t cell = 0; cell < strains.size(); ++cell) {
     if (!stretches_[cell]) continue;
-    const Vector<3>& mean = nearby_[cell];
-    const double difference = mean[0] - mean[1];
-    stretches_[cell] =
-        (mean[0] + mean[1] + std::sqrt(difference * difference + mean[2] * mean[2])) / 2;
+    const StrainCircle mean(nearby_[cell][0], nearby_[cell][1], nearby_[cell][2]);
+    stretches_[cell] = mean.centre + mean.radius;
   }
 }
 

@@ -14,11 +14,7 @@ std::string_view status_name(Status status) {
 }
 
 std::size_t Trace::peak_row() const {
-  std::size_t peak = 0;
-  for (std::size_t row = 1; row < load.size(); ++row) {
-    if (is_above_peak(std::abs(load[row]), std::abs(load[peak]))) peak = row;
-  }
-  return peak;
+  return peak_row_of(load, [](double value) { return std::abs(value); });
 }
 
 }  // namespace bracewall

@@ -40,9 +40,7 @@ int Builder::node_between(int a, int b, double share) {
   const double x = std::lerp(node(a).x, node(b).x, share);
   const double y = std::lerp(node(a).y, node(b).y, share);
   if (move_together(a, b)) return attached_node(a, x, y);
-  const int index = static_cast<int>(bodies_.size());
-  structure().nodes.push_back({x, y, ""});
-  bodies_.push_back(index);
+  const int index = add_node(x, y);
   structure().interpolations.push_back({index, a, b, share});
   return index;
 }

@@ -73,7 +73,7 @@ int Surround::on_column_face(int column, int storey, std::size_t line, double x)
 }
 
 int Surround::on_floor(int storey, double x, double y) {
-  return builder_.attached_node(nearest_on_floor(storey, x), x, y);
+  return builder_.attached_node(nearest(floors_[storey], &Node::x, x), x, y);
 }
 
 // A panel's corner at a vertical joint is held on its own side of the dowel.
@@ -81,12 +81,12 @@ int Surround::on_floor(int storey, const Strip& strip, std::size_t line, double 
   const double x = strip.lines[line];
   const double held_at =
       dowel_end(wall_, layout_, storey, x, strip.lines[line == 0 ? 1 : line - 1]);
-  return builder_.attached_node(nearest_on_floor(storey, held_at), x, y);
+  return builder_.attached_node(nearest(floors_[storey], &Node::x, held_at), x, y);
 }
 
-int Surround::nearest_on_floor(int storey, double x) const {
-  return *std::ranges::min_element(floors_[storey], {},
-                                   [&](int node) { return std::abs(builder_.node(node).x - x); });
+int Surround::nearest(const std::vector<int>& nodes, double Node::*axis, double place) const {
+  return std::ranges::min(nodes, {},
+                          [&](int node) { return std::abs(builder_.node(node).*axis - place); });
 }
 
 void Surround::add_rigid_floor(int storey) {
@@ -171,14 +171,10 @@ void Surround::add_column(int column, int storey, const wall::Section& section,
   if (wall_.joints.top) nodes.push_back(builder_.add_node(x, highest));
   nodes.push_back(above(storey, x));
 
-  const auto nearest = [&](double y) {
-    return std::ranges::min(nodes, {},
-                            [&](int node) { return std::abs(builder_.node(node).y - y); });
-  };
   ColumnNodes made;
   for (const double y : lines) {
-    made.axis.push_back(nearest(y));
-    made.bearing.push_back(nearest(std::clamp(y, lowest, highest)));
+    made.axis.push_back(nearest(nodes, &Node::y, y));
+    made.bearing.push_back(nearest(nodes, &Node::y, std::clamp(y, lowest, highest)));
   }
   // A column with wings bends as a whole, and no strut bears on it.
   const std::vector<double> strengths = shear_strengths(

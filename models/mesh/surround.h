@@ -31,7 +31,7 @@ public:
 
 private:
   int on_floor(int storey, const Strip& strip, std::size_t line, double y);
-  [[nodiscard]] int nearest_on_floor(int storey, double x) const;
+  [[nodiscard]] int nearest(const std::vector<int>& nodes, double Node::*axis, double place) const;
   void add_rigid_floor(int storey);
   void add_floor(int storey, const wall::Section& section);
   void add_beam(int storey, const wall::Section& section, const std::vector<int>& nodes);

@@ -1,8 +1,11 @@
 #include "solver/results/collector.h"
 
 #include <algorithm>
+#include <cmath>
 #include <functional>
 #include <set>
+
+#include "solver/peak.h"
 
 namespace bracewall {
 namespace {
@@ -81,11 +84,6 @@ std::vector<double> at_nodes(const std::vector<double>& field, const std::vector
   return values;
 }
 
-/// By the trace's own rule, without going through all its rows again.
-bool is_new_peak(double load, double peak) {
-  return Trace{.load = {peak, load}}.peak_row() == 1;
-}
-
 }  // namespace
 
 ResultCollector::ResultCollector(const Structure& structure, ModelSource source,
@@ -103,7 +101,7 @@ ResultCollector::ResultCollector(const Structure& structure, ModelSource source,
 
 void ResultCollector::row_added(const Trace& trace, const Snapshot& state, double /*progress*/) {
   const int row = static_cast<int>(trace.load.size()) - 1;
-  if (is_new_peak(trace.load[row], trace.load[peak_row_])) peak_row_ = row;
+  if (is_above_peak(std::abs(trace.load[row]), std::abs(trace.load[peak_row_]))) peak_row_ = row;
   if (row == peak_row_ || row % stride_ == 0) keep(row, state);
 }
 

@@ -128,10 +128,7 @@ private:
 
   /// The peak belongs to the envelope even if a repeat or a reloading carried it.
   void add_strongest_row() {
-    std::size_t peak = 0;
-    for (std::size_t i = 1; i < loads.size(); ++i) {
-      if (is_above_peak(loads[i], loads[peak])) peak = i;
-    }
+    const std::size_t peak = peak_row_of(loads);
     std::size_t strongest = rows[peak];
     double reach = 0;
     bool is_near_tip = true;
@@ -292,10 +289,7 @@ EnvelopeMeasures measure_envelope(const Curve& envelope) {
   const std::vector<double>& x = envelope.displacement;
   const std::vector<double>& y = envelope.load;
   if (y.empty()) return {};
-  std::size_t peak = 0;
-  for (std::size_t row = 1; row < y.size(); ++row) {
-    if (is_above_peak(y[row], y[peak])) peak = row;
-  }
+  const std::size_t peak = peak_row_of(y);
   EnvelopeMeasures measures{
       .peak_load = y[peak], .displacement_at_peak = x[peak], .last_displacement = x.back()};
   if (peak == 0) return measures;

@@ -53,10 +53,7 @@ Side side_of(const Structure& structure, const Trace& trace, int direction, int 
   const Curve outline = envelope(curve, direction);
   if (outline.load.empty()) return {&trace};
 
-  std::size_t peak = 0;
-  for (std::size_t row = 1; row < curve.load.size(); ++row) {
-    if (is_above_peak(direction * curve.load[row], direction * curve.load[peak])) peak = row;
-  }
+  const std::size_t peak = peak_row_of(curve.load, [&](double load) { return direction * load; });
   const EnvelopeMeasures measures = measure_envelope(outline);
   const double height = structure.drift_height;
   Side side{&trace, outline.displacement, outline.load, measures.peak_load,
