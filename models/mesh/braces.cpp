@@ -147,6 +147,17 @@ double chosen_angle(const wall::Wall& wall) {
   return std::max(angle, 45 * degree);
 }
 
+// Braces that carry an axial stress σ push outwards with σ/tan²θ. In a low panel the floors hold
+// that, and in a taller one only the horizontal bars do.
+bool axial_load_spreads_braces(const wall::Wall& wall, double aspect) {
+  const wall::Panel& panel = wall.panel;
+  if (wall.columns || panel.edges || panel.braces.vertical_concrete) return false;
+  const double slope = std::tan(crack_angle(wall));
+  const double push =
+      wall.loading.axial_load / (panels_end(wall) * panel.thickness * slope * slope);
+  return aspect > 1 ? push > 0 : aspect > slope / 2 && push > steel_stress(panel.horizontal_bars);
+}
+
 // The groups of docs/validation.md in which fixed braces do worst.
 void warn_of_weak_spots(const wall::Wall& wall, Builder& builder) {
   const wall::Panel& panel = wall.panel;
@@ -154,17 +165,15 @@ void warn_of_weak_spots(const wall::Wall& wall, Builder& builder) {
     builder.warn(fmt::format("{} Compare with `method: rotating-braces`.", weak_spot));
   };
   const double aspect = panels_height(wall) / panels_end(wall);
-  if (!wall.columns && aspect > 1) {
-    if (!panel.braces.vertical_concrete && !panel.edges && wall.loading.axial_load > 0) {
-      warn(
-          "Without `braces.vertical_concrete`, the axial load spreads the braces of a tall panel, "
-          "and its strength may be far too low.");
-    } else if (crack_angle(wall) < cast_angle(wall) - 10 * degree &&
-               steel_stress(panel.horizontal_bars) < 3) {
-      warn(
-          "Braces this flat make a tall panel depend on its few horizontal bars, and its strength "
-          "may be far too low.");
-    }
+  if (axial_load_spreads_braces(wall, aspect)) {
+    warn(
+        "Without `braces.vertical_concrete`, the axial load spreads the braces of this panel, "
+        "and its strength may be far too low.");
+  } else if (!wall.columns && aspect > 1 && crack_angle(wall) < cast_angle(wall) - 10 * degree &&
+             steel_stress(panel.horizontal_bars) < 3) {
+    warn(
+        "Braces this flat make a tall panel depend on its few horizontal bars, and its strength "
+        "may be far too low.");
   }
   const auto is_locked = [&](const std::optional<wall::Joint>& joint) {
     return joint && std::tan(crack_angle(wall)) * joint->coefficients.friction *

@@ -11,12 +11,14 @@ namespace {
 
 constexpr Defaults format_1{.method = Method::braces,
                             .crack_angle = std::nullopt,
+                            .vertical_concrete_if_bare = false,
                             .key_when_open = 0,
                             .dowel_when_open = 1,
                             .open_width = 2};
 
 constexpr Defaults format_2{.method = Method::rotating_braces,
                             .crack_angle = std::nullopt,
+                            .vertical_concrete_if_bare = true,
                             .key_when_open = 0,
                             .dowel_when_open = 1,
                             .open_width = 2};
@@ -25,14 +27,19 @@ constexpr Defaults format_2{.method = Method::rotating_braces,
 // width over which it falls, so 0.5 mm is our assumption.
 constexpr Defaults published{.method = Method::braces,
                              .crack_angle = 45 * degree,
+                             .vertical_concrete_if_bare = true,
                              .key_when_open = 0,
                              .dowel_when_open = 0,
                              .open_width = 0.5};
 
 constexpr std::array<Defaults, newest_format> by_format{format_1, format_2};
 
+bool gives(const Field& part, const char* key) {
+  return part.is_map() && part[key].given();
+}
+
 Method method_in(int format, const Field& wall) {
-  const bool has_angle = wall["panel"].is_map() && wall["panel"]["crack_angle"].given();
+  const bool has_angle = gives(wall["panel"], "crack_angle");
   return wall["method"].choice<Method>(
       {{"braces", Method::braces},
        {"rotating-braces", Method::rotating_braces},
@@ -41,6 +48,12 @@ Method method_in(int format, const Field& wall) {
        {"x-brace", Method::x_brace},
        {"wall-element", Method::wall_element}},
       has_angle ? Method::braces : by_format.at(format - 1).method);
+}
+
+bool lacks_vertical_concrete_by_default(const Field& wall) {
+  return read_method(wall) == Method::braces && gives(wall["panel"], "crack_angle") &&
+         !wall["columns"].given() && !gives(wall["braces"], "vertical_concrete") &&
+         !defaults_of(wall).vertical_concrete_if_bare;
 }
 
 }  // namespace
@@ -55,6 +68,12 @@ Method read_method(const Field& wall) {
 }
 
 std::string newer_format_note(const Field& wall) {
+  if (lacks_vertical_concrete_by_default(wall)) {
+    return fmt::format(
+        "With `format: {}` this panel would have vertical concrete to carry its axial load; "
+        "`braces.vertical_concrete: false` keeps it without.",
+        newest_format);
+  }
   if (method_in(newest_format, wall) == read_method(wall)) return "";
   return fmt::format(
       "With `format: {}` this wall would have rotating braces in place of fixed ones; "

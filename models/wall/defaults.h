@@ -13,6 +13,9 @@ namespace bracewall::wall {
 struct Defaults {
   Method method;  ///< unless a crack angle is given, which asks for fixed braces
   std::optional<double> crack_angle;
+  /// The published braces leave the axial load to columns. In a panel with none, and no vertical
+  /// concrete, that load spreads the braces and yields the bars.
+  bool vertical_concrete_if_bare;
   double key_when_open;
   double dowel_when_open;
   double open_width;

@@ -46,12 +46,12 @@ void refuse_p_delta_of_prestress(const Field& field, const Wall& wall) {
       "this cannot be combined with tendons: it would treat their prestress as gravity");
 }
 
-BraceRules read_brace_rules(const Field& field, const Panel& panel) {
+BraceRules read_brace_rules(const Field& field, const Panel& panel, bool always_vertical) {
   field.keys({"strength_factor", "residual", "crushing_energy", "vertical_concrete"});
   BraceRules rules;
-  // A given crack angle asks for the published method, with nothing added.
+  // A given crack angle asks for the published method.
+  rules.vertical_concrete = always_vertical || !panel.crack_angle;
   if (!panel.crack_angle) {
-    rules.vertical_concrete = true;
     // fib Model Code 2010: a strut that bars cross, in concrete that is more brittle when stronger.
     rules.strength_factor = 0.75 * std::min(std::cbrt(30 / panel.concrete.strength), 1.0);
   }
@@ -119,8 +119,10 @@ Wall read_wall(const Field& field) {
   refuse_p_delta_of_prestress(field, wall);
   read_joints(field, defaults, wall);
   wall.loading = read_loading(field["loading"], wall);
-  wall.panel.braces = read_brace_rules(field["braces"], wall.panel);
-  for (Panel& panel : wall.upper_panels) panel.braces = read_brace_rules(field["braces"], panel);
+  const bool always_vertical = defaults.vertical_concrete_if_bare && !wall.columns;
+  wall.panel.braces = read_brace_rules(field["braces"], wall.panel, always_vertical);
+  for (Panel& panel : wall.upper_panels)
+    panel.braces = read_brace_rules(field["braces"], panel, always_vertical);
   wall.rotating_braces = read_rotating_brace_rules(field["rotating_braces"]);
   wall.divisions =
       field["mesh"].keys({"divisions"})["divisions"].integer(1, 400, default_divisions(wall));

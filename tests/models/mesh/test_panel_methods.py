@@ -181,13 +181,22 @@ def test_a_low_wall_under_a_large_moment_fails_in_flexure(bracewall, root):
 @pytest.mark.parametrize("panel, words", [
     ({"horizontal_steel": None}, "no horizontal bars"), ({"height": 400}, "under 0.4 times"),
     ({"edges": {"depth": 100, "width": 600}}, "wide flanges"),
-    ({"crack_angle": "45 deg"}, "few horizontal bars"),
-    ({"crack_angle": "60 deg", "edges": None}, "vertical_concrete")])
+    ({"crack_angle": "45 deg"}, "few horizontal bars")])
 def test_fixed_braces_warn_where_they_do_badly(bracewall, panel, words):
     (warning,) = checked(bracewall, wall(**panel))["warnings"]
     assert words in warning
     assert checked(bracewall, wall(**panel), ROTATING)["warnings"] == []
     assert checked(bracewall, wall())["warnings"] == []
+
+
+# The axial stress is 2.5 MPa, and the horizontal bars hold 1.6 MPa.
+@pytest.mark.parametrize("height, degrees, is_warned", [
+    (1500, 60, True), (1100, 45, True), (1100, 60, False), (550, 45, False)])
+def test_an_axial_load_that_spreads_the_braces_is_warned_of(bracewall, height, degrees, is_warned):
+    model = wall(height=height, crack_angle=f"{degrees} deg", edges=None)
+    warnings = checked(bracewall, model)["warnings"]
+    assert ["vertical_concrete" in warning for warning in warnings] == [True] * is_warned
+    assert checked(bracewall, model, "format=2")["warnings"] == []
 
 
 @pytest.mark.parametrize("name", ["specimens/wh1", "specimens/c45", "walls/openings", "walls/slit",
