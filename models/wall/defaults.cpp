@@ -27,7 +27,7 @@ constexpr Defaults format_2{.method = Method::rotating_braces,
 // width over which it falls, so 0.5 mm is our assumption.
 constexpr Defaults published{.method = Method::braces,
                              .crack_angle = 45 * degree,
-                             .vertical_concrete_if_bare = true,
+                             .vertical_concrete_if_bare = false,
                              .key_when_open = 0,
                              .dowel_when_open = 0,
                              .open_width = 0.5};
@@ -50,17 +50,22 @@ Method method_in(int format, const Field& wall) {
       has_angle ? Method::braces : by_format.at(format - 1).method);
 }
 
-bool lacks_vertical_concrete_by_default(const Field& wall) {
+const Defaults& defaults_in(int format, const Field& wall) {
+  const bool is_published = plain_spelling(wall["method"].text("")) == "published";
+  return is_published ? published : by_format.at(format - 1);
+}
+
+bool would_gain_vertical_concrete(const Field& wall) {
   return read_method(wall) == Method::braces && gives(wall["panel"], "crack_angle") &&
          !wall["columns"].given() && !gives(wall["braces"], "vertical_concrete") &&
-         !defaults_of(wall).vertical_concrete_if_bare;
+         !defaults_of(wall).vertical_concrete_if_bare &&
+         defaults_in(newest_format, wall).vertical_concrete_if_bare;
 }
 
 }  // namespace
 
 const Defaults& defaults_of(const Field& wall) {
-  const bool is_published = plain_spelling(wall["method"].text("")) == "published";
-  return is_published ? published : by_format.at(wall.format() - 1);
+  return defaults_in(wall.format(), wall);
 }
 
 Method read_method(const Field& wall) {
@@ -68,7 +73,7 @@ Method read_method(const Field& wall) {
 }
 
 std::string newer_format_note(const Field& wall) {
-  if (lacks_vertical_concrete_by_default(wall)) {
+  if (would_gain_vertical_concrete(wall)) {
     return fmt::format(
         "With `format: {}` this panel would have vertical concrete to carry its axial load; "
         "`braces.vertical_concrete: false` keeps it without.",

@@ -85,13 +85,13 @@ def test_concrete_does_not_count_twice(bracewall, method):
     assert 0.85 * bound < bracewall.trace(model, method)["peak_load"] < bound
 
 
-@pytest.mark.parametrize("method", ["panel.crack_angle=45deg", "method=published"])
-def test_a_panel_without_columns_carries_its_axial_load_on_concrete(bracewall, method):
+def test_a_panel_without_columns_carries_its_axial_load_on_concrete(bracewall):
     # The axial stress of 3 MPa is more than the bars of both directions could hold: 1.9 MPa.
     drawn = without_hardening(ordinary_wall(7006)["wall"])
     model = {"format": 2, "wall": drawn}
-    peaks = [bracewall.trace(model, method, f"panel.height={height}")["peak_load"]
-             for height in (4000, 4121, 4162)]
+    runs = [bracewall.trace(model, "panel.crack_angle=45deg", f"panel.height={height}")
+            for height in (4000, 4121, 4162)]
+    peaks = [run["peak_load"] for run in runs]
     assert 0.7 < peaks[0] / plastic_strength(drawn) < 1
     assert peaks[2] == pytest.approx(peaks[1], rel=0.05)
 

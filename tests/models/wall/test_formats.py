@@ -30,10 +30,10 @@ def checked(bracewall):
     ([1, "format=2"], ["method=rotating-braces"]),
     ([2, ANGLE], ["method=braces", ANGLE, VERTICAL]),
     ([2, "method=braces"], ["method=braces"]),
-    ([1, "method=published"], ["panel.crack_angle=45 deg", VERTICAL, *OPEN_JOINT]),
-    ([2, "method=published"], ["panel.crack_angle=45 deg", VERTICAL, *OPEN_JOINT]),
+    ([1, "method=published"], ["panel.crack_angle=45 deg", *OPEN_JOINT]),
+    ([2, "method=published"], ["panel.crack_angle=45 deg", *OPEN_JOINT]),
     ([2, "method=published", ANGLE, "joints.base.dowel_when_open=1", "joints.base.open_width=2"],
-     [ANGLE, VERTICAL])])
+     [ANGLE])])
 def test_a_default_is_the_same_as_its_keys(checked, short, spelt_out):
     assert checked(*short)["members"] == checked(1, *spelt_out)["members"]
 
@@ -41,8 +41,8 @@ def test_a_default_is_the_same_as_its_keys(checked, short, spelt_out):
 def test_the_published_joint_is_weaker_once_it_opens(bracewall):
     def peak(*changes):
         return bracewall.trace({"wall": WALL}, "panel.height=1000", *changes)["peak_load"]
-    assert peak("method=published") == peak("panel.crack_angle=45 deg", VERTICAL, *OPEN_JOINT)
-    assert peak("method=published") < peak("panel.crack_angle=45 deg", VERTICAL)
+    assert peak("method=published") == peak("panel.crack_angle=45 deg", *OPEN_JOINT)
+    assert peak("method=published") < peak("panel.crack_angle=45 deg")
 
 
 def test_a_format_1_wall_is_told_what_would_change(bracewall):
@@ -61,7 +61,8 @@ def test_a_bare_format_1_panel_is_told_of_vertical_concrete(checked):
 
 @pytest.mark.parametrize("case", [
     [2], [2, ANGLE], [1, ANGLE, "braces.vertical_concrete=false"], [1, "method=braces"],
-    [1, ANGLE, "columns={width: 300, depth: 300, bars: 8-D19, fy: 400}"], [1, "method=published"]])
+    [1, ANGLE, "columns={width: 300, depth: 300, bars: 8-D19, fy: 400}"], [1, "method=published"],
+    [1, "method=published", ANGLE]])
 def test_there_is_no_note_if_nothing_would_change(checked, case):
     assert checked(*case)["notes"] == []
 
