@@ -10,6 +10,7 @@ wall:
     concrete: {fc: 40 MPa}
     horizontal_steel: {bars: 2-D13@100, fy: 400 MPa}
     vertical_steel: {bars: 2-D13@100, fy: 400 MPa}
+  braces: {vertical_concrete: false}   # as published; this low a panel needs none
   joints:
     base: {bars: 6-D13, fy: 400 MPa}
   gauges:
