@@ -153,8 +153,7 @@ bool axial_load_spreads_braces(const wall::Wall& wall, double aspect) {
   const wall::Panel& panel = wall.panel;
   if (wall.columns || panel.edges || panel.braces.vertical_concrete) return false;
   const double slope = std::tan(crack_angle(wall));
-  const double push =
-      wall.loading.axial_load / (panels_end(wall) * panel.thickness * slope * slope);
+  const double push = wall.loading.axial_load / (section_area(wall) * slope * slope);
   return aspect > 1 ? push > 0 : aspect > slope / 2 && push > steel_stress(panel.horizontal_bars);
 }
 

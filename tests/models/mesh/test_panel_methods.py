@@ -196,6 +196,7 @@ def test_an_axial_load_that_spreads_the_braces_is_warned_of(bracewall, height, d
     model = wall(height=height, crack_angle=f"{degrees} deg", edges=None)
     warnings = checked(bracewall, model)["warnings"]
     assert ["vertical_concrete" in warning for warning in warnings] == [True] * is_warned
+    assert checked(bracewall, model, ROTATING)["warnings"] == []
     assert checked(bracewall, model, "format=2")["warnings"] == []
 
 
