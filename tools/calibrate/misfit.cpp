@@ -14,7 +14,7 @@ constexpr double outlier = 3;  // standard deviations
 constexpr double infinity = std::numeric_limits<double>::infinity();
 
 /// A gauge that hardly moved must not be fitted to its last digit.
-double size_of(const Channel& channel) {
+double scale_of(const Channel& channel) {
   constexpr double least_movement = 0.01;  // mm
   return channel.quantity == Channel::Quantity::load ? channel.peak()
                                                      : std::max(channel.peak(), least_movement);
@@ -179,7 +179,7 @@ struct Remainder {
 
 Remainder remainder_of(const Channel& channel, std::span<const double> computed) {
   Remainder left{.channel = &channel,
-                 .series = {{}, computed, size_of(channel)},
+                 .series = {{}, computed, scale_of(channel)},
                  .abrupt = abruptness(channel, computed)};
   for (std::size_t i = 0; i < computed.size(); ++i) {
     left.series.errors.push_back(computed[i] - channel.readings[i].value);
@@ -248,7 +248,7 @@ Misfit::Misfit(const Study& study) : channels_(all_channels(study)) {
   for (const Channel* channel : channels_) {
     for (const Reading& reading : channel->readings) measured_.push_back(reading.value);
     const double count = channel->readings.size();
-    scatter_.resize(size(), first_scatter * size_of(*channel));
+    scatter_.resize(size(), first_scatter * scale_of(*channel));
     // Each channel has the same say, however often it was logged.
     weight_.resize(size(), std::sqrt(readings_per_channel / count));
     independent_readings_ += count;

@@ -82,7 +82,6 @@ std::string test_section(const Test& test, const Calibration& calibration) {
     if (fit.test == &test) figures += channel_figure(fit);
   }
   std::string text = "Calibrated model: " + test.calibrated_name + ".";
-  if (test.is_envelope) text += " Only the first loading to each displacement is fitted.";
   if (test.push_off) {
     text += fmt::format(" A push-off test of its {}, with {} kN across it.", test.push_off->part,
                         rounded(test.push_off->normal_force / 1000));

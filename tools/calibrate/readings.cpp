@@ -2,62 +2,54 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
+
+#include "tools/compare/envelope.h"
+#include "tools/compare/sides.h"
 
 namespace bracewall::calibration {
 namespace {
 
 using Quantity = Channel::Quantity;
 
-/// Past this many rows, neighbours are averaged: the model's steps are far coarser than that.
-constexpr std::size_t reading_limit = 2000;
-constexpr std::size_t least_readings_in_a_leg = 25;
-
-using Rows = std::vector<std::size_t>;
-
-void add_readings(Channel& channel, const Curve& record, const Rows& rows, std::size_t leg,
-                  std::size_t group) {
-  const std::vector<double>& values = channel.in(record);
-  for (std::size_t first = 0; first < rows.size(); first += group) {
-    Reading sum{leg, 0, 0};
-    int count = 0;
-    for (std::size_t i = first; i < std::min(first + group, rows.size()); ++i) {
-      // The instruments are zeroed at the start, so that reading would pass for a perfect fit.
-      const bool is_origin = leg == 0 && record.displacement[rows[i]] == 0;
-      if (is_origin || std::isnan(values[rows[i]])) continue;
-      sum.displacement += record.displacement[rows[i]];
-      sum.value += values[rows[i]];
-      ++count;
-    }
-    if (count > 0) channel.readings.push_back({leg, sum.displacement / count, sum.value / count});
-  }
+/// The points of the path, averaged until they are few enough: the model's steps are far coarser.
+LoadingPath thinned(const LoadingPath& path) {
+  constexpr std::size_t reading_limit = 2000;
+  constexpr std::size_t least_readings_in_a_leg = 25;
+  const std::size_t limit = std::max(reading_limit, least_readings_in_a_leg * path.legs.size());
+  double step = 0.002;  // of the largest displacement
+  LoadingPath thin = coarser(path, step);
+  while (thin.rows.size() > limit && step < 1) thin = coarser(path, step *= 1.5);
+  return thin;
 }
 
-std::vector<Channel> channels_along(const Curve& record, const std::vector<Rows>& legs) {
+/// A point of the path, and the leg of the model's history that it is compared on.
+struct Place {
+  std::size_t leg;
+  std::size_t point;
+};
+
+std::vector<Channel> channels_at(const LoadingPath& path, std::vector<Place> places) {
+  const std::vector<double>& x = path.points.displacement;
+  // The instruments are zeroed at the start, so that reading would pass for a perfect fit. And a
+  // model has only one value at each displacement, which answers to the reading on arrival.
+  std::erase_if(places, [&](Place place) {
+    const std::size_t i = place.point;
+    return i == 0 ? std::abs(x[0]) <= path.noise.displacement_band / 2 : x[i] == x[i - 1];
+  });
   std::vector<Channel> channels{{Quantity::load}};
-  for (const GaugeSeries& gauge : record.gauges) {
+  for (const GaugeSeries& gauge : path.points.gauges) {
     if (!gauge.slip.empty()) channels.push_back({Quantity::slip, gauge.name});
     if (!gauge.opening.empty()) channels.push_back({Quantity::opening, gauge.name});
   }
-  std::size_t rows = 0;
-  for (const Rows& leg : legs) rows += leg.size();
-  const std::size_t group =
-      1 + rows / std::max(reading_limit, least_readings_in_a_leg * legs.size());
   for (Channel& channel : channels) {
-    for (std::size_t leg = 0; leg < legs.size(); ++leg) {
-      add_readings(channel, record, legs[leg], leg, group);
+    const std::vector<double>& values = channel.in(path.points);
+    for (const auto [leg, point] : places) {
+      if (!std::isnan(values[point])) channel.readings.push_back({leg, x[point], values[point]});
     }
   }
   std::erase_if(channels, [](const Channel& channel) { return channel.readings.empty(); });
   return channels;
-}
-
-std::vector<Rows> legs_of(const Curve& record) {
-  std::vector<Rows> legs;
-  std::size_t row = 0;
-  for (const std::size_t last : turning_rows(record.displacement)) {
-    for (legs.emplace_back(); row <= last; ++row) legs.back().push_back(row);
-  }
-  return legs;
 }
 
 }  // namespace
@@ -81,36 +73,46 @@ const std::vector<double>& Channel::in(const Curve& curve) const {
   return quantity == Quantity::slip ? found->slip : found->opening;
 }
 
-History whole_history(const Curve& record) {
-  const std::vector<Rows> legs = legs_of(record);
-  History history{{}, channels_along(record, legs)};
-  for (const Rows& leg : legs) history.targets.push_back(record.displacement[leg.back()]);
+History whole_history(const LoadingPath& path) {
+  LoadingPath thin = thinned(path);
+  if (path.ends_by_unloading()) thin.legs.pop_back();
+  History history;
+  std::vector<Place> places;
+  int heading = 0;
+  for (const PathLeg& leg : thin.legs) {
+    const double tip = thin.points.displacement[leg.last()];
+    // An unloading that is stiffer than the noise does not move, so no model can follow it.
+    if (heading != 0 && leg.heading * (tip - history.targets.back()) <= 0) continue;
+    if (std::exchange(heading, leg.heading) == leg.heading) history.targets.pop_back();
+    for (std::size_t i = leg.first; i < leg.end; ++i) places.push_back({history.targets.size(), i});
+    history.targets.push_back(tip);
+  }
+  history.channels = channels_at(thin, places);
   return history;
 }
 
-// Rows are chosen by their displacement alone. An envelope drawn over the highest loads would pick
-// the noise that is upward, and the fitted strength would be too high.
-std::vector<History> envelope_histories(const Curve& record) {
-  const std::vector<Rows> legs = legs_of(record);
-  const int first = first_direction(record);
+// Points are chosen by their displacement alone. An envelope drawn over the highest loads would
+// pick the noise that is upward, and the fitted strength would be too high.
+std::vector<History> envelope_histories(const LoadingPath& path) {
+  const LoadingPath thin = thinned(path);
+  const int first = first_direction(path);
   std::vector<History> histories;
   for (const int side : {first, -first}) {
-    if (!goes_towards(record, side)) continue;
-    const auto outward = [&](std::size_t row) { return side * record.displacement[row]; };
-    Rows rows;
+    if (!goes_towards(path, side)) continue;
+    const auto outward = [&](std::size_t i) { return side * thin.points.displacement[i]; };
+    std::vector<Place> places;
     double reach = 0;
-    for (const Rows& leg : legs) {
-      const double tip = outward(std::ranges::max(leg, {}, outward));
-      // A repeat of an amplitude overshoots it a little, at a lower load.
-      constexpr double overshoot = 1.05;
-      if (tip <= overshoot * reach || outward(leg.back()) < outward(leg.front())) continue;
+    for (const PathLeg& leg : thin.legs) {
+      const double tip = outward(leg.last());
+      if (leg.heading != side || tip <= repeat_overshoot * reach) continue;
       // Reloading passes below the last tip, and rejoins the envelope some way beyond it.
-      const double rejoins = reach == 0 ? 0 : reach + std::min(tip - reach, reach) / 2;
-      std::ranges::copy_if(leg, std::back_inserter(rows),
-                           [&](std::size_t row) { return outward(row) > rejoins; });
+      const double rejoins = reach + std::min(tip - reach, reach) / 2;
+      for (std::size_t i = leg.first; i < leg.end; ++i) {
+        if (outward(i) > rejoins) places.push_back({0, i});
+      }
       reach = tip;
     }
-    histories.push_back({{side * reach}, channels_along(record, {rows})});
+    histories.push_back({{side * reach}, channels_at(thin, places)});
   }
   return histories;
 }

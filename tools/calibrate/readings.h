@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "tools/compare/curve.h"
+#include "tools/compare/loading_path.h"
 
 // A test record as the readings that a model is fitted to.
 namespace bracewall::calibration {
@@ -36,10 +36,10 @@ struct History {
   std::vector<Channel> channels;
 };
 
-/// Every reversal of the record.
-History whole_history(const Curve& record);
+/// Every leg of the path but a final unloading, which says nothing of strength.
+History whole_history(const LoadingPath& path);
 
-/// One push for each side that the record goes to, with the readings of first loading.
-std::vector<History> envelope_histories(const Curve& record);
+/// One push for each side that the path goes to, with the readings of first loading.
+std::vector<History> envelope_histories(const LoadingPath& path);
 
 }  // namespace bracewall::calibration

@@ -48,47 +48,39 @@ YamlTree read_test_model(const Field& entry, const fs::path& file) {
   return YamlTree::load(file).with(changes);
 }
 
-/// Whether `aligned` has turned the sign of `read`, beyond what the direction of the push asks for.
-bool is_reversed(const std::vector<double>& aligned, const std::vector<double>& read, int push) {
-  for (std::size_t row = 0; row < std::min(aligned.size(), read.size()); ++row) {
-    if (aligned[row] * read[row] * push < 0) return true;
+TestRecord read_zeroed_record(const Field& entry, const fs::path& file) {
+  TestRecord record = read_record(file, read_record_options(entry));
+  if (!record.unasked_offsets.empty()) {
+    entry["data"].refuse(record.unasked_offsets +
+                         ". A fit would put an offset into the parameters; if these readings are "
+                         "true, say `zero: none`");
   }
-  return false;
+  return record;
 }
 
-/// The record in the model's signs, with only the gauges that the model has.
-Curve read_readings(const Field& entry, const fs::path& file, const Test& test,
-                    const Structure& structure, Study& study) {
-  const TestRecord record = read_record(file, read_record_options(entry));
+/// The record's path in the model's signs, with only the gauges that the model has.
+LoadingPath aligned_path(const Field& entry, const TestRecord& record, const Test& test,
+                         const Structure& structure, Study& study) {
   const Trace trace = Stoppable(study.wants_to_stop).analyse(structure);
   if (trace.load.at(trace.peak_row()) == 0) {
     entry["model"].refuse("with its own values this model takes no load. " + trace.explanation);
   }
-  const Comparison comparison = compare(record, trace);
-  Curve readings = comparison.test;
+  Comparison comparison = compare(record, trace);
   const auto note = [&](const std::string& text) {
     study.notes.push_back(test.name + ": " + text);
   };
-  for (const std::string& text : record.notes) note(text);
-
-  const int push = comparison.test_sign;
-  std::vector<GaugeSeries> known;
-  for (std::size_t i = 0; i < readings.gauges.size() && !test.push_off; ++i) {
-    const GaugeSeries& gauge = readings.gauges[i];
-    if (std::ranges::count(trace.gauges, gauge.name, &GaugeSeries::name) == 0) {
-      note(
-          fmt::format("the model has no gauge {}, so its readings are not fitted; add the gauge, "
-                      "or name the column with gauges: {{NAME.slip: COLUMN}}",
-                      in_quotes(gauge.name)));
-      continue;
-    }
-    if (is_reversed(gauge.slip, record.readings.gauges[i].slip, push)) {
-      note("the slip of " + in_quotes(gauge.name) + " runs against the model's, so it is reversed");
-    }
-    known.push_back(gauge);
-  }
-  readings.gauges = std::move(known);
-  return readings;
+  std::ranges::for_each(record.notes, note);
+  std::ranges::for_each(comparison.changes, note);
+  std::erase_if(comparison.test.points.gauges, [&](const GaugeSeries& gauge) {
+    if (std::ranges::count(trace.gauges, gauge.name, &GaugeSeries::name) > 0) return false;
+    note(fmt::format("the {} has no gauge {}, so its readings are not fitted{}",
+                     test.push_off ? "joint alone" : "model", in_quotes(gauge.name),
+                     test.push_off
+                         ? ""
+                         : "; add the gauge, or name the column with gauges: {NAME.slip: COLUMN}"));
+    return true;
+  });
+  return std::move(comparison.test);
 }
 
 Test read_test(const Field& entry, const fs::path& study_file, Study& study) {
@@ -113,13 +105,20 @@ Test read_test(const Field& entry, const fs::path& study_file, Study& study) {
   const Structure structure = test.structure_of(test.model);
   check_structure(structure);
 
-  const Curve record = read_readings(entry, data_file, test, structure, study);
-  const char* usual = test.push_off || is_cyclic(structure) ? "history" : "envelope";
-  if (entry["follow"].word({"history", "envelope"}, usual) == "history") {
-    test.histories = {whole_history(record)};
+  const TestRecord record = read_zeroed_record(entry, data_file);
+  const LoadingPath path = aligned_path(entry, record, test, structure, study);
+  const bool is_replayed = !record.is_listed_envelope && (test.push_off || is_cyclic(structure));
+  if (entry["follow"].word({"history", "envelope"}, is_replayed ? "history" : "envelope") ==
+      "history") {
+    if (record.is_listed_envelope)
+      entry["follow"].refuse("the rows are an envelope, and no history");
+    test.histories = {whole_history(path)};
+    if (path.ends_by_unloading())
+      study.notes.push_back(test.name + ": the final unloading is not fitted");
   } else {
-    test.histories = envelope_histories(record);
-    test.is_envelope = turning_rows(record.displacement).size() > 1;
+    test.histories = envelope_histories(path);
+    if (path.legs.size() > 1 && !record.is_listed_envelope)
+      study.notes.push_back(test.name + ": only the first loading to each displacement is fitted");
   }
   std::erase_if(test.histories, [](const History& history) {
     return history.channels.empty() || history.channels[0].readings.size() < least_readings ||

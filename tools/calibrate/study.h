@@ -37,8 +37,7 @@ struct Test {
   YamlTree model;
   std::optional<PushOff> push_off;
   std::vector<History> histories;
-  bool is_envelope = false;  ///< the record is cyclic, but only its first loading is fitted
-  std::vector<Key> keys;     ///< the parameters that this model has
+  std::vector<Key> keys;               ///< the parameters that this model has
   std::vector<std::string> set_paths;  ///< the keys that the study fixes for this test
 
   /// `values` has one for each parameter of the study; none leaves the model as it is.

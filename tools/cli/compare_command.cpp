@@ -69,6 +69,12 @@ Json as_json(const Comparison& comparison) {
           {"envelope_error", comparison.envelope_error},
           {"measured_peak", comparison.measured_peak},
           {"computed_peak", comparison.computed_peak},
+          {"common_range",
+           {{"measured_peak", comparison.measured_within},
+            {"computed_peak", comparison.computed_within}}},
+          {"total_energy",
+           {{"measured", comparison.measured_energy ? Json(*comparison.measured_energy) : Json()},
+            {"computed", comparison.computed_energy}}},
           {"sides", sides},
           {"cycles",
            {{"measured", cycles_json(comparison.measured_cycles, height)},
@@ -85,7 +91,11 @@ Exit compare_files(const Arguments& arguments) {
     fmt::print("{}", json_text(as_json(comparison)));
     return Exit::success;
   }
-  fmt::print("{}: {} against {}\n", record.file, record.load_column, record.displacement_column);
+  if (record.status) {
+    fmt::print("First result: {}\nSecond result: {}\n", arguments.get("RESULT"), record.file);
+  } else {
+    fmt::print("{}: {} against {}\n", record.file, record.load_column, record.displacement_column);
+  }
   fmt::print("{}{}", comparison_summary(comparison), comparison.notes.empty() ? "" : "\n");
   for (const std::string& note : comparison.notes) fmt::print("Note: {}\n", note);
   return Exit::success;
@@ -97,12 +107,13 @@ Command compare_command() {
   using Kind = Option::Kind;
   return {
       "compare",
-      "Compare a result with a test: peaks, envelopes, energy, slip and opening.",
-      with_record_options({{Kind::argument, "RESULT", "A result of \"bracewall run\"", "RESULT.h5"},
-                           {Kind::argument, "TEST",
-                            "A test file: CSV, TSV, space-aligned text or xlsx", "TEST.csv"},
-                           json_option()}),
-      {"bracewall compare wall.h5 test.csv",
+      "Compare a result with a test or another result: peaks, energy and slip.",
+      with_record_options(
+          {{Kind::argument, "RESULT", "A result of \"bracewall run\"", "RESULT.h5"},
+           {Kind::argument, "TEST",
+            "A test file (CSV, TSV, space-aligned text or xlsx), or a second result", "TEST.csv"},
+           json_option()}),
+      {"bracewall compare wall.h5 test.csv", "bracewall compare wall.h5 thick.h5",
        "bracewall compare wall.h5 test.xlsx --load CH1 --load-unit tf --gauge base.slip=CH12"},
       compare_files};
 }

@@ -15,7 +15,10 @@ namespace bracewall::cli {
 std::filesystem::path output_file(const Arguments& arguments, const std::string& input,
                                   const std::string& test_option, Output kind);
 
+enum class Load { needed, optional };
+
 /// The test file that the option names. Without one, the options on how to read it are refused.
-std::optional<TestRecord> optional_record(const Arguments& arguments, const std::string& option);
+std::optional<TestRecord> optional_record(const Arguments& arguments, const std::string& option,
+                                          Load load = Load::needed);
 
 }  // namespace bracewall::cli

@@ -1,7 +1,12 @@
 #include <fmt/core.h>
 
-#include "tools/cli/record_options.h"
+#include <utility>
+
+#include "models/input/files.h"
+#include "solver/results/result.h"
+#include "tools/cli/file_options.h"
 #include "tools/compare/summaries.h"
+#include "tools/report/record_page.h"
 #include "tools/run/json.h"
 
 namespace bracewall::cli {
@@ -18,13 +23,26 @@ struct Inspection {
 Inspection inspect(const std::string& file, const RecordOptions& options) {
   Inspection found{read_table(file, options.table)};
   found.columns = choose_columns(found.table, options);
+  // The text can be large, and only the record needs it.
+  std::string text = std::exchange(found.table.text, {});
+  DataTable whole = found.table;
+  whole.text = std::move(text);
   try {
-    if (found.columns.questions.empty()) found.record = make_record(found.table, options);
+    if (found.columns.questions.empty()) found.record = make_record(std::move(whole), options);
   } catch (const InputError& error) {
     found.columns.questions.emplace_back(error.what());
   }
   found.notes = found.record ? found.record->notes : found.table.notes;
   return found;
+}
+
+Json record_json(const TestRecord& record) {
+  const LoadingPath& path = record.path;
+  const bool is_history = !record.is_listed_envelope;
+  return {{"peak_load", extent(path.smooth_load)},
+          {"reversals", is_history ? path.legs.size() - 1 : 0},
+          {"holds", path.holds.size()},
+          {"cycles", is_history ? cycles(path).size() : 0}};
 }
 
 Json as_json(const Inspection& found) {
@@ -53,12 +71,29 @@ Json as_json(const Inspection& found) {
           {"columns", columns},
           {"skipped_cells", skipped_cells},
           {"skipped_lines", table.skipped_lines},
+          {"record", found.record ? record_json(*found.record) : Json()},
           {"notes", found.notes},
           {"questions", found.columns.questions}};
 }
 
+void write_page(const Inspection& found, const std::filesystem::path& page) {
+  if (!found.record) {
+    std::string problem = "the record cannot be drawn yet";
+    for (const std::string& question : found.columns.questions) problem += "\n  " + question;
+    throw InputError({found.table.file}, problem);
+  }
+  write_file_atomically(page, report::record_page(*found.record));
+}
+
 Exit inspect_file(const Arguments& arguments) {
-  const Inspection found = inspect(arguments.get("TEST"), record_options(arguments));
+  const std::string& file = arguments.get("TEST");
+  if (std::filesystem::is_regular_file(file) && looks_like_result(file)) {
+    throw InputError({file}, "this is a result and no test record; \"bracewall report\" shows it");
+  }
+  std::filesystem::path page;
+  if (arguments.has("--output")) page = output_file(arguments, "TEST", "", Output::record_page);
+  const Inspection found = inspect(file, record_options(arguments));
+  if (!page.empty()) write_page(found, page);
   if (arguments.has("--json")) {
     fmt::print("{}", json_text(as_json(found)));
     return Exit::success;
@@ -68,6 +103,7 @@ Exit inspect_file(const Arguments& arguments) {
   for (const std::string& note : found.notes) fmt::print("Note: {}\n", note);
   if (!found.record) fmt::print("Before this file can be compared with a model:\n");
   for (const std::string& question : found.columns.questions) fmt::print("  - {}\n", question);
+  if (!page.empty() && !std::filesystem::is_other(page)) fmt::print("Wrote {}\n", page.string());
   return Exit::success;
 }
 
@@ -81,8 +117,10 @@ Command inspect_command() {
       with_record_options(
           {{Kind::argument, "TEST", "A test file: CSV, TSV, space-aligned text or xlsx",
             "TEST.csv"},
+           {Kind::value, "-o,--output",
+            "Also draw the record, with its reversals, holds, envelope and peak", "RECORD.html"},
            {Kind::flag, "--json", "Print one JSON object, in the file's own units", ""}}),
-      {"bracewall inspect test.csv",
+      {"bracewall inspect test.csv", "bracewall inspect test.csv -o record.html",
        "bracewall inspect raw.txt --displacement 1 --displacement-unit mm --load 2 --load-unit kN"},
       inspect_file};
 }

@@ -17,6 +17,8 @@ std::vector<Option> with_record_options(std::vector<Option> options) {
        {Kind::value, "--gauge-unit", "The unit of the gauges' columns", "UNIT"},
        {Kind::value, "--push", "The test's sign for the model's positive direction",
         "positive|negative"},
+       {Kind::value, "--zero",
+        "Take the first reading from these: all, or of displacement,load,gauges", "CHANNELS"},
        {Kind::value, "--encoding", "The test file's encoding, such as Shift_JIS", "NAME"},
        {Kind::value, "--decimal", "Its decimal mark", "point|comma"},
        {Kind::value, "--sheet", "The sheet of an xlsx file: a name, or a number from 1", "SHEET"},
@@ -36,7 +38,8 @@ RecordOptions record_options(const Arguments& arguments) {
           .load_unit = text("--load-unit"),
           .gauges = arguments.all("--gauge"),
           .gauge_unit = text("--gauge-unit"),
-          .push = text("--push")};
+          .push = text("--push"),
+          .zero = text("--zero")};
 }
 
 }  // namespace bracewall::cli

@@ -10,13 +10,22 @@ namespace {
 namespace fs = std::filesystem;
 
 Exit write_report(const Arguments& arguments) {
-  const fs::path input = arguments.get("RESULT");
+  const std::vector<std::string>& inputs = arguments.all("RESULT");
+  if (inputs.size() > report::most_results) {
+    throw InputError({}, fmt::format("a report shows at most {} results, but {} are given",
+                                     report::most_results, inputs.size()));
+  }
   const fs::path output = output_file(arguments, "RESULT", "--test", Output::report);
-  const Result result = read_result(input);
+  const Result result = read_result(inputs[0]);
+  std::vector<report::NamedResult> overlay;
+  for (const std::string& input : inputs) {
+    overlay.push_back({input, read_result(input, ResultParts::series)});
+  }
   const std::optional<TestRecord> test = optional_record(arguments, "--test");
-  write_file_atomically(output, report::result_report(result, test ? &*test : nullptr));
-  if (!is_complete(result.trace.status)) {
-    fmt::print(stderr, "warning: the analysis in {} is incomplete\n", input.string());
+  write_file_atomically(output, report::result_report(result, test ? &*test : nullptr, overlay));
+  for (const auto& [input, shown] : overlay) {
+    if (is_complete(shown.trace.status)) continue;
+    fmt::print(stderr, "warning: the analysis in {} is incomplete\n", input);
   }
   if (!fs::is_other(output)) fmt::print("Wrote {}\n", output.string());
   return Exit::success;
@@ -30,12 +39,15 @@ Command report_command() {
       "report",
       "Show a result as one HTML page that works offline.",
       with_record_options(
-          {{Kind::argument, "RESULT", "A result of \"bracewall run\"", "RESULT.h5"},
+          {{Kind::arguments, "RESULT",
+            "A result of \"bracewall run\"; the curves of any others are drawn with its own",
+            "RESULT.h5"},
            {Kind::value, "-o,--output", "The page; by default RESULT.html in the current folder",
             "REPORT.html"},
            {Kind::value, "--test", "A measured record to show beside the analysis", "TEST.csv"}}),
       {"bracewall report wall.h5 -o wall.html",
-       "bracewall report wall.h5 --test measured.csv -o wall.html"},
+       "bracewall report wall.h5 --test measured.csv -o wall.html",
+       "bracewall report wall.h5 thick.h5 -o both.html"},
       write_report};
 }
 

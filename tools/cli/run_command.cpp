@@ -43,12 +43,17 @@ Glyphs terminal_glyphs() {
 }
 
 Model chosen_model(const Arguments& arguments) {
-  const std::optional<TestRecord> record = optional_record(arguments, "--history");
+  const std::optional<TestRecord> record = optional_record(arguments, "--history", Load::optional);
   Model model = load_model(arguments.get("MODEL"), arguments.all("--set"));
   if (!record) return model;
   Model following = following_history(model, arguments.get("MODEL"), *record);
   following.notes.insert(following.notes.end(), record->notes.begin(), record->notes.end());
-  if (history_sign(model, *record) < 0) following.notes.emplace_back(turned_to_negative);
+  if (history_sign(model, *record) < 0) following.notes.push_back(record->mirror_note());
+  if (record->load_column.empty()) {
+    following.notes.push_back(fmt::format("the file has no load, so {} is read as a protocol of {}",
+                                          record->displacement_column,
+                                          counted(record->path.targets().size(), "target")));
+  }
   return following;
 }
 
@@ -173,8 +178,8 @@ Command run_command() {
                {Kind::value, "-o,--output", "The result; by default MODEL.h5 in the current folder",
                 "RESULT.h5"},
                set_option(),
-               {Kind::value, "--history", "Load a wall through the turning points of this record",
-                "TEST.csv"},
+               {Kind::value, "--history",
+                "Load a wall through the reversals of this record or protocol", "TEST.csv"},
                {Kind::flag, "--verify",
                 "Also run finer meshes and half the step, and say how far the result moves"},
                json_option()}),

@@ -1,1 +1,1 @@
-bracewall_layer(compare bracewall_input)
+bracewall_layer(compare bracewall_input PRIVATE bracewall_results)

@@ -1,9 +1,12 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <string>
 #include <vector>
 
+#include "tools/compare/cycles.h"
+#include "tools/compare/envelope.h"
 #include "tools/compare/record.h"
 
 namespace bracewall {
@@ -18,6 +21,18 @@ struct SideComparison {
   EnvelopeMeasures measured_measures;
   EnvelopeMeasures computed_measures;
   double envelope_error;  ///< RMS over the displacements that both reach, over the measured peak
+  /// N: the peaks like with like. If one envelope stops short and has not failed, the other counts
+  /// only that far.
+  double measured_within;
+  double computed_within;
+
+  [[nodiscard]] double common_reach() const {
+    return std::min(measured_measures.last_displacement, computed_measures.last_displacement);
+  }
+  [[nodiscard]] bool has_both_peaks_within() const {
+    return measured_within == measured_measures.peak_load &&
+           computed_within == computed_measures.peak_load;
+  }
 };
 
 /// A gauge's slip or opening along the envelopes, in mm, at displacements that both reach.
@@ -32,25 +47,30 @@ struct GaugeComparison {
 
 struct Comparison {
   double drift_height;  ///< mm
+  /// What the two are called in sentences: "test" and "model", unless both are results.
+  std::string test_name;
+  std::string model_name;
   /// The whole test in the model's signs. Gauges that the model has bear its names.
-  Curve test;
-  int test_sign;         ///< +1 or -1: the displacements of `test` over those of the record
-  double measured_peak;  ///< N, the larger of the two sides
+  LoadingPath test;
+  std::vector<std::string> changes;  ///< the notes on what was done to give it those signs
+  double measured_peak;              ///< N, the largest on either side
   double computed_peak;
-  double peak_ratio;                  ///< measured over computed
+  double measured_within;  ///< N, the largest of those of the sides
+  double computed_within;
+  double peak_ratio;                  ///< of those two, measured over computed
   double envelope_error;              ///< RMS on both sides together, over the measured peak
   std::vector<SideComparison> sides;  ///< that of the model's first push comes first
   std::vector<Cycle> measured_cycles;
   std::vector<Cycle> computed_cycles;
+  std::optional<double> measured_energy;  ///< N mm, in all; an envelope has none
+  double computed_energy;
   std::vector<GaugeComparison> gauges;
-  std::vector<std::string> notes;  ///< the record's, and whatever limits the comparison
+  std::vector<std::string>
+      notes;  ///< the record's, the changes, and whatever limits the comparison
 
   /// A structure with no height has a drift height of 1 mm, and its drift means nothing.
   [[nodiscard]] bool has_drift() const { return drift_height != 1; }
 };
-
-/// Displacement over drift. Throws InputError if the trace has no load-displacement curve.
-double drift_height(const Trace& trace);
 
 Comparison compare(const TestRecord& record, const Trace& trace);
 

@@ -1,7 +1,5 @@
 #include "tools/compare/noise.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -9,168 +7,83 @@
 namespace bracewall {
 namespace {
 
-// Shares of a series' extent.
-constexpr double least_reversal = 0.005;
-constexpr double widest_noise_band = 0.3;
-constexpr double largest_jitter = 0.15;
-constexpr double least_spike = 0.1;
-constexpr double noise_after_averaging = 0.002;
+using Values = std::vector<double>;
 
-double quantile(std::vector<double> values, double share) {
+double quantile(Values values, double share) {
   const auto at =
       values.begin() + static_cast<std::ptrdiff_t>(share * static_cast<double>(values.size() - 1));
   std::nth_element(values.begin(), at, values.end());
   return *at;
 }
 
-struct Extreme {
-  std::size_t row;
-  double value;
-};
-
-/// Visits every change of direction, however small.
-template <class Visitor>
-void for_each_extreme(const std::vector<double>& series, Visitor visit) {
+/// Jitter is a step back that lasts a row or two, is smaller than the advance on each side, and is
+/// no true unloading: it neither crosses zero nor takes the load with it.
+double jitter_band(const Curve& readings) {
+  constexpr double largest_jitter = 0.15;  // of the size of the displacement, or of the load
+  const Values& x = readings.displacement;
+  const Values& y = readings.load;
+  const double largest_step = largest_jitter * size_of(x);
+  const double largest_fall = largest_jitter * size_of(y);
+  Values jitters;
+  std::array<std::size_t, 4> turns{};  // the last four changes of direction
+  std::size_t seen = 0;
   double last_step = 0;
-  for (std::size_t i = 1; i < series.size(); ++i) {
-    const double step = series[i] - series[i - 1];
-    if (step * last_step < 0) visit(Extreme{i - 1, series[i - 1]});
+  for (std::size_t row = 1; row < x.size(); ++row) {
+    const double step = x[row] - x[row - 1];
+    const bool has_turned = step * last_step < 0;
     if (step != 0) last_step = step;
+    if (!has_turned) continue;
+    turns = {turns[1], turns[2], turns[3], row - 1};
+    if (++seen < turns.size() || turns[2] - turns[1] > 2) continue;
+    const auto size = [&](std::size_t k) { return std::abs(x[turns[k]] - x[turns[k - 1]]); };
+    const bool is_unloading = x[turns[2]] * x[turns[1]] <= 0 || size(2) > largest_step ||
+                              std::abs(y[turns[2]] - y[turns[1]]) > largest_fall;
+    if (!is_unloading && size(2) <= std::min(size(1), size(3))) jitters.push_back(size(2));
   }
+  if (jitters.size() < 5 || 100 * jitters.size() < x.size()) return 0;
+  // In white noise 95 % of such steps are under 2 sigma, and the whole band is 8 sigma wide.
+  return std::min(4 * quantile(std::move(jitters), 0.95), 2 * largest_step);
 }
 
-/// 999, 9999.9 and the like, or the end of a 16-bit range.
-bool is_customary_code(double size) {
-  const std::string digits = fmt::format("{:.12g}", size);
-  return (size >= 999 && digits.find_first_not_of("9.") == std::string::npos) || size == 32767 ||
-         size == 32768 || size == 65535 || size > 1e30;
-}
-
-double mean(const std::vector<double>& series, std::size_t first, std::size_t end) {
-  double sum = 0;
-  double count = 0;
-  for (std::size_t i = first; i < end; ++i) {
-    if (std::isnan(series[i])) continue;
-    sum += series[i];
-    count += 1;
-  }
-  return count > 0 ? sum / count : NAN;
-}
-
-std::vector<double> averaged(const std::vector<double>& series,
-                             const std::vector<std::size_t>& turns, double wanted_block) {
-  constexpr std::size_t fewest_points = 25;
-  std::vector<double> result;
-  if (series.empty()) return result;
-  std::size_t first = 0;
-  for (const std::size_t turn : turns) {
-    const std::size_t rows = turn + 1 - first;
-    const std::size_t block =
-        std::min(rows / fewest_points, static_cast<std::size_t>(wanted_block));
-    if (block < 2) {
-      result.insert(result.end(), series.begin() + first, series.begin() + turn + 1);
-    } else {
-      const std::size_t blocks = rows / block;
-      for (std::size_t i = 0; i < blocks; ++i) {
-        result.push_back(mean(series, first + i * rows / blocks, first + (i + 1) * rows / blocks));
-      }
-      // The last mean lies half a block short of the tip.
-      result.push_back(result.back() + (result.back() - result[result.size() - 3]) / 4);
-    }
-    first = turn + 1;
-  }
-  return result;
+/// How far a reading lies off the line through its neighbours, scaled so that noise keeps its size:
+/// the pseudo-residual of Gasser, Sroka and Jennen-Steinmetz (1986; recalled). NaN at a reversal.
+double off_the_line(const Values& x, const Values& y, std::size_t i, double band) {
+  const double before = x[i] - x[i - 1];
+  const double after = x[i + 1] - x[i];
+  const bool stands = std::max(std::abs(before), std::abs(after)) <= band;
+  if (!stands && before * after < 0) return NAN;
+  const double along = stands ? 0.5 : before / (before + after);
+  return (y[i] - std::lerp(y[i - 1], y[i + 1], along)) /
+         std::sqrt(1 + along * along + (1 - along) * (1 - along));
 }
 
 }  // namespace
 
-double extent(const std::vector<double>& series) {
-  double largest = 0;
-  for (const double value : series) largest = std::max(largest, std::abs(value));
-  return largest;
-}
-
-double reversal_threshold(const std::vector<double>& displacement) {
-  const double reach = extent(displacement);
-  // Jitter is a step back that lasts a row or two and is smaller than the advance on each side.
-  std::vector<double> jitters;
-  std::array<Extreme, 4> turns{};  // the last four
-  std::size_t seen = 0;
-  for_each_extreme(displacement, [&](Extreme turn) {
-    turns = {turns[1], turns[2], turns[3], turn};
-    if (++seen < turns.size() || turns[2].row - turns[1].row > 2) return;
-    const auto size = [&](std::size_t k) { return std::abs(turns[k].value - turns[k - 1].value); };
-    const bool is_cycle = turns[2].value * turns[1].value <= 0 || size(2) > largest_jitter * reach;
-    if (!is_cycle && size(2) <= std::min(size(1), size(3))) jitters.push_back(size(2));
-  });
-  // In white noise 95 % of such steps are under 2 sigma, and the whole band is 8 sigma wide.
-  const bool jitters_often = jitters.size() >= 5 && 100 * jitters.size() >= displacement.size();
-  const double band = jitters_often ? 4 * quantile(std::move(jitters), 0.95) : 0;
-  return std::clamp(band, least_reversal * reach, widest_noise_band * reach);
-}
-
-std::optional<double> fault_code(const std::vector<double>& series) {
-  const double largest = extent(series);
-  double next = 0;
-  std::size_t others = 0;
-  for (const double value : series) {
-    if (!(std::abs(value) < largest) || value == 0) continue;
-    next = std::max(next, std::abs(value));
-    ++others;
-  }
-  // An unusual number must be far beyond many readings before it is taken for a code.
-  const bool stands_apart =
-      is_customary_code(largest) ? largest > 2 * next : others >= 20 && largest > 100 * next;
-  return stands_apart ? std::optional(largest) : std::nullopt;
-}
-
-std::vector<std::size_t> spike_rows(const std::vector<double>& series) {
-  double reach = 0;  // of the median of three neighbours, which a spike does not move
-  for (std::size_t i = 1; i + 1 < series.size(); ++i) {
-    const auto [low, high] = std::minmax(series[i - 1], series[i + 1]);
-    if (low <= high) reach = std::max(reach, std::abs(std::clamp(series[i], low, high)));
-  }
-  constexpr std::size_t around = 4;
-  constexpr double steps_in_a_spike = 6;  // at the least
-  std::vector<std::size_t> spikes;
-  for (std::size_t i = around; i + around < series.size(); ++i) {
-    const double jump =
-        std::min(std::abs(series[i] - series[i - 1]), std::abs(series[i] - series[i + 1]));
-    if (!(jump > least_spike * reach)) continue;
-    double step = std::abs(series[i + 1] - series[i - 1]) / 2;
-    for (std::size_t k = 1; k < around; ++k) {
-      step = std::max({step, std::abs(series[i - k] - series[i - k - 1]),
-                       std::abs(series[i + k] - series[i + k + 1])});
-    }
-    if (jump > steps_in_a_spike * step) spikes.push_back(i);
-  }
-  return spikes;
-}
-
-double relative_noise(const std::vector<double>& series) {
-  std::size_t turns = 0;
-  for_each_extreme(series, [&](Extreme /*turn*/) { ++turns; });
-  const bool jitters = series.size() >= 20 && 10 * turns >= series.size();
-  if (!jitters) return 0;
+double scatter(const Values& x, const Values& y, double band, double least_size) {
+  constexpr std::size_t fewest_samples = 10;
   constexpr std::size_t enough_samples = 50'000;
-  std::vector<double> differences;
-  for (std::size_t i = 3; i < series.size(); i += 1 + series.size() / enough_samples) {
-    differences.push_back(
-        std::abs(series[i] - 3 * series[i - 1] + 3 * series[i - 2] - series[i - 3]));
+  Values changes;
+  std::size_t zigzags = 0;
+  for (std::size_t i = 1; i + 2 < y.size(); i += 1 + y.size() / enough_samples) {
+    if (!(std::abs(y[i]) >= least_size)) continue;
+    const double here = off_the_line(x, y, i, band);
+    const double next = off_the_line(x, y, i + 1, band);
+    if (std::isnan(here - next)) continue;
+    changes.push_back(std::abs(here - next));
+    if (here * next < 0) ++zigzags;
   }
-  // A third difference has 20 times the variance, and its median magnitude is 0.6745 sigma.
-  return quantile(std::move(differences), 0.5) / (0.6745 * std::sqrt(20.0)) / extent(series);
+  // A curve keeps to one side of its chords; noise changes sides three times in four.
+  if (changes.size() < fewest_samples || 2 * zigzags < changes.size()) return 0;
+  // Neighbours have a correlation of -2/3, and a normal error's median size is 0.6745 sigma.
+  const double deviation = quantile(std::move(changes), 0.5) / (0.6745 * std::sqrt(10.0 / 3));
+  constexpr double rounding = 5e-4;  // of the size of the series
+  return deviation > rounding * size_of(y) ? deviation : 0;
 }
 
-Curve averaged(const Curve& history, double noise) {
-  const std::vector<std::size_t> turns = turning_rows(history.displacement);
-  const double block = std::pow(noise / noise_after_averaging, 2);
-  Curve result{averaged(history.displacement, turns, block), averaged(history.load, turns, block)};
-  for (const GaugeSeries& gauge : history.gauges) {
-    result.gauges.push_back(
-        {gauge.name, averaged(gauge.slip, turns, block), averaged(gauge.opening, turns, block)});
-  }
-  return result;
+Noise noise_of(const Curve& readings) {
+  const double band = jitter_band(readings);
+  return {band, scatter(readings.displacement, readings.load, band,
+                        least_telling_load * extent(readings.load))};
 }
 
 }  // namespace bracewall

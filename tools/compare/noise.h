@@ -1,7 +1,5 @@
 #pragma once
 
-#include <cstddef>
-#include <optional>
 #include <vector>
 
 #include "tools/compare/curve.h"
@@ -9,24 +7,24 @@
 // Telling a signal from the noise of its instrument.
 namespace bracewall {
 
-/// The largest magnitude; NaN is passed over.
-double extent(const std::vector<double>& series);
+/// Both are 0 for a record that does not jitter.
+struct Noise {
+  double displacement_band = 0;  ///< the whole width of the displacement's jitter
+  double load_deviation = 0;     ///< one standard deviation
 
-/// How far a displacement must go back to count as a reversal: 0.5 % of its extent, or more if it
-/// jitters by more.
-double reversal_threshold(const std::vector<double>& displacement);
+  /// A change of load that noise alone does not give.
+  [[nodiscard]] double load_band() const { return 6 * load_deviation; }
+};
 
-/// The size of the number, such as 9999, that a logger has written where it had no reading.
-std::optional<double> fault_code(const std::vector<double>& series);
+Noise noise_of(const Curve& readings);
 
-/// The rows at which a single reading jumps far out of a smooth series and straight back.
-std::vector<std::size_t> spike_rows(const std::vector<double>& series);
+/// The standard deviation of `y` about a smooth curve against `x`; 0 unless it zigzags about that
+/// curve at most points. Only readings of at least `least_size` count, since noise may grow with
+/// the reading. `x` stands still where it moves by no more than `band`.
+double scatter(const std::vector<double>& x, const std::vector<double>& y, double band,
+               double least_size);
 
-/// The standard deviation of white noise over the extent; 0 for a series that does not jitter.
-double relative_noise(const std::vector<double>& series);
-
-/// Averages blocks of rows between the reversals until the noise is about 0.2 % of the extent, but
-/// keeps at least 25 points on each leg.
-Curve averaged(const Curve& history, double noise);
+/// The loads from which their noise is judged are at least this share of the largest.
+constexpr double least_telling_load = 0.3;
 
 }  // namespace bracewall

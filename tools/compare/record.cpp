@@ -4,26 +4,16 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
-#include <tuple>
 
 #include "models/input/field.h"
 #include "models/input/text.h"
-#include "tools/compare/noise.h"
-#include "tools/compare/record_columns.h"
+#include "solver/results/result.h"
+#include "tools/compare/record_rows.h"
+#include "tools/compare/sides.h"
+#include "tools/compare/zeros.h"
 
 namespace bracewall {
 namespace {
-
-using Values = std::vector<double>;
-
-// Shares of a series' extent.
-constexpr double at_rest = 0.05;
-constexpr double far_from_rest = 0.1;
-
-void scale(Values& series, double factor) {
-  for (double& value : series) value *= factor;
-}
 
 [[noreturn]] void refuse_with_questions(const DataTable& table, const RecordColumns& columns) {
   std::string problem;
@@ -33,168 +23,10 @@ void scale(Values& series, double factor) {
   throw InputError({table.file}, problem);
 }
 
-/// A cell such as "1O.5" was meant as a number, and to skip it could lose the peak.
-void refuse_garbled_cells(const DataTable& table, std::size_t column) {
-  const int line = table.columns[column].first_garbled_line;
-  if (line == 0) return;
-  const std::size_t row =
-      std::ranges::lower_bound(table.rows, line, {}, &DataTable::Row::line) - table.rows.begin();
-  throw InputError(
-      table.place(row, column), table.cells(row)[column],
-      fmt::format("a number like the others in the column, with a decimal {}; or a blank",
-                  table.format.decimal == ',' ? "comma" : "point"));
-}
-
-/// `values` are still in the file's unit.
-void blank_fault_codes(Values& values, const std::string& label, std::vector<std::string>& notes) {
-  constexpr int most_codes = 2;  // one for each end of the range
-  for (int found = 0; found < most_codes; ++found) {
-    const std::optional<double> code = fault_code(values);
-    if (!code) return;
-    const auto is_code = [&](double value) { return std::abs(value) == *code; };
-    notes.push_back(fmt::format("skipped {} of ±{:g} in {}, as a logger's mark for no reading",
-                                counted(std::ranges::count_if(values, is_code), "cell"), *code,
-                                label));
-    std::ranges::replace_if(values, is_code, NAN);
-  }
-}
-
-/// Refuses a file that holds one test below another. A logger's next page starts where the last
-/// ended; another test starts again from rest.
-void refuse_stacked_tests(const DataTable& table, const Values& displacement,
-                          const RecordOptions& options) {
-  if (table.sections.empty()) return;
-  const auto step = [&](std::size_t row) {
-    return std::abs(displacement[row] - displacement[row - 1]);
-  };
-  double largest_step = 0;
-  auto next = table.sections.begin();
-  for (std::size_t row = 1; row < displacement.size(); ++row) {
-    while (next != table.sections.end() && next->first_row < row) ++next;
-    if (next == table.sections.end() || next->first_row != row)
-      largest_step = std::max(largest_step, step(row));
-  }
-  const double near_zero = at_rest * extent(displacement);
-  for (const TableSection& section : table.sections) {
-    if (section.first_row == 0) continue;
-    const bool restarts =
-        step(section.first_row) > std::max(2 * largest_step, near_zero) &&
-        std::abs(displacement[section.first_row]) <= std::max(near_zero, largest_step);
-    if (section.after != TableSection::After::other_header &&
-        (!restarts || !options.table.lines.empty()))
-      continue;
-    throw InputError(
-        {table.file, section.line},
-        fmt::format("another table or test seems to start here; choose one with {} or {}",
-                    options.table.spelt("lines", fmt::format("1-{}", section.line - 1)),
-                    options.table.spelt("lines", fmt::format("{}-", section.line))));
-  }
-}
-
-/// `series` holds displacement, load and then the gauges.
-void drop_unusable_rows(std::vector<Values>& series, const DataTable& table,
-                        const std::vector<std::size_t>& columns, std::vector<std::string>& notes) {
-  const std::size_t all = table.rows.size();
-  std::vector<int> lines(all);
-  std::ranges::transform(table.rows, lines.begin(), &DataTable::Row::line);
-  const auto drop_incomplete = [&] {
-    std::size_t kept = 0;
-    for (std::size_t row = 0; row < lines.size(); ++row) {
-      if (std::isnan(series[0][row]) || std::isnan(series[1][row])) continue;
-      for (Values& values : series) values[kept] = values[row];
-      lines[kept++] = lines[row];
-    }
-    for (Values& values : series) values.resize(kept);
-    lines.resize(kept);
-  };
-  drop_incomplete();
-  if (lines.size() < all)
-    notes.push_back(fmt::format("skipped {} with no displacement or no load",
-                                counted(all - lines.size(), "row")));
-  for (std::size_t i = 0; i < series.size(); ++i) {
-    const std::vector<std::size_t> spikes = spike_rows(series[i]);
-    if (spikes.empty()) continue;
-    notes.push_back(fmt::format("skipped {} in {}, starting at line {}",
-                                counted(spikes.size(), "lone spike"), table.label(columns[i]),
-                                lines[spikes[0]]));
-    for (const std::size_t row : spikes) series[i][row] = NAN;
-  }
-  drop_incomplete();
-}
-
-/// An envelope is often listed from one loaded end to the other, and not in the order of loading.
-/// Its rows are put in order from the origin outwards, the positive side first.
-void order_listed_envelope(std::vector<Values>& series, std::vector<std::string>& notes) {
-  const Values& x = series[0];
-  if (x.size() < 2 || std::abs(x[0]) <= far_from_rest * extent(x)) return;
-  if (std::abs(series[1][0]) < at_rest * extent(series[1])) return;  // at rest, with an offset
-  if (x[0] < 0 ? !std::ranges::is_sorted(x) : !std::ranges::is_sorted(x, std::greater())) return;
-  std::vector<std::size_t> order(x.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::ranges::sort(order, {}, [&](std::size_t row) {
-    const bool is_past_origin = x[row] * x[0] < 0;
-    return std::tuple(x[row] < 0, std::abs(x[row]), is_past_origin ? row : x.size() - row);
-  });
-  for (Values& values : series) {
-    const Values listed = values;
-    for (std::size_t row = 0; row < order.size(); ++row) values[row] = listed[order[row]];
-  }
-  notes.emplace_back(
-      "the rows are sorted by displacement, so they are read as an envelope, outwards from zero");
-}
-
-/// A gauge's slip and opening come from two columns, and become one GaugeSeries.
-Curve as_curve(std::vector<Values> series, const std::vector<GaugeColumn>& gauge_columns) {
-  Curve curve{std::move(series[0]), std::move(series[1])};
-  for (std::size_t i = 0; i < gauge_columns.size(); ++i) {
-    const GaugeName& name = gauge_columns[i].name;
-    auto gauge = std::ranges::find(curve.gauges, name.gauge, &GaugeSeries::name);
-    if (gauge == curve.gauges.end()) gauge = curve.gauges.insert(gauge, {name.gauge});
-    (name.is_slip ? gauge->slip : gauge->opening) = std::move(series[i + 2]);
-  }
-  return curve;
-}
-
-/// A structure that starts at rest cannot give out more work than it has taken in.
-void note_backward_loops(TestRecord& record) {
-  const Values& x = record.readings.displacement;
-  const Values& y = record.readings.load;
-  double work = 0;
-  for (std::size_t row = 1; row < x.size(); ++row)
-    work += (y[row] + y[row - 1]) / 2 * (x[row] - x[row - 1]);
-  constexpr double beyond_noise = 0.2;
-  if (work < -beyond_noise * extent(x) * extent(y)) {
-    record.notes.emplace_back(
-        "the loops run backwards, so energies and envelopes are wrong; check that the earliest row "
-        "comes first");
-  }
-}
-
-void make_push_positive(TestRecord& record, const std::string& push) {
-  Curve& readings = record.readings;
-  const int direction = push.empty() ? first_direction(readings) : push == "positive" ? 1 : -1;
-  record.has_model_signs = !push.empty();
-  if (direction < 0) {
-    scale(readings.displacement, -1);
-    for (GaugeSeries& gauge : readings.gauges) scale(gauge.slip, -1);
-  }
-  // A wall resists: on the whole, its load has the sign of its displacement.
-  const bool load_opposes = std::inner_product(readings.load.begin(), readings.load.end(),
-                                               readings.displacement.begin(), 0.0) < 0;
-  if (load_opposes) scale(readings.load, -1);
-  if (direction < 0 || load_opposes) {
-    record.notes.push_back(
-        fmt::format("the push is recorded as negative {}, so the sign is reversed",
-                    direction > 0  ? "load"
-                    : load_opposes ? "displacement and load"
-                                   : "displacement"));
-  }
-}
-
 void check_readings(TestRecord& record, const DataTable& table, const RecordColumns& columns,
                     const RecordOptions& options) {
   const Curve& readings = record.readings;
-  if (readings.load.size() < 2)
+  if (readings.load.size() < (columns.load ? 2 : 1))
     throw InputError({table.file}, "fewer than two rows hold both a displacement and a load");
   for (const bool is_load : {false, true}) {
     const double largest = extent(is_load ? readings.load : readings.displacement);
@@ -203,20 +35,13 @@ void check_readings(TestRecord& record, const DataTable& table, const RecordColu
                                                is_load ? "load" : "displacement", largest));
   }
   constexpr double largest_drift = 0.3;
-  if (record.is_drift && extent(readings.displacement) > largest_drift) {
+  if (record.is_drift && size_of(readings.displacement) > largest_drift) {
     throw InputError(
         {table.file},
         fmt::format(
             "{} reaches a drift of {:.3g} %, which no wall does; give its true unit with {}",
             table.label(columns.displacement->index), 100 * extent(readings.displacement),
             options.table.spelt("displacement-unit", "UNIT")));
-  }
-  const double start = std::abs(readings.displacement[0]) / extent(readings.displacement);
-  if (start > far_from_rest && std::abs(readings.load[0]) < at_rest * extent(readings.load)) {
-    record.notes.push_back(
-        fmt::format("the record starts unloaded at {:.0f} % of its largest displacement; this "
-                    "offset is not removed",
-                    100 * start));
   }
   const auto pages =
       std::ranges::count(table.sections, TableSection::After::same_header, &TableSection::after);
@@ -225,6 +50,107 @@ void check_readings(TestRecord& record, const DataTable& table, const RecordColu
         fmt::format("the header is repeated {}, and all rows are read as one test; {} reads a part",
                     counted(pages, "time"), options.table.spelt("lines", "FIRST-LAST")));
   }
+}
+
+/// A wall resists: where it is pushed further than before, its load has the sign of the push.
+void give_load_its_sign(TestRecord& record, const Offsets& offsets) {
+  double resistance = 0;
+  double lowest = 0;
+  double highest = 0;
+  for (std::size_t row = 0; row < record.lines.size(); ++row) {
+    const double x = record.readings.displacement[row] - offsets.displacement;
+    const double new_ground = std::max({0.0, x - highest, lowest - x});
+    resistance += x * new_ground * (record.readings.load[row] - offsets.load);
+    lowest = std::min(lowest, x);
+    highest = std::max(highest, x);
+  }
+  if (resistance >= 0) return;
+  scale(record.readings.load, -1);
+  for (TestRecord::StrayRow& stray : record.stray_rows) stray.load = -stray.load;
+  record.notes.emplace_back(
+      "the load is recorded with the opposite sign to the displacement, so its sign is reversed");
+}
+
+void note_holds(TestRecord& record) {
+  constexpr std::size_t worth_telling = 5;  // rows; a row that is only written twice is not
+  const std::vector<double>& load = record.readings.load;
+  const double visible_change = 0.01 * extent(load);
+  std::size_t rows = 0;
+  bool matters = false;
+  for (const Hold& hold : record.path.holds) {
+    rows += hold.end - hold.first;
+    matters = matters || hold.end - hold.first >= worth_telling ||
+              std::abs(load[hold.first] - load[hold.first - 1]) > visible_change;
+  }
+  if (!matters) return;
+  record.notes.push_back(fmt::format(
+      "the displacement stands still in {}, so {} left out, and the readings on arrival are used",
+      counted(record.path.holds.size(), "place"),
+      counted(rows, "row") + (rows == 1 ? " is" : " are")));
+}
+
+void note_smoothing(TestRecord& record) {
+  constexpr double visible = 0.01;
+  const double peak = extent(record.path.smooth_load);
+  const double largest = extent(record.readings.load);
+  if (largest <= (1 + visible) * peak) return;
+  record.notes.push_back(fmt::format(
+      "the load jitters, so its peak is taken from the smoothed curve: {:.4g} kN, where "
+      "the largest single reading is {:.4g} kN",
+      peak / 1000, largest / 1000));
+}
+
+/// A structure that starts at rest can never have given out more work than it has taken in.
+void note_negative_work(TestRecord& record) {
+  constexpr double beyond_noise = 0.05;  // of the largest displacement times the largest load
+  const std::vector<double>& x = record.path.points.displacement;
+  const std::vector<double>& y = record.path.points.load;
+  const double least = -beyond_noise * size_of(x) * size_of(y);
+  double work = x[0] * y[0] / 2;
+  for (std::size_t i = 1; i < x.size(); ++i) {
+    work += (y[i] + y[i - 1]) / 2 * (x[i] - x[i - 1]);
+    if (work >= least) continue;
+    record.notes.push_back(fmt::format(
+        "by line {} the wall has given out more work than it took in: the loops run backwards, so "
+        "energies and envelopes are wrong; look for a stray row, and check that the earliest row "
+        "comes first",
+        record.lines[record.path.rows[i]]));
+    return;
+  }
+}
+
+int given_sign(const std::string& file, const std::string& push) {
+  if (push.empty()) return 0;
+  if (push != "positive" && push != "negative")
+    throw InputError({file, 0, "push"}, push, "positive or negative");
+  return push == "positive" ? 1 : -1;
+}
+
+/// Two results are set side by side at equal drifts, with their own signs.
+TestRecord record_of_result(const std::filesystem::path& file, const RecordOptions& options) {
+  const TableOptions& table = options.table;
+  if (!(table.encoding + table.decimal + table.sheet + table.lines + options.displacement +
+        options.displacement_unit + options.load + options.load_unit + options.gauge_unit +
+        options.zero)
+           .empty() ||
+      !options.gauges.empty()) {
+    throw InputError({file.string()},
+                     "this is a result, so of the options on how to read a test only " +
+                         table.spelt("push", "SIGN") + " applies");
+  }
+  const Trace trace = read_result(file, ResultParts::series).trace;
+  const double height = drift_height(trace);
+  TestRecord record{
+      .file = file.string(),
+      .readings = curve_of(trace),
+      .displacement_column = height == 1 ? "displacement" : "drift",
+      .load_column = "load",
+      .is_drift = height != 1,
+      .given_sign = options.push.empty() ? 1 : given_sign(file.string(), options.push),
+      .status = trace.status};
+  scale(record.readings.displacement, 1 / height);
+  record.path = exact_path(record.readings);
+  return record;
 }
 
 }  // namespace
@@ -244,54 +170,75 @@ RecordOptions read_record_options(const Field& map) {
     options.gauges.push_back(gauge.name() + '=' + gauge.text());
   options.gauge_unit = map["gauge_unit"].text("");
   options.push = map["push"].word({"positive", "negative"}, "");
+  if (!map["zero"].is_list()) options.zero = map["zero"].text("");
+  for (const Field& word : map["zero"].is_list() ? map["zero"].items() : std::vector<Field>())
+    options.zero += (options.zero.empty() ? "" : ",") + word.text();
   return options;
 }
 
-Curve TestRecord::curve(double drift_height) const {
-  Curve converted = readings;
-  if (is_drift) scale(converted.displacement, drift_height);
+int TestRecord::sign_for(int direction) const {
+  return given_sign != 0 ? given_sign : direction * first_direction(path);
+}
+
+std::string TestRecord::mirror_note() const {
+  if (given_sign != 0) return "the record is mirrored, since its push is given as negative";
+  const bool is_positive = first_direction(path) > 0;
+  return fmt::format(
+      "the record is mirrored, since its first push is to the {} side and the model's to the {}",
+      is_positive ? "positive" : "negative", is_positive ? "negative" : "positive");
+}
+
+LoadingPath TestRecord::path_for(double drift_height, int sign) const {
+  LoadingPath converted = path;
+  if (is_drift) converted.scale_displacement(drift_height);
+  if (sign < 0) converted.mirror();
   return converted;
 }
 
 TestRecord read_record(const std::filesystem::path& path, const RecordOptions& options) {
+  std::error_code missing;
+  if (std::filesystem::is_regular_file(path, missing) && looks_like_result(path))
+    return record_of_result(path, options);
   return make_record(read_table(path, options.table), options);
 }
 
-TestRecord make_record(const DataTable& table, const RecordOptions& options) {
-  if (!options.push.empty() && options.push != "positive" && options.push != "negative") {
-    throw InputError({table.file, 0, "push"}, options.push, "positive or negative");
-  }
+TestRecord make_record(DataTable table, const RecordOptions& options) {
+  const int sign = given_sign(table.file, options.push);
   const RecordColumns columns = choose_columns(table, options);
-  if (!columns.displacement || !columns.load || !columns.questions.empty()) {
-    refuse_with_questions(table, columns);
-  }
-  std::vector<ChosenColumn> chosen = {*columns.displacement, *columns.load};
-  for (const GaugeColumn& gauge : columns.gauges) chosen.push_back(gauge.column);
-  std::vector<std::size_t> indices(chosen.size());
-  std::ranges::transform(chosen, indices.begin(), &ChosenColumn::index);
-  std::vector<Values> series = table.numbers(indices);
+  if (!columns.displacement || !columns.questions.empty()) refuse_with_questions(table, columns);
   const auto described = [&](const ChosenColumn& column) {
     return fmt::format("{} [{}]", table.label(column.index), printable(column.unit));
   };
   TestRecord record{.file = table.file,
-                    .displacement_column = described(chosen[0]),
-                    .load_column = described(chosen[1]),
+                    .displacement_column = described(*columns.displacement),
+                    .load_column = columns.load ? described(*columns.load) : "",
                     .is_drift = columns.is_drift,
+                    .given_sign = sign,
                     .notes = table.notes};
   record.notes.insert(record.notes.end(), columns.notes.begin(), columns.notes.end());
-  for (std::size_t i = 0; i < series.size(); ++i) {
-    blank_fault_codes(series[i], table.label(indices[i]), record.notes);
-    scale(series[i], chosen[i].factor);
-  }
-  refuse_stacked_tests(table, series[0], options);
-  for (const std::size_t column : indices) refuse_garbled_cells(table, column);
-  drop_unusable_rows(series, table, indices, record.notes);
-  order_listed_envelope(series, record.notes);
-  record.readings = as_curve(std::move(series), columns.gauges);
+  read_rows(table, columns, options, record);
   check_readings(record, table, columns, options);
-  make_push_positive(record, options.push);
-  note_backward_loops(record);
+  { const DataTable spent = std::move(table); }  // its text is as large as all the rest
+
+  const Offsets offsets = settle_zeros(record, options);
+  if (!columns.load) {
+    record.path = protocol_path(record.readings.displacement);
+    return record;
+  }
+  give_load_its_sign(record, offsets);
+  record.path = measured_path(record.readings);
+  note_holds(record);
+  note_smoothing(record);
+  if (!record.is_listed_envelope && record.unasked_offsets.empty()) note_negative_work(record);
   return record;
+}
+
+double drift_height(const Trace& trace) {
+  for (std::size_t row = trace.drift.size(); row-- > 0;) {
+    if (trace.drift[row] != 0 && extent(trace.load) > 0)
+      return trace.displacement[row] / trace.drift[row];
+  }
+  throw InputError({}, "the result has no load-displacement curve to compare");
 }
 
 }  // namespace bracewall

@@ -55,7 +55,7 @@ public:
                        table_.label(*load) + " is given as both load and displacement");
     }
     if (!displacement) displacement = find_displacement();
-    if (!load) load = find_load();
+    if (!load && !(options_.may_lack_load && possible({Measure::load}).empty())) load = find_load();
     if (displacement) {
       const Role role{"displacement",
                       {Dimension::length, Dimension::ratio},

@@ -6,7 +6,7 @@
 #include <cmath>
 
 #include "models/input/text.h"
-#include "tools/compare/noise.h"
+#include "tools/compare/sides.h"
 
 namespace bracewall {
 namespace {
@@ -54,9 +54,9 @@ struct Axis {
   }
 };
 
-std::string side_summary(const SideComparison& side, Axis axis) {
-  Grid grid = {{side.direction > 0 ? "Positive side" : "Negative side", "test",
-                side.is_mirrored ? "model, mirrored" : "model", "ratio"}};
+std::string side_summary(const Comparison& comparison, const SideComparison& side, Axis axis) {
+  Grid grid = {{side.direction > 0 ? "Positive side" : "Negative side", comparison.test_name,
+                comparison.model_name + (side.is_mirrored ? ", mirrored" : ""), "ratio"}};
   const auto add = [&](const std::string& name, std::optional<double> test,
                        std::optional<double> model, double scale) {
     const auto shown = [&](std::optional<double> value) {
@@ -70,6 +70,10 @@ std::string side_summary(const SideComparison& side, Axis axis) {
   add("peak load (kN)", test.peak_load, model.peak_load, 1e-3);
   add(axis.name() + " at peak" + axis.unit(), test.displacement_at_peak, model.displacement_at_peak,
       axis(1));
+  if (!side.has_both_peaks_within()) {
+    grid[1].back() = grid[2].back() = "";
+    add("peak in the common range (kN)", side.measured_within, side.computed_within, 1e-3);
+  }
   add("initial stiffness (kN/mm)", test.initial_stiffness, model.initial_stiffness, 1e-3);
   add(axis.name() + " at 80 % of peak" + axis.unit(), test.displacement_at_80_percent,
       model.displacement_at_80_percent, axis(1));
@@ -85,7 +89,8 @@ std::string cycles_summary(const Comparison& comparison, Axis axis) {
   grid.resize(1 + std::min(count, most_shown));
   for (std::size_t i = 1; i < grid.size(); ++i) grid[i] = {std::to_string(i)};
   for (const auto& [name, cycles] :
-       {std::pair{"test ", &comparison.measured_cycles}, {"model ", &comparison.computed_cycles}}) {
+       {std::pair{comparison.test_name + ' ', &comparison.measured_cycles},
+        {comparison.model_name + ' ', &comparison.computed_cycles}}) {
     if (cycles->empty()) continue;
     grid[0].insert(grid[0].end(), {name + axis.name() + axis.unit(), "energy (kN mm)"});
     for (std::size_t i = 1; i < grid.size(); ++i) {
@@ -101,9 +106,11 @@ std::string cycles_summary(const Comparison& comparison, Axis axis) {
          (count > most_shown ? fmt::format("  --json lists all {} cycles.\n", count) : "");
 }
 
-std::string gauge_summary(const GaugeComparison& gauge, Axis axis) {
+std::string gauge_summary(const Comparison& comparison, const GaugeComparison& gauge, Axis axis) {
   constexpr std::size_t shown = 8;
-  Grid grid = {{axis.name() + axis.unit()}, {"test (mm)"}, {"model (mm)"}};
+  Grid grid = {{axis.name() + axis.unit()},
+               {comparison.test_name + " (mm)"},
+               {comparison.model_name + " (mm)"}};
   const std::size_t count = std::min(shown, gauge.displacement.size());
   for (std::size_t i = 0; i < count; ++i) {
     const std::size_t at = count == 1 ? 0 : i * (gauge.displacement.size() - 1) / (count - 1);
@@ -171,34 +178,44 @@ std::string record_summary(const TestRecord& record) {
   const auto amount = [&](double value) {
     return record.is_drift ? figure(100 * value) + " %" : figure(value) + " mm";
   };
-  for (const int direction : {1, -1}) {
-    if (!goes_towards(record.readings, direction)) {
-      const double reach = reach_towards(record.readings.displacement, direction);
-      if (reach > reversal_threshold(record.readings.displacement)) {
-        text += fmt::format("{}: left out, as it only strays to {}\n",
-                            direction > 0 ? "Push" : "Pull", amount(reach));
-      }
+  const LoadingPath& path = record.path;
+  const int push = record.sign_for(1);
+  for (const int direction : {push, -push}) {
+    const std::string name = fmt::format("{}{}", direction == push ? "Push" : "Pull",
+                                         push > 0        ? ""
+                                         : direction < 0 ? " (negative in the file)"
+                                                         : " (positive in the file)");
+    if (!goes_towards(path, direction)) {
+      const double reach = reach_towards(path.points.displacement, direction);
+      if (reach > path.least_move)
+        text += fmt::format("{}: left out, as it only strays to {}\n", name, amount(reach));
       continue;
     }
-    const EnvelopeMeasures side = measure_envelope(envelope(record.readings, direction));
-    text += fmt::format("{}: peak {} kN at {}; reaches {}\n", direction > 0 ? "Push" : "Pull",
-                        figure(side.peak_load / 1000), amount(side.displacement_at_peak),
-                        amount(side.last_displacement));
+    const EnvelopeMeasures side = measure_envelope(envelope(path, direction));
+    text += fmt::format("{}: peak {} kN at {}; reaches {}\n", name, figure(side.peak_load / 1000),
+                        amount(side.displacement_at_peak), amount(side.last_displacement));
   }
-  const std::size_t count = cycles(record.readings).size();
+  const std::size_t count = record.is_listed_envelope ? 0 : cycles(path).size();
   return count == 0 ? text : text + counted(count, "cycle") + '\n';
 }
 
 std::string comparison_summary(const Comparison& comparison) {
   const Axis axis{comparison.has_drift(), comparison.drift_height};
+  const auto peaks = [&](double measured, double computed) {
+    return fmt::format("{} {} kN, {} {} kN", comparison.test_name, figure(measured / 1000),
+                       comparison.model_name, figure(computed / 1000));
+  };
+  const std::string whole = peaks(comparison.measured_peak, comparison.computed_peak);
+  const std::string within = peaks(comparison.measured_within, comparison.computed_within);
   std::string text = fmt::format(
-      "Peak: test {} kN, model {} kN, test over model {:.3f}\nEnvelope error: {:.1f} % of the "
-      "test's peak (RMS)\n",
-      figure(comparison.measured_peak / 1000), figure(comparison.computed_peak / 1000),
-      comparison.peak_ratio, 100 * comparison.envelope_error);
-  for (const SideComparison& side : comparison.sides) text += side_summary(side, axis);
+      "Peak: {}{}, {} over {} {:.3f}\nEnvelope error: {:.1f} % of the {}'s peak (RMS)\n", whole,
+      within == whole ? "" : "\nIn the range that both reach: " + within, comparison.test_name,
+      comparison.model_name, comparison.peak_ratio, 100 * comparison.envelope_error,
+      comparison.test_name);
+  for (const SideComparison& side : comparison.sides) text += side_summary(comparison, side, axis);
   text += cycles_summary(comparison, axis);
-  for (const GaugeComparison& gauge : comparison.gauges) text += gauge_summary(gauge, axis);
+  for (const GaugeComparison& gauge : comparison.gauges)
+    text += gauge_summary(comparison, gauge, axis);
   return text;
 }
 

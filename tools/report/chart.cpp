@@ -86,10 +86,14 @@ std::string grid(const Chart& chart, const Axes& axes) {
              escaped(chart.y_label));
 }
 
+bool is_points(const Line& line) {
+  return line.stroke == Stroke::points || line.stroke == Stroke::specks;
+}
+
 /// A point within `tolerance` of the last one drawn is left out, unless it ends the line.
 std::string path_within(const Axes& axes, const Line& line, const std::vector<double>& y,
                         double tolerance) {
-  const bool apart = line.stroke == Stroke::points;
+  const bool apart = is_points(line);
   const std::size_t count = std::min(line.x.size(), y.size());
   std::string path;
   bool is_drawing = false;
@@ -127,12 +131,13 @@ std::string_view colour_of(const Chart& chart, const Line& line) {
 }
 
 std::string pen(const Chart& chart, const Line& line) {
-  constexpr std::array<const char*, 6> strokes{"stroke-width='2.2'",
+  constexpr std::array<const char*, 7> strokes{"stroke-width='2.2'",
                                                "stroke-width='1.6' stroke-dasharray='7 5'",
                                                "stroke-width='2' stroke-dasharray='0.1 4'",
                                                "stroke-width='1.6' stroke-dasharray='9 4 0.1 4'",
                                                "stroke-width='1'",
-                                               "stroke-width='6' stroke-opacity='0.65'"};
+                                               "stroke-width='6' stroke-opacity='0.65'",
+                                               "stroke-width='3'"};
   return fmt::format("fill='none' stroke='{}' {}", escaped(colour_of(chart, line)),
                      strokes.at(static_cast<std::size_t>(line.stroke)));
 }
@@ -219,8 +224,8 @@ Legend legend(const Chart& chart) {
     svg += fmt::format(
         "<g transform='translate({:.0f} {:.0f})'><path d='{}' {}/>"
         "<text x='{}' font-size='12'>{}</text></g>\n",
-        spot.x, spot.y, line.stroke == Stroke::points ? "M14 -4h0" : "M0 -4h22", pen(chart, line),
-        sample, escaped(name));
+        spot.x, spot.y, is_points(line) ? "M14 -4h0" : "M0 -4h22", pen(chart, line), sample,
+        escaped(name));
     spot.x += length + margin;
   }
   return {svg, svg.empty() ? legend_top - 16 : spot.y + 9};

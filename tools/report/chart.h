@@ -21,7 +21,7 @@ inline constexpr std::string_view grey = "#a9b2bc";
 inline constexpr std::array in_turn{blue, vermilion, green, orange, purple, sky, ink};
 }  // namespace colour
 
-enum class Stroke { solid, dashed, dotted, dash_dot, thin, points };
+enum class Stroke { solid, dashed, dotted, dash_dot, thin, points, specks };
 
 struct Line {
   std::string name;  ///< for the legend; empty: left out of it

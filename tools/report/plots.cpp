@@ -39,8 +39,8 @@ std::vector<double> test_drifts(const Comparison& comparison, std::vector<double
 }
 
 void add_test(const Comparison& comparison, Chart& chart) {
-  chart.lines.push_back({"Test", test_drifts(comparison, comparison.test.displacement),
-                         scaled(comparison.test.load, 1e-3), Stroke::thin, colour::grey});
+  chart.lines.push_back({"Test", test_drifts(comparison, comparison.test.points.displacement),
+                         scaled(comparison.test.points.load, 1e-3), Stroke::thin, colour::grey});
   for (const SideComparison& side : comparison.sides) {
     chart.lines.push_back(
         {&side == comparison.sides.data() ? "Test envelope" : "",
@@ -83,7 +83,7 @@ std::string gauge_figure(const Subject& subject, const GaugeSeries& gauge,
                          std::vector<double> GaugeSeries::*series, const std::string& what) {
   Chart chart{drift_label, what + " (mm)"};
   if (subject.comparison) {
-    const Curve& test = subject.comparison->test;
+    const Curve& test = subject.comparison->test.points;
     const auto measured = std::ranges::find(test.gauges, gauge.name, &GaugeSeries::name);
     if (measured != test.gauges.end() && !((*measured).*series).empty()) {
       chart.lines.push_back({"Test", test_drifts(*subject.comparison, test.displacement),
@@ -208,7 +208,7 @@ std::string parts_figure(const Subject& subject) {
   const std::size_t peak = trace.peak_row();
   if (trace.drift[peak] == 0) return "";
   const double to_percent = 100 * trace.drift[peak] / trace.displacement[peak];
-  const bool reverses = turning_rows(trace.displacement).size() > 1;
+  const bool reverses = subject.reverses();
   Chart chart{drift_label, "Part of the drift (%)"};
   std::string shares;
   double remainder = 1;

@@ -65,6 +65,15 @@ std::optional<double> last_drift_at_no_load(const Trace& trace) {
   return std::nullopt;
 }
 
+std::string peak_note(const Comparison& comparison) {
+  if (std::ranges::all_of(comparison.sides, &SideComparison::has_both_peaks_within)) {
+    return "test peak " + rounded(comparison.measured_peak / 1000) + " kN";
+  }
+  return fmt::format("{} over {} kN, in the range that both reach",
+                     rounded(comparison.measured_within / 1000),
+                     rounded(comparison.computed_within / 1000));
+}
+
 std::string overview(const Subject& subject) {
   const Trace& trace = subject.trace();
   const std::size_t peak = trace.peak_row();
@@ -79,7 +88,7 @@ std::string overview(const Subject& subject) {
        rounded(trace.displacement[peak], 3) + " mm"},
       {"Largest drift", rounded(100 * trace.drift[farthest], 3) + " %",
        "at " + rounded(trace.load[farthest] / 1000) + " kN"}};
-  if (turning_rows(trace.displacement).size() > 1) {
+  if (subject.reverses()) {
     if (const std::optional<double> residual = last_drift_at_no_load(trace)) {
       figures.push_back(
           {"Residual drift", fmt::format("{:.3f} %", 100 * *residual), "when last unloaded"});
@@ -92,7 +101,7 @@ std::string overview(const Subject& subject) {
   }
   if (subject.comparison) {
     figures.push_back({"Test / analysis", fmt::format("{:.2f}", subject.comparison->peak_ratio),
-                       "test peak " + rounded(subject.comparison->measured_peak / 1000) + " kN"});
+                       peak_note(*subject.comparison)});
   }
   if (const auto& verification = subject.result.verification) {
     figures.push_back(convergence_figure(*verification));
@@ -184,9 +193,12 @@ std::string input_section(const Result& result) {
 
 }  // namespace
 
-std::string result_report(const Result& result, const TestRecord* test) {
+std::string result_report(const Result& result, const TestRecord* test,
+                          const std::vector<NamedResult>& overlay) {
   Subject subject = subject_of(result);
-  std::string html = add_wall(subject);
+  std::string html;
+  if (overlay.size() > 1) html = overlay_section(overlay, test);
+  html += add_wall(subject);
   if (test != nullptr) subject.comparison = compare(*test, result.trace);
   const Drawing shape = drawing(subject);
   const EventTables events = event_tables(result.trace);

@@ -2,12 +2,13 @@
 
 #include <string>
 
-#include "solver/results/result.h"
-#include "tools/compare/record.h"
+#include "tools/report/overlay.h"
 
 namespace bracewall::report {
 
-/// The whole report as one HTML page. `test` may be null.
-std::string result_report(const Result& result, const TestRecord* test);
+/// The whole report as one HTML page. `test` may be null. If `overlay` has several results, this
+/// one among them, the page starts by showing them together.
+std::string result_report(const Result& result, const TestRecord* test,
+                          const std::vector<NamedResult>& overlay = {});
 
 }  // namespace bracewall::report

@@ -20,6 +20,7 @@ struct Subject {
   std::optional<Comparison> comparison;
 
   [[nodiscard]] const Trace& trace() const { return result.trace; }
+  [[nodiscard]] bool reverses() const { return exact_path(curve_of(trace())).legs.size() > 1; }
 };
 
 /// One quantity of every member of a group. Zeros if the group does not report it.

@@ -4,7 +4,8 @@
 #include <cmath>
 
 #include "solver/peak.h"
-#include "tools/compare/curve.h"
+#include "tools/compare/envelope.h"
+#include "tools/compare/sides.h"
 
 namespace bracewall {
 namespace {
@@ -50,7 +51,7 @@ Side side_of(const Structure& structure, const Trace& trace, int direction, int 
   // A structure's load may be counted against its displacement.
   Curve curve{trace.displacement, trace.load};
   for (double& load : curve.load) load *= direction * load_sign;
-  const Curve outline = envelope(curve, direction);
+  const Curve outline = envelope(exact_path(curve), direction);
   if (outline.load.empty()) return {&trace};
 
   const std::size_t peak = peak_row_of(curve.load, [&](double load) { return direction * load; });
@@ -147,7 +148,8 @@ void compare_runs(const Structure& structure, const std::vector<const Trace*>& t
   const int load_sign = own.load[own.peak_row()] < 0 ? -1 : 1;
   // Under cycles the largest load can come before the drift has crossed zero.
   int direction = own.drift[own.peak_row()] < 0 ? -1 : 1;
-  if (direction != load_sign && goes_towards(curve_of(own), load_sign)) direction = load_sign;
+  if (direction != load_sign && goes_towards(exact_path(curve_of(own)), load_sign))
+    direction = load_sign;
 
   std::vector<Side> sides;
   double common_drift = slip_drift;

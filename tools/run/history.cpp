@@ -20,11 +20,11 @@ bool has_loading_key(const YamlTree& tree, std::string_view key) {
 }  // namespace
 
 int history_sign(const Model& model, const TestRecord& record) {
-  if (!model.wall) return 1;
+  if (!model.wall) return record.sign_for(1);
   for (const double target : model.wall->loading.targets) {
     if (target != 0) return record.sign_for(target > 0 ? 1 : -1);
   }
-  return 1;
+  return record.sign_for(1);
 }
 
 Model following_history(const Model& model, const std::string& file_name,
@@ -39,11 +39,13 @@ Model following_history(const Model& model, const std::string& file_name,
     if (has_loading_key(tree, key)) overrides.push_back(fmt::format("wall.loading.{}=null", key));
   }
 
+  if (record.is_listed_envelope) {
+    throw InputError({record.file}, "the rows are an envelope, and no history to follow");
+  }
   const int sign = history_sign(model, record);
   std::string list;
-  for (const double point :
-       turning_points(record.curve(model.structure.drift_height).displacement)) {
-    list += fmt::format("{}{:.10g}", list.empty() ? "" : ", ", point == 0 ? 0 : sign * point);
+  for (const double point : record.path_for(model.structure.drift_height, sign).targets()) {
+    list += fmt::format("{}{:.10g}", list.empty() ? "" : ", ", point == 0 ? 0 : point);
   }
   overrides.push_back("wall.loading.displacements=[" + list + "]");
   try {

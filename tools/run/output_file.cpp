@@ -38,6 +38,9 @@ Description description(Output kind) {
       return {"a result", ".h5"};
     case Output::report:
       return {"a report", ".html", html, "<p class=\"subtitle\">Nonlinear static analysis"};
+    case Output::record_page:
+      return {"a picture of a record", ".html", html,
+              "<p class=\"subtitle\">How the record is read"};
     case Output::series_table:
       return {"a CSV export", ".csv", "displacement [mm],load [kN],drift [%],",
               "stage,load_factor,residual,events\n"};
@@ -114,8 +117,12 @@ bool is_unedited_model(const fs::path& file, Output kind) {
 
 bool is_named_as_another_format(const fs::path& file, Output kind) {
   const std::string given = lower_case(file.extension().string());
-  if (given == ".txt") return kind == Output::result || kind == Output::report;
-  constexpr std::array known{".csv", ".tsv", ".xlsx", ".yaml", ".yml", ".json", ".h5", ".html"};
+  if (given == ".txt") return kind == Output::result || usual_extension(kind) == ".html";
+  constexpr std::array known{".csv",  ".tsv", ".xlsx", ".xls", ".ods", ".yaml", ".yml",
+                             ".json", ".h5",  ".html", ".pdf", ".ps",  ".eps",  ".svg",
+                             ".png",  ".jpg", ".jpeg", ".gif", ".tif", ".tiff", ".bmp",
+                             ".webp", ".doc", ".docx", ".odt", ".rtf", ".ppt",  ".pptx",
+                             ".md",   ".tex", ".zip",  ".gz",  ".mat", ".npz",  ".dxf"};
   return given != usual_extension(kind) && std::ranges::find(known, given) != known.end();
 }
 

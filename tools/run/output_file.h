@@ -10,6 +10,7 @@ namespace bracewall {
 enum class Output {
   result,
   report,
+  record_page,
   series_table,
   paraview_list,
   paraview_state,

@@ -1,0 +1,229 @@
+#include "tools/compare/loading_path.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "tools/compare/reversals.h"
+#include "tools/compare/smoothing.h"
+
+namespace bracewall {
+namespace {
+
+using Values = std::vector<double>;
+using Rows = std::vector<std::size_t>;
+
+// Shares of the size of the displacement.
+constexpr double least_reversal = 0.005;
+constexpr double step_in_noise = 0.0025;  ///< between the points of a record that jitters
+constexpr double finest_step = 0.0001;
+
+double least_move(const Values& displacement, const Noise& noise) {
+  return std::max(least_reversal * size_of(displacement), noise.displacement_band);
+}
+
+Rows all_rows(std::size_t count) {
+  Rows rows(count);
+  std::iota(rows.begin(), rows.end(), 0);
+  return rows;
+}
+
+Rows moving_rows(std::size_t count, const std::vector<Hold>& holds) {
+  Rows rows;
+  rows.reserve(count);
+  std::size_t row = 0;
+  for (const Hold& hold : holds) {
+    for (; row < hold.first; ++row) rows.push_back(row);
+    row = hold.end;
+  }
+  for (; row < count; ++row) rows.push_back(row);
+  return rows;
+}
+
+Values picked(const Values& series, const Rows& rows) {
+  Values values(rows.size());
+  std::ranges::transform(rows, values.begin(), [&](std::size_t row) { return series[row]; });
+  return values;
+}
+
+/// Isotonic regression: neighbours that step back are given their mean, until none does.
+void make_monotonic(Values& x, const PathLeg& leg) {
+  struct Pool {
+    double mean;
+    std::size_t count;
+  };
+  std::vector<Pool> pools;
+  for (std::size_t i = leg.first; i < leg.end; ++i) {
+    Pool pool{x[i], 1};
+    for (; !pools.empty() && leg.heading * (pool.mean - pools.back().mean) < 0; pools.pop_back()) {
+      pool.count += pools.back().count;
+      pool.mean =
+          std::lerp(pool.mean, pools.back().mean,
+                    static_cast<double>(pools.back().count) / static_cast<double>(pool.count));
+    }
+    pools.push_back(pool);
+  }
+  auto place = x.begin() + static_cast<std::ptrdiff_t>(leg.first);
+  for (const Pool& pool : pools) place = std::fill_n(place, pool.count, pool.mean);
+}
+
+/// Runs of neighbouring points that become one.
+struct Groups {
+  Rows ends;
+  std::vector<PathLeg> legs;  ///< in groups
+
+  /// `value(i)` is NaN where a reading is missing.
+  template <class Value>
+  [[nodiscard]] Values means(Value value) const {
+    Values result;
+    result.reserve(ends.size());
+    std::size_t i = 0;
+    for (const std::size_t end : ends) {
+      double mean = NAN;
+      for (double count = 0; i < end; ++i) {
+        if (std::isnan(value(i))) continue;
+        mean = ++count == 1 ? value(i) : mean + (value(i) - mean) / count;
+      }
+      result.push_back(mean);
+    }
+    return result;
+  }
+
+  [[nodiscard]] Values counts() const {
+    Values result(ends.size());
+    std::adjacent_difference(ends.begin(), ends.end(), result.begin());
+    return result;
+  }
+};
+
+/// A group spans `step` of the size of the displacement, or twice that share of the load.
+Groups grouped(const Values& x, const Values& y, const std::vector<PathLeg>& legs,
+               const Noise& noise, double step) {
+  const double width = step * size_of(x);
+  const double height = std::max(2 * step * size_of(y), noise.load_band());
+  Groups groups;
+  for (const PathLeg& leg : legs) {
+    const std::size_t first_group = groups.ends.size();
+    std::size_t first = leg.first;
+    for (std::size_t i = first + 1; i < leg.end; ++i) {
+      if (std::abs(x[i] - x[first]) <= width && std::abs(y[i] - y[first]) <= height) continue;
+      groups.ends.push_back(first = i);
+    }
+    groups.ends.push_back(leg.end);
+    groups.legs.push_back({first_group, groups.ends.size(), leg.heading});
+  }
+  return groups;
+}
+
+/// `x` has the displacement of each of `rows`. A leg keeps the displacement at its tip.
+Curve averaged(const Curve& curve, const Rows& rows, const Values& x, const Groups& groups) {
+  const auto means_of = [&](const Values& series) {
+    return series.empty() ? series : groups.means([&](std::size_t i) { return series[rows[i]]; });
+  };
+  Curve points{groups.means([&](std::size_t i) { return x[i]; }), means_of(curve.load)};
+  for (const PathLeg& leg : groups.legs) {
+    points.displacement[leg.last()] = x[groups.ends[leg.last()] - 1];
+  }
+  for (const GaugeSeries& gauge : curve.gauges) {
+    points.gauges.push_back({gauge.name, means_of(gauge.slip), means_of(gauge.opening)});
+  }
+  return points;
+}
+
+Rows last_rows(const Groups& groups, const Rows& rows) {
+  Rows last = groups.ends;
+  for (std::size_t& end : last) end = rows[end - 1];
+  return last;
+}
+
+LoadingPath path_through_rows(Curve curve, const Noise& noise, double least_return) {
+  LoadingPath path{.smooth_load = curve.load,
+                   .rows = all_rows(curve.load.size()),
+                   .legs = find_legs(curve.displacement, curve.load, noise, least_return),
+                   .least_move = least_return};
+  path.points = std::move(curve);
+  return path;
+}
+
+}  // namespace
+
+std::vector<double> LoadingPath::targets() const {
+  Values tips;
+  for (const PathLeg& leg : legs) {
+    const double tip = points.displacement[leg.last()];
+    // An unloading that is stiffer than the noise does not move.
+    if (tips.empty() || leg.heading * (tip - tips.back()) > 0) tips.push_back(tip);
+  }
+  return tips;
+}
+
+bool LoadingPath::ends_by_unloading() const {
+  if (legs.size() < 2) return false;
+  constexpr double load_off = 0.1;  // of the load at the reversal
+  const std::size_t tip = legs.back().first - 1;
+  const double side = points.load[tip] < 0 ? -1 : 1;
+  return side * legs.back().heading < 0 &&
+         side * points.load.back() >= -load_off * side * points.load[tip] - noise.load_band();
+}
+
+void LoadingPath::scale_displacement(double factor) {
+  scale(points.displacement, factor);
+  noise.displacement_band *= factor;
+  least_move *= factor;
+}
+
+void LoadingPath::mirror() {
+  scale(points.displacement, -1);
+  scale(points.load, -1);
+  scale(smooth_load, -1);
+  for (GaugeSeries& gauge : points.gauges) scale(gauge.slip, -1);
+  for (PathLeg& leg : legs) leg.heading = -leg.heading;
+}
+
+LoadingPath measured_path(const Curve& readings) {
+  LoadingPath path{.noise = noise_of(readings)};
+  path.holds = find_holds(readings, path.noise);
+  path.least_move = least_move(readings.displacement, path.noise);
+
+  const Rows rows = moving_rows(readings.load.size(), path.holds);
+  Values x = picked(readings.displacement, rows);
+  Groups groups;
+  {
+    const Values y = picked(readings.load, rows);
+    const std::vector<PathLeg> legs = find_legs(x, y, path.noise, path.least_move);
+    for (const PathLeg& leg : legs) make_monotonic(x, leg);
+    const bool jitters = path.noise.displacement_band > 0 || path.noise.load_deviation > 0;
+    groups = grouped(x, y, legs, path.noise, jitters ? step_in_noise : finest_step);
+  }
+  path.points = averaged(readings, rows, x, groups);
+  path.rows = last_rows(groups, rows);
+  path.legs = groups.legs;
+  path.smooth_load = smoothed_load(path, groups.counts());
+  return path;
+}
+
+LoadingPath exact_path(Curve curve) {
+  const double least_return = least_move(curve.displacement, {});
+  return path_through_rows(std::move(curve), {}, least_return);
+}
+
+LoadingPath protocol_path(const std::vector<double>& displacement) {
+  Curve curve{displacement, displacement};
+  const Noise noise{noise_of(curve).displacement_band};
+  const double least_return = noise.displacement_band > 0 ? least_move(displacement, noise) : 0;
+  return path_through_rows(std::move(curve), noise, least_return);
+}
+
+LoadingPath coarser(const LoadingPath& path, double step) {
+  const Values& x = path.points.displacement;
+  const Groups groups = grouped(x, path.points.load, path.legs, path.noise, step);
+  return {averaged(path.points, all_rows(x.size()), x, groups),
+          groups.means([&](std::size_t i) { return path.smooth_load[i]; }),
+          last_rows(groups, path.rows),
+          groups.legs,
+          path.holds,
+          path.noise,
+          path.least_move};
+}
+
+}  // namespace bracewall
