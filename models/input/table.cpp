@@ -11,6 +11,7 @@
 #include "models/input/table_limits.h"
 #include "models/input/text.h"
 #include "models/input/workbook.h"
+#include "models/input/workbook_codes.h"
 
 namespace bracewall {
 namespace {
@@ -47,9 +48,8 @@ void note_guessed_encoding(DataTable& table, const TableOptions& options) {
   const auto is_plain = [](const TableColumn& column) { return is_ascii(column.heading); };
   if (!options.is_list && std::ranges::all_of(table.columns, is_plain)) return;
   table.notes.push_back(fmt::format(
-      "the file does not show its encoding, and {} is a guess; if names look wrong, {}",
-      table.encoding,
-      options.is_list ? "save it as UTF-8" : "give " + options.spelt("encoding", "NAME")));
+      "the file does not show its encoding, and {} is a guess; if names look wrong, give {}",
+      table.encoding, options.spelt("encoding", "NAME")));
 }
 
 std::vector<std::string_view> cells_of(const DataTable& table, std::size_t row) {
@@ -119,6 +119,13 @@ Place DataTable::place(std::size_t row, std::size_t column) const {
   return {file, rows.at(row).line, name.empty() ? label(column) : name};
 }
 
+std::string uncalculated_problem(int line, std::size_t column) {
+  return fmt::format(
+      "cell {} holds an uncalculated formula ({}); open the workbook in a spreadsheet program, "
+      "recalculate it and save it again",
+      cell_address(line, column), uncalculated_mark);
+}
+
 DataTable read_table(const std::filesystem::path& path, const TableOptions& options) {
   return parse_table(read_table_file(path), path.string(), options);
 }
@@ -132,6 +139,7 @@ DataTable parse_table(std::string bytes, const std::string& file, const TableOpt
     table.encoding = "UTF-8";
     table.sheet = std::move(sheet.name);
     table.text = std::move(sheet.text);
+    table.notes = std::move(sheet.notes);
     table.format.delimiter = '\t';
   } else {
     if (!options.sheet.empty())

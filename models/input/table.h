@@ -37,6 +37,7 @@ struct TableColumn {
   std::size_t missing = 0;     ///< blank cells, and marks such as NaN
   std::size_t texts = 0;       ///< other cells that are not numbers
   int first_garbled_line = 0;  ///< of a text that holds digits, and so may be a mistyped number
+  int first_uncalculated_line = 0;  ///< of a formula that was saved without its value
   double min = std::numeric_limits<double>::infinity();
   double max = -std::numeric_limits<double>::infinity();
 
@@ -86,6 +87,9 @@ struct DataTable {
   [[nodiscard]] std::string label(std::size_t column) const;
   [[nodiscard]] Place place(std::size_t row, std::size_t column) const;
 };
+
+/// Names a cell that holds `uncalculated_mark`, and says what to do.
+std::string uncalculated_problem(int line, std::size_t column);
 
 /// Throws InputError, or std::system_error if the file cannot be read.
 DataTable read_table(const std::filesystem::path& path, const TableOptions& options = {});

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <set>
 
+#include "models/input/table_blocks.h"
 #include "models/input/table_header.h"
 #include "models/input/table_units.h"
 #include "models/input/text.h"
@@ -25,9 +26,10 @@ struct CellUnit {
 
 class BodyReader {
 public:
-  BodyReader(DataTable& table, const TableLayout& layout, bool is_list)
+  BodyReader(DataTable& table, const TableLayout& layout, const BlockSurvey& blocks, bool is_list)
       : table_(table),
         layout_(layout),
+        blocks_(blocks),
         is_list_(is_list),
         widest_(std::max(layout.width, table.columns.size())) {
     for (const ParsedRow& row : layout.preamble) preamble_.insert(trimmed(row.text));
@@ -42,6 +44,11 @@ public:
     for (int line = layout_.body_line; !rest.empty();) {
       row.take(rest, line, table_);
       if (row.is_blank()) continue;
+      if (std::ranges::binary_search(blocks_.changes_of_header, row.line) && !table_.rows.empty()) {
+        settle_labelled_rows(false);
+        if (!interruption_) interruption_ = {After::note, row.line, table_.rows.size()};
+        interruption_->after = After::other_header;
+      }
       if (is_list_ ? row.text.starts_with("# ") : !layout_.is_reading(row)) {
         if (!is_list_ && !interruption_ && labelled_.size() < most_labelled_rows &&
             layout_.is_labelled_reading(row)) {
@@ -77,8 +84,6 @@ private:
     if (!interruption_) interruption_ = {After::note, row.line, table_.rows.size()};
     if (preamble_.contains(trimmed(row.text))) {
       interruption_->after = std::max(interruption_->after, After::same_header);
-    } else if (states_units(row)) {
-      interruption_->after = After::other_header;
     }
   }
 
@@ -105,8 +110,14 @@ private:
 
   void tally(const ParsedRow& row, std::size_t index) {
     const TableCell& cell = row.values[index];
-    if (cell.kind == TableCell::Kind::missing) return;
     TableColumn& column = table_.columns[index];
+    if (cell.kind == TableCell::Kind::missing) {
+      // Alone in its row, a formula is a total or a maximum and not a reading.
+      if (column.first_uncalculated_line == 0 && row.cells[index] == uncalculated_mark &&
+          std::ssize(row.cells) - std::ranges::count(row.cells, "") > 1)
+        column.first_uncalculated_line = row.line;
+      return;
+    }
     CellUnit& known = cell_units_[index];
     if (known.unit.empty() && !cell.unit.empty()) known.unit = cell.unit;
     if (cell.kind == TableCell::Kind::number && (cell.unit.empty() || cell.unit == known.unit)) {
@@ -152,6 +163,7 @@ private:
 
   DataTable& table_;
   const TableLayout& layout_;
+  const BlockSurvey& blocks_;
   bool is_list_;
   std::size_t widest_;
   std::set<std::string_view> preamble_;
@@ -163,18 +175,16 @@ private:
   int first_short_line_ = 0;
 };
 
-/// The first of the sections at the end that are too short to be readings: a table of results.
+/// The first of the sections at the end that are too short to be readings: results below a note.
 const TableSection* find_appendix(const DataTable& table) {
-  constexpr std::size_t most_rows = 20;
-  constexpr std::size_t most_rows_below_a_note = 2;
+  constexpr std::size_t most_rows = 2;
   constexpr std::size_t readings_per_row = 5;  // at the least
   const TableSection* appendix = nullptr;
   for (auto section = table.sections.rbegin(); section != table.sections.rend(); ++section) {
     const std::size_t rows = table.rows.size() - section->first_row;
     const bool is_short = rows <= most_rows && readings_per_row * rows <= section->first_row;
     if (section->after == After::same_header || !is_short) break;
-    if (section->after == After::other_header || rows <= most_rows_below_a_note)
-      appendix = &*section;
+    appendix = &*section;
   }
   return appendix;
 }
@@ -182,17 +192,22 @@ const TableSection* find_appendix(const DataTable& table) {
 }  // namespace
 
 void read_body(DataTable& table, const TableOptions& options) {
+  const BlockSurvey blocks = options.is_list ? BlockSurvey{} : leave_out_side_blocks(table);
   const TableLayout layout =
       options.is_list ? find_layout_of_list(table) : find_layout_of_readings(table);
   table.format.alignment = layout.alignment;
   const TableHeader header = read_header(layout, table);
+  std::vector<std::string> notes = table.notes;
+  if (!header.doubt.empty()) notes.push_back(header.doubt);
+  notes.insert(notes.end(), blocks.notes.begin(), blocks.notes.end());
   const auto read_until = [&](std::size_t end) {
     table.columns = header.columns;
     table.rows.clear();
     table.sections.clear();
-    table.notes.assign(header.doubt.empty() ? 0 : 1, header.doubt);
+    table.notes = notes;
     table.skipped_lines = 0;
-    BodyReader(table, layout, options.is_list).read(end);
+    BodyReader(table, layout, blocks, options.is_list).read(end);
+    table.skipped_lines += blocks.lines_left_out;
   };
   read_until(table.text.size());
   if (options.is_list) return;

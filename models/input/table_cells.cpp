@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <cstdint>
 #include <optional>
 
 #include "models/input/quantity.h"
@@ -68,7 +69,33 @@ bool is_missing_mark(std::string_view text) {
   return std::ranges::find(marks, lower_case(text)) != std::end(marks);
 }
 
+/// The usual cell of a record: "-12.345". Up to 15 digits and their power of ten are exact as
+/// doubles, so one division rounds as a full parser does, in a fraction of its time.
+std::optional<double> parse_short_decimal(std::string_view text, char decimal) {
+  constexpr std::size_t most_digits = 15;
+  const bool is_negative = text.starts_with('-');
+  text.remove_prefix(is_negative ? 1 : 0);
+  if (text.empty() || text.size() > most_digits || !is_digit(text[0]) || !is_digit(text.back()))
+    return std::nullopt;
+  std::int64_t digits = 0;
+  std::int64_t divisor = 0;  // until the decimal mark
+  for (const char letter : text) {
+    if (is_digit(letter)) {
+      digits = 10 * digits + (letter - '0');
+      divisor *= 10;
+    } else if (letter == decimal && divisor == 0) {
+      divisor = 1;
+    } else {
+      return std::nullopt;
+    }
+  }
+  const double size =
+      static_cast<double>(digits) / static_cast<double>(std::max<std::int64_t>(divisor, 1));
+  return is_negative ? -size : size;
+}
+
 std::optional<double> parse_with_mark(std::string_view text, char decimal) {
+  if (const auto number = parse_short_decimal(text, decimal)) return number;
   if (decimal == '.') return parse_number(text);
   if (text.size() > longest_number || text.starts_with(',') || text.ends_with(',')) {
     return std::nullopt;

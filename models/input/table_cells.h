@@ -10,6 +10,9 @@ namespace bracewall {
 
 constexpr std::size_t column_limit = 16'384;
 
+/// Stands for a workbook's formula that was saved without its value.
+constexpr std::string_view uncalculated_mark = "#FORMULA?";
+
 /// Where a cell stands in its line, in bytes.
 struct CellSpan {
   std::size_t start;

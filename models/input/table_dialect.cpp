@@ -44,11 +44,16 @@ Fit fit_of(std::string_view sample, char delimiter) {
   std::set<std::size_t> widths;
   std::set<std::size_t> filled_widths;
   for (std::vector<std::string_view> cells; !sample.empty();) {
+    const std::string_view line = sample.substr(0, sample.find('\n'));
     take_row(sample, {delimiter}, cells);
     if (cells.size() < 2) continue;
     ++fit.rows[any_cells];
     if (std::ranges::any_of(cells, [&](auto cell) { return betrays(cell, delimiter); })) continue;
     const auto numbers = static_cast<int>(std::ranges::count_if(cells, is_number));
+    // Spaces also find numbers inside the cells of a logger's settings: "Gain = 2;Gain = 5".
+    if (delimiter == ' ' && 2 * numbers <= std::ssize(cells) &&
+        line.find_first_of("\t;") != line.npos)
+      continue;
     fit.numbers += numbers;
     fit.rows[one_number] += numbers >= 1;
     if (numbers < 2) continue;

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <set>
+#include <span>
 
 #include "models/input/table_dialect.h"
 #include "models/input/table_units.h"
@@ -155,15 +156,16 @@ bool is_labelled_as_names(const HeaderRow& row) {
   return std::ranges::find(labels, label) != std::end(labels);
 }
 
+bool may_be_names(const HeaderRow& row, std::size_t numeric_columns) {
+  return !row.is_units && !row.is_title && row.words >= std::min<std::size_t>(2, numeric_columns);
+}
+
 /// The row nearest to the readings that has words above at least half of their columns. Mere
 /// channel numbers give way to names just above them.
-const HeaderRow* find_names(const std::vector<HeaderRow>& rows, std::size_t numeric_columns) {
+const HeaderRow* find_full_names(const std::vector<HeaderRow>& rows, std::size_t numeric_columns) {
   const HeaderRow* names = nullptr;
   for (auto row = rows.rbegin(); row != rows.rend(); ++row) {
-    if (row->is_units || row->is_title || 2 * row->words < numeric_columns ||
-        row->words < std::min<std::size_t>(2, numeric_columns)) {
-      continue;
-    }
+    if (!may_be_names(*row, numeric_columns) || 2 * row->words < numeric_columns) continue;
     if (is_labelled_as_names(*row)) return &*row;
     const bool replaces_channels = names != nullptr && 2 * names->channels >= names->words &&
                                    names->line - row->line <= 2 && row->words >= names->channels &&
@@ -171,6 +173,72 @@ const HeaderRow* find_names(const std::vector<HeaderRow>& rows, std::size_t nume
     if (names == nullptr || replaces_channels) names = &*row;
   }
   return names;
+}
+
+/// Beside a spreadsheet's unnamed helper columns, the names may be few. Such a row is taken if no
+/// fuller one is found, or if it lies below that one and only it has units.
+const HeaderRow* find_names(const std::vector<HeaderRow>& rows, std::size_t numeric_columns) {
+  const auto has_units = [&](const HeaderRow& row) {
+    const auto states_unit = [](const auto& cell) { return !split_heading(cell).unit.empty(); };
+    return (&row != &rows.back() && (&row)[1].is_units) ||
+           std::ranges::count_if(row.cells, states_unit) >= 2;
+  };
+  const HeaderRow* full = find_full_names(rows, numeric_columns);
+  if (full != nullptr && (has_units(*full) || is_labelled_as_names(*full))) return full;
+  for (auto row = rows.rbegin(); row != rows.rend() && &*row != full; ++row) {
+    if (!may_be_names(*row, numeric_columns) || 2 * row->words >= numeric_columns) continue;
+    if (full == nullptr || has_units(*row)) return &*row;
+  }
+  return full;
+}
+
+/// A logger may list each channel's settings between its units and its readings. They would pass
+/// for names, or for more units, so the header ends with the row of units.
+void drop_settings_below_units(std::vector<HeaderRow>& rows, const TableLayout& layout) {
+  const auto is_measure = [](const std::string& cell) {
+    return parse_unit(without_brackets(cell)).has_value();
+  };
+  std::size_t units = 0;
+  std::ptrdiff_t most_measures = 0;
+  for (std::size_t i = 1; i < rows.size(); ++i) {
+    const HeaderRow& names = rows[i - 1];
+    if (!rows[i].is_units || names.words < 2 || names.is_units || names.is_title ||
+        names.cells.size() < layout.width || is_repetitive(views(names.cells)))
+      continue;
+    const std::ptrdiff_t measures = std::ranges::count_if(rows[i].cells, is_measure);
+    if (measures > most_measures || (measures == most_measures && i + 1 == rows.size())) {
+      units = i;
+      most_measures = measures;
+    }
+  }
+  if (units == 0) return;
+  const std::span below = std::span(rows).subspan(units + 1);
+  const auto is_settings = [](const HeaderRow& row) {
+    Texts unnumbered = row.cells;  // "Serial No. 17" repeats "Serial No. 18"
+    for (std::string& cell : unnumbered)
+      std::erase_if(cell, [](char letter) { return letter >= '0' && letter <= '9'; });
+    return is_repetitive(views(unnumbered)) || is_row_of_settings(views(row.cells));
+  };
+  // One or two rows of plain words may be the names themselves, under the gauges and their units.
+  const bool may_be_names_below = below.size() <= 2 && std::ranges::none_of(below, is_settings);
+  if (!may_be_names_below && std::ranges::none_of(below, is_labelled_as_names))
+    rows.resize(units + 1);
+}
+
+/// Why the names may not stand above their own columns; empty if they do.
+std::string misalignment(const HeaderRow& names, const TableLayout& layout) {
+  std::size_t named = names.cells.size();
+  while (named > 0 && names.cells[named - 1].empty()) --named;
+  // An empty cell at the end of the header stands for a column, unless every row ends with one.
+  const bool is_short = names.cells.size() < layout.width ||
+                        (named < layout.width && names.cells.size() < layout.cells);
+  const bool is_split = layout.may_split_decimals && named < layout.width &&
+                        layout.width <= 2 * named && !names.cells[0].empty();
+  if (!is_short && !is_split) return "";
+  return fmt::format(
+      "line {} has {} names for {} columns{}, so it is not used as the header", names.line, named,
+      layout.width,
+      layout.may_split_decimals ? " (decimal commas may have split the numbers)" : "");
 }
 
 bool tells_columns_apart(const std::vector<TableColumn>& columns, const TableLayout& layout) {
@@ -209,21 +277,20 @@ void add_row(std::vector<TableColumn>& columns, const HeaderRow& row, bool is_ab
 }  // namespace
 
 TableHeader read_header(const TableLayout& layout, const DataTable& table) {
-  constexpr std::size_t deepest_header = 40;
+  constexpr std::size_t deepest_header = 200;
   std::vector<HeaderRow> rows;
   for (std::size_t i = std::max(layout.preamble.size(), deepest_header) - deepest_header;
        i < layout.preamble.size(); ++i) {
     const bool is_below_names = !rows.empty() && rows.back().words > 1 && !rows.back().is_title;
     rows.push_back(describe(layout.preamble[i], is_below_names, layout, table));
   }
+  drop_settings_below_units(rows, layout);
+  constexpr std::ptrdiff_t most_rows = 40;
+  rows.erase(rows.begin(), rows.end() - std::min(std::ssize(rows), most_rows));
   const HeaderRow* names = find_names(rows, std::ranges::count(layout.numeric, true));
   TableHeader header;
-  if (names != nullptr && names->cells.size() < layout.width && table.sheet.empty()) {
-    header.doubt =
-        fmt::format("line {} has {} names for {} columns, so it is not used as the header",
-                    names->line, names->cells.size(), layout.width);
-    return header;
-  }
+  if (names != nullptr && table.sheet.empty()) header.doubt = misalignment(*names, layout);
+  if (!header.doubt.empty()) return header;
   if (names == nullptr && !rows.empty() && !rows.back().is_units) {
     header.doubt = fmt::format(
         "line {} has no name for each column, so it is not used as the header", rows.back().line);
@@ -261,12 +328,6 @@ TableHeader read_header(const TableLayout& layout, const DataTable& table) {
     }
   }
   return header;
-}
-
-bool states_units(const ParsedRow& row) {
-  const auto has_unit = [](std::string_view cell) { return !split_heading(cell).unit.empty(); };
-  return row.numeric_width() == 0 && row.cells.size() > 1 &&
-         (is_row_of_units(row.cells) || std::ranges::count_if(row.cells, has_unit) > 1);
 }
 
 }  // namespace bracewall

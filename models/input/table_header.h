@@ -15,7 +15,4 @@ struct TableHeader {
 /// Finds the rows of names and units among the titles and settings above the readings.
 TableHeader read_header(const TableLayout& layout, const DataTable& table);
 
-/// Whether a row among the readings states units, as a new header would.
-bool states_units(const ParsedRow& row);
-
 }  // namespace bracewall

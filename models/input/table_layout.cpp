@@ -14,10 +14,6 @@ namespace {
 
 using Rows = std::span<const ParsedRow>;
 
-std::size_t count(const ParsedRow& row, TableCell::Kind kind) {
-  return std::ranges::count(row.values, kind, &TableCell::kind);
-}
-
 std::size_t filled_cells(const ParsedRow& row) {
   return row.cells.size() - std::ranges::count(row.cells, "");
 }
@@ -57,16 +53,6 @@ std::vector<ParsedRow> sample_rows(const DataTable& table) {
   return rows;
 }
 
-bool has_same_texts(const ParsedRow& a, const ParsedRow& b) {
-  const auto is_text = [](const ParsedRow& row, std::size_t i) {
-    return i < row.values.size() && row.values[i].kind == TableCell::Kind::text;
-  };
-  for (std::size_t i = 0; i < std::min(a.numeric_width(), b.numeric_width()); ++i) {
-    if (is_text(a, i) != is_text(b, i)) return false;
-  }
-  return true;
-}
-
 /// The run of like rows that holds the most numbers, and so surely holds readings.
 Rows find_core(Rows rows) {
   Rows core;
@@ -74,10 +60,10 @@ Rows find_core(Rows rows) {
   for (std::size_t start = 0, end = 0; start < rows.size(); start = std::max(end, start + 1)) {
     std::size_t weight = 0;
     for (end = start; end < rows.size() && rows[end].numeric_width() > 0 &&
-                      has_same_texts(rows[start], rows[end]);
+                      rows[start].has_same_texts(rows[end]);
          ++end) {
       // A logger's settings are a label and a number; they must not outweigh a short record.
-      const std::size_t numbers = count(rows[end], TableCell::Kind::number);
+      const std::size_t numbers = rows[end].count(TableCell::Kind::number);
       weight +=
           numbers == 1 ? 1 : numbers * (rows[end].values[0].kind == TableCell::Kind::text ? 2 : 8);
     }
@@ -112,6 +98,26 @@ std::size_t usual_width(Rows core, char delimiter) {
   return std::max(core[0].numeric_width(), std::ranges::max_element(rows_of_width, by_rows)->first);
 }
 
+/// Decimals have no sign, and either a fixed number of digits or, now and then, a leading zero.
+bool may_split_decimals(Rows core, std::size_t width) {
+  bool has_fixed_digits = width % 2 == 0;
+  bool has_leading_zero = false;
+  bool has_minus_zero = false;
+  for (const ParsedRow& row : core) {
+    if (row.text.find_first_of(".\"") != row.text.npos) return false;
+    for (std::size_t i = 0; i < row.numeric_width(); ++i) {
+      const std::string_view cell = row.cells[i];
+      if (row.values[i].kind != TableCell::Kind::number) continue;
+      has_minus_zero = has_minus_zero || cell == "-0";
+      has_leading_zero = has_leading_zero || (i > 0 && cell.size() > 1 && cell[0] == '0');
+      if (i % 2 == 1 &&
+          (i >= core[0].cells.size() || cell.size() != core[0].cells[i].size() || cell[0] == '-'))
+        has_fixed_digits = false;
+    }
+  }
+  return has_fixed_digits || has_leading_zero || has_minus_zero;
+}
+
 std::vector<CellSpan> find_alignment(Rows core, std::size_t width) {
   std::vector<CellSpan> spans(width, {std::string_view::npos, 0});
   bool is_padded = false;
@@ -138,12 +144,13 @@ std::size_t find_first_reading(Rows rows, std::size_t core_start, const TableLay
   int needed = 1;
   int run = 0;
   for (std::size_t i = core_start; i-- > 0;) {
-    const std::size_t numbers = count(rows[i], TableCell::Kind::number);
-    const std::size_t texts = count(rows[i], TableCell::Kind::text);
+    const std::size_t numbers = rows[i].count(TableCell::Kind::number);
+    const std::size_t texts = rows[i].count(TableCell::Kind::text);
     const bool is_sparse = has_pairs && numbers < 2;
     const bool continues_body =
         first == i + 1 && rows[i].cells.size() > 1 &&
-        (numbers > 0 || rows[i].text.find_first_of("Nn") != rows[i].text.npos);
+        (numbers > 0 || rows[i].text.find_first_of("Nn") != rows[i].text.npos ||
+         std::ranges::count(rows[i].cells, uncalculated_mark) > 0);
     if (layout.is_reading(rows[i]) && (!is_sparse || continues_body)) {
       if (++run >= needed) {
         first = i;
@@ -153,6 +160,21 @@ std::size_t find_first_reading(Rows rows, std::size_t core_start, const TableLay
       run = 0;
       if (texts > 1 || numbers == 0) needed = fewest_on_a_page;
     }
+  }
+  return first;
+}
+
+/// A logger ends the settings of its channels with a blank line, and the last may be bare numbers.
+std::size_t pass_numeric_settings(Rows rows, std::size_t first, const TableLayout& layout) {
+  const auto is_settings = [&](const ParsedRow& row) {
+    return row.cells.size() >= layout.width && row.count(TableCell::Kind::text) >= 2 &&
+           is_row_of_settings(row.cells);
+  };
+  const auto follows_blank = [&](std::size_t i) { return rows[i].line > rows[i - 1].line + 1; };
+  if (std::ranges::none_of(rows.first(first), is_settings) || follows_blank(first)) return first;
+  constexpr std::size_t most_rows = 3;
+  for (std::size_t i = first + 1; i <= first + most_rows && i + 1 < rows.size(); ++i) {
+    if (follows_blank(i) && !follows_blank(i + 1)) return i;
   }
   return first;
 }
@@ -184,6 +206,22 @@ std::size_t ParsedRow::numeric_width() const {
   return width;
 }
 
+std::size_t ParsedRow::count(TableCell::Kind kind) const {
+  return std::ranges::count(values, kind, &TableCell::kind);
+}
+
+bool ParsedRow::has_label() const {
+  return std::ranges::any_of(cells, [](std::string_view cell) { return cell.ends_with(':'); });
+}
+
+bool ParsedRow::has_same_texts(const ParsedRow& other) const {
+  const auto is_text = [](const TableCell& cell) { return cell.kind == TableCell::Kind::text; };
+  for (std::size_t i = std::min(numeric_width(), other.numeric_width()); i-- > 0;) {
+    if (is_text(values[i]) != is_text(other.values[i])) return false;
+  }
+  return true;
+}
+
 bool ParsedRow::is_blank() const {
   return std::ranges::all_of(cells, [](std::string_view cell) {
     return cell.empty() || (cell.size() > 2 && cell.find_first_not_of("-=_+:") == cell.npos);
@@ -199,7 +237,7 @@ bool TableLayout::is_labelled_reading(const ParsedRow& row) const {
   for (std::size_t i = 1; i < width; ++i) {
     if (is_numeric(i) && row.values[i].kind == TableCell::Kind::text) return false;
   }
-  return count(row, TableCell::Kind::number) >= 2;
+  return row.count(TableCell::Kind::number) >= 2;
 }
 
 bool TableLayout::is_reading(const ParsedRow& row) const {
@@ -234,6 +272,12 @@ TableLayout find_layout_of_readings(const DataTable& table) {
   std::vector<ParsedRow> rows = sample_rows(table);
   Rows core = find_core(rows);
   if (core.empty()) {
+    for (const ParsedRow& row : rows) {
+      const auto formula = std::ranges::find(row.cells, uncalculated_mark);
+      if (formula == row.cells.end()) continue;
+      throw InputError({table.file, row.line},
+                       uncalculated_problem(row.line, formula - row.cells.begin()));
+    }
     throw InputError({table.file}, rows.empty() ? "the file is empty" : "found no rows of numbers");
   }
   TableLayout layout;
@@ -243,9 +287,14 @@ TableLayout find_layout_of_readings(const DataTable& table) {
     core = core.subspan(1);
   }
   layout.width = usual_width(core, table.format.delimiter);
+  layout.cells =
+      std::ranges::min(core, {}, [](auto& row) { return row.cells.size(); }).cells.size();
+  layout.may_split_decimals =
+      table.format.delimiter == ',' && may_split_decimals(core, layout.width);
   if (table.format.delimiter == ' ') layout.alignment = find_alignment(core, layout.width);
   const std::size_t first = find_first_reading(rows, core.data() - rows.data(), layout);
-  start_body(layout, table, std::move(rows), first);
+  const std::size_t body = pass_numeric_settings(rows, first, layout);
+  start_body(layout, table, std::move(rows), body);
   return layout;
 }
 

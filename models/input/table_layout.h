@@ -19,7 +19,12 @@ struct ParsedRow {
   void take(std::string_view& rest, int& next_line, const DataTable& table);
   /// The number of cells up to the last that holds a number.
   [[nodiscard]] std::size_t numeric_width() const;
+  [[nodiscard]] std::size_t count(TableCell::Kind kind) const;
   [[nodiscard]] bool is_blank() const;
+  /// Whether a cell ends in a colon, as in a title: "Time:".
+  [[nodiscard]] bool has_label() const;
+  /// Whether text stands in the same columns of both rows, as far as both hold numbers.
+  [[nodiscard]] bool has_same_texts(const ParsedRow& other) const;
   /// Whether it is led by a word such as "Max" or "Mean".
   [[nodiscard]] bool is_summary() const;
 };
@@ -30,6 +35,9 @@ struct TableLayout {
   int body_line = 1;
   std::vector<bool> numeric;  ///< for each column, whether it holds numbers
   std::size_t width = 0;      ///< the numeric_width of a whole row
+  std::size_t cells = 0;      ///< that every such row has, with the empty ones at its end
+  /// Every second cell looks like the decimals of the one before: "0,50,12,05".
+  bool may_split_decimals = false;
   std::vector<CellSpan> alignment;
 
   [[nodiscard]] bool is_numeric(std::size_t column) const {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 #include "models/input/heading_scale.h"
 #include "models/input/table_cells.h"
@@ -17,11 +18,10 @@ bool is_among(std::string_view word, std::string_view words) {
 
 bool is_unit(std::string_view text) {
   if (text.size() > 40) return false;
-  return parse_column_unit(text) ||
-         is_among(
-             lower_case(plain_spelling(text)),
-             "s sec secs seconds ms msec min h hr hz v mv volt volts mv/v °c ℃ degc ue ust μst με "
-             "strain mm/s mm/min count counts cycles segments ton tons tonne tonnes 秒 トン 吨");
+  return parse_column_unit(text) || is_unit_of_time(text) ||
+         is_among(lower_case(plain_spelling(text)),
+                  "hz v mv volt volts mv/v °c ℃ degc ue ust μst με "
+                  "strain mm/s mm/min count counts cycles segments ton tons tonne tonnes トン 吨");
 }
 
 /// A trailing word is a unit only if it is spelt as one: the "n" of "Fv_n" is not newtons.
@@ -135,6 +135,31 @@ bool is_row_of_units(const std::vector<std::string_view>& cells, bool is_below_n
     ++(is_unit(text) || cells[i].starts_with('[') ? units : others);
   }
   return units > others || (units == others && units > (is_below_names ? 0 : 1));
+}
+
+bool is_repetitive(const std::vector<std::string_view>& cells) {
+  std::set<std::string_view> distinct(cells.begin(), cells.end());
+  distinct.erase("");
+  return 2 * distinct.size() <= cells.size() - std::ranges::count(cells, "");
+}
+
+bool is_row_of_settings(const std::vector<std::string_view>& cells) {
+  const auto is_setting = [](std::string_view cell) {
+    const std::string_view name = without_channel_tag(cell);
+    return name.substr(0, name.find_first_of("[(")).find_first_of("=:") != name.npos;
+  };
+  return 2 * std::ranges::count_if(cells, is_setting) >
+         std::ssize(cells) - std::ranges::count(cells, "");
+}
+
+bool is_unit_of_time(std::string_view cell) {
+  return is_among(lower_case(without_brackets(cell)), "s sec secs seconds ms msec min h hr 秒");
+}
+
+std::string_view without_channel_tag(std::string_view name) {
+  const std::string_view lead = name.substr(0, name.find_last_not_of("0123456789 ") + 1);
+  constexpr std::string_view tag = " CH=";
+  return lead.ends_with(tag) ? trimmed(lead.substr(0, lead.size() - tag.size())) : name;
 }
 
 NameAndUnit split_heading(std::string_view heading) {

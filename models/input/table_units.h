@@ -23,6 +23,18 @@ bool labels_units(std::string_view cell);
 /// Below a row of names, half are enough.
 bool is_row_of_units(const std::vector<std::string_view>& cells, bool is_below_names = false);
 
+/// Whether the cells mostly repeat each other, as names do not.
+bool is_repetitive(const std::vector<std::string_view>& cells);
+
+/// Whether most cells read as a setting does: "dt = 20 ms" or "Sensor: none".
+bool is_row_of_settings(const std::vector<std::string_view>& cells);
+
+/// "s", "[min]" and the like.
+bool is_unit_of_time(std::string_view cell);
+
+/// "Load" for "Load CH=2", as HBM catman adds the number of a channel to its name.
+std::string_view without_channel_tag(std::string_view name);
+
 struct NameAndUnit {
   std::string name;
   std::string unit;

@@ -5,12 +5,13 @@
 #include <algorithm>
 #include <charconv>
 #include <map>
-#include <set>
 
 #include "models/input/files.h"
 #include "models/input/quantity.h"
 #include "models/input/text.h"
-#include "models/input/xml_archive.h"
+#include "models/input/workbook_codes.h"
+#include "models/input/workbook_formulas.h"
+#include "models/input/workbook_parts.h"
 
 // The parts and elements are those of SpreadsheetML, ECMA-376.
 namespace bracewall {
@@ -33,31 +34,6 @@ bool is_part_of_number(char letter) {
 void append_within_cell(std::string& cell, std::string_view piece) {
   if (cell.size() + piece.size() <= longest_cell) cell += piece;
 }
-
-struct SheetEntry {
-  std::string name;
-  std::string id;
-  bool hidden;
-};
-
-/// Reads the workbook's list of sheets, and then the list of the parts that hold them.
-struct Contents : XmlReader {
-  std::vector<SheetEntry> sheets;
-  std::map<std::string, std::string> parts;
-
-  void start(std::string_view name, XmlAttributes attributes) override {
-    if (name == "sheet") {
-      const std::string_view state = attributes["state"];
-      sheets.push_back({std::string(attributes["name"]), std::string(attributes["id"]),
-                        !state.empty() && state != "visible"});
-      if (sheets.back().name.empty()) sheets.back().name = std::to_string(sheets.size());
-    } else if (name == "Relationship") {
-      const std::string target(attributes["Target"]);
-      parts[std::string(attributes["Id"])] =
-          target.starts_with('/') ? target.substr(1) : "xl/" + target;
-    }
-  }
-};
 
 /// The text of <t> and <v> elements, without the readings in kana (<rPh>) of Japanese Excel.
 struct TextCollector : XmlReader {
@@ -85,46 +61,44 @@ struct SharedStrings : TextCollector {
   void end(std::string_view name) override {
     TextCollector::end(name);
     if (name != "si") return;
-    all += value;
+    all += without_cell_escapes(value);
     starts.push_back(all.size());
     value.clear();
   }
 };
 
 struct Styles : XmlReader {
-  std::set<std::size_t> percent_formats = {9, 10};  ///< the built-in "0%" and "0.00%"
-  std::vector<bool> is_percent;
-  bool in_cell_styles = false;
+  /// By the number of a format; "0%" and "0.00%" are built in.
+  std::map<std::size_t, bool> format_is_percent = {{9, true}, {10, true}};
+  std::vector<bool> is_percent;  ///< by the number of a cell's style
+  std::string list;              ///< other lists hold formats and styles that no cell refers to
 
   void start(std::string_view name, XmlAttributes attributes) override {
-    in_cell_styles = in_cell_styles || name == "cellXfs";
+    if (name == "numFmts" || name == "cellXfs") list = name;
     const std::size_t format = whole_number(attributes["numFmtId"]);
-    if (name == "xf" && in_cell_styles) is_percent.push_back(percent_formats.contains(format));
-    if (name != "numFmt") return;
-    // A quoted or escaped sign is shown without multiplying the number.
-    const std::vector<std::string_view> pieces = split(attributes["formatCode"], '"');
-    for (std::size_t i = 0; i < pieces.size(); i += 2) {
-      const std::size_t sign = pieces[i].find('%');
-      if (sign != std::string_view::npos && (sign == 0 || pieces[i][sign - 1] != '\\')) {
-        percent_formats.insert(format);
-      }
-    }
+    if (name == "numFmt" && list == "numFmts")
+      format_is_percent[format] = is_percent_format(attributes["formatCode"]);
+    if (name == "xf" && list == "cellXfs") is_percent.push_back(format_is_percent[format]);
   }
-  void end(std::string_view name) override { in_cell_styles = in_cell_styles && name != "cellXfs"; }
+  void end(std::string_view name) override {
+    if (name == list) list.clear();
+  }
 };
 
 class SheetReader : public TextCollector {
 public:
   SheetReader(const XmlArchive& archive, const SharedStrings& strings, const Styles& styles,
-              std::size_t size_limit, std::size_t enough_rows)
+              bool awaits_calculation, std::size_t size_limit, std::size_t enough_rows)
       : archive_(archive),
         strings_(strings),
         styles_(styles),
+        awaits_calculation_(awaits_calculation),
         size_limit_(size_limit),
         enough_rows_(enough_rows) {}
 
   std::string table;
   std::size_t rows_of_numbers = 0;
+  FormulaLedger formulas;
 
   [[nodiscard]] bool has_enough() const override { return rows_of_numbers >= enough_rows_; }
 
@@ -148,12 +122,13 @@ public:
 
   void end(std::string_view name) override {
     TextCollector::end(name);
-    // A script can write a formula without its value. That is an error, and not a blank.
-    if (name == "c" && value.empty() && has_formula_ && type_ != "str") {
-      type_ = "e";
-      value = "#FORMULA?";
+    if (name != "c") return;
+    if (has_formula_) {
+      write_formula();
+    } else if (!value.empty()) {
+      move_to_cell();
+      write_value();
     }
-    if (name == "c" && !value.empty()) write_cell();
   }
 
 private:
@@ -173,18 +148,47 @@ private:
     value.clear();
   }
 
-  void write_cell() {
+  /// A script writes a formula without its value, or with 0 or an empty text in its place.
+  void write_formula() {
+    move_to_cell();
+    const std::size_t start = table.size();
+    if (value.empty() && type_ != "str") {
+      table += uncalculated_mark;
+      count_number();
+      return;
+    }
+    const bool may_be_placeholder = value.empty() || (type_ != "s" && parse_number(value) == 0.0);
+    if (!value.empty()) write_value();
+    if (!awaits_calculation_) return;
+    if (may_be_placeholder) {
+      formulas.add_doubtful(static_cast<int>(row_), column_ - 1, {start, table.size()});
+    } else {
+      formulas.add_calculated(column_ - 1);
+    }
+  }
+
+  void count_number() {
+    if (++numbers_in_row_ == 2) ++rows_of_numbers;
+  }
+
+  void move_to_cell() {
     if (row_ > written_row_) written_column_ = 1;
     if (column_ < written_column_) archive_.refuse_as_damaged("its cells are out of order");
     table.append(row_ - written_row_, '\n').append(column_ - written_column_, '\t');
     written_row_ = row_;
     written_column_ = column_;
+    if (table.size() > size_limit_) archive_.refuse_as_damaged("its cells repeat beyond all use");
+  }
+
+  void write_value() {
     const bool is_plain = type_.empty() || type_ == "n";
     if (type_ == "s") {
       const std::size_t index = whole_number(value);
       if (index >= strings_.starts.size() - 1) archive_.refuse_as_damaged("a text is missing");
       value.assign(strings_.all, strings_.starts[index],
                    strings_.starts[index + 1] - strings_.starts[index]);
+    } else if (!is_plain) {
+      value = without_cell_escapes(std::move(value));
     }
     if (type_ == "b") value = value == "1" ? "TRUE" : "FALSE";
     const bool is_percent =
@@ -193,7 +197,7 @@ private:
     const bool is_number =
         (is_plain && !is_percent && std::ranges::all_of(value, is_part_of_number)) ||
         parse_number(value);
-    if (is_number && ++numbers_in_row_ == 2) ++rows_of_numbers;
+    if (is_number) count_number();
     if (!is_number) {
       write_text();
     } else if (is_percent) {
@@ -201,7 +205,6 @@ private:
     } else {
       table += value;
     }
-    if (table.size() > size_limit_) archive_.refuse_as_damaged("its cells repeat beyond all use");
   }
 
   void write_text() {
@@ -215,6 +218,7 @@ private:
   const XmlArchive& archive_;
   const SharedStrings& strings_;
   const Styles& styles_;
+  bool awaits_calculation_;
   std::size_t size_limit_;
   std::size_t enough_rows_;
   std::size_t row_ = 0;
@@ -257,22 +261,21 @@ Worksheet read_sheet(std::string_view bytes, const std::string& file, const Tabl
                      "this is an xls or a password-protected workbook; save it as xlsx or CSV");
   }
   XmlArchive archive(bytes, file);
-  Contents contents;
-  archive.read("xl/workbook.xml", contents);
-  archive.read("xl/_rels/workbook.xml.rels", contents);
-  if (contents.sheets.empty()) archive.refuse_as_damaged("the archive lists no sheets");
+  const WorkbookParts contents = find_workbook_parts(archive);
   SharedStrings strings;
-  archive.read("xl/sharedStrings.xml", strings);
+  archive.read(contents.shared_strings, strings);
   Styles styles;
-  archive.read("xl/styles.xml", styles);
+  archive.read(contents.styles, styles);
 
   // One long shared text, used in every cell, would multiply beyond what the archive unpacks to.
   const std::size_t size_limit = std::min(DataTable::size_limit, 50 * bytes.size() + 10 * megabyte);
   const auto read = [&](const SheetEntry& sheet, std::size_t enough_rows) {
-    SheetReader reader(archive, strings, styles, size_limit, enough_rows);
-    if (!archive.read(contents.parts[sheet.id], reader))
-      archive.refuse_as_damaged("a sheet is missing");
-    return std::pair(std::move(reader.table), reader.rows_of_numbers);
+    SheetReader reader(archive, strings, styles, contents.awaits_calculation, size_limit,
+                       enough_rows);
+    if (!archive.read(sheet.part, reader)) archive.refuse_as_damaged("a sheet is missing");
+    Worksheet found{sheet.name, std::move(reader.table)};
+    reader.formulas.settle(found);
+    return std::pair(std::move(found), reader.rows_of_numbers);
   };
   std::vector<SheetEntry> tables;
   if (!options.sheet.empty()) tables = {find_sheet(contents.sheets, options.sheet, file)};
@@ -283,7 +286,7 @@ Worksheet read_sheet(std::string_view bytes, const std::string& file, const Tabl
       if (sheet.hidden) continue;
       const auto [start, rows] = read(sheet, 3);
       if (rows >= (options.is_list ? std::min<std::size_t>(fewest_rows, 1) : fewest_rows) &&
-          !start.empty())
+          !start.text.empty())
         tables.push_back(sheet);
     }
   }
@@ -292,7 +295,7 @@ Worksheet read_sheet(std::string_view bytes, const std::string& file, const Tabl
     throw InputError({file}, fmt::format("several sheets hold tables: {}; choose one with {}",
                                          names_of(tables), options.spelt("sheet", "NAME")));
   }
-  return {tables[0].name, read(tables[0], DataTable::row_limit).first};
+  return read(tables[0], DataTable::row_limit).first;
 }
 
 }  // namespace bracewall

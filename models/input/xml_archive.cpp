@@ -97,6 +97,10 @@ XmlArchive::XmlArchive(std::string_view bytes, std::string file)
   }
 }
 
+bool XmlArchive::has(const std::string& part) const {
+  return zip_name_locate(archive_.get(), part.c_str(), ZIP_FL_NOCASE) >= 0;
+}
+
 bool XmlArchive::read(const std::string& part, XmlReader& reader) {
   zip_stat_t stated;
   if (zip_stat(archive_.get(), part.c_str(), ZIP_FL_NOCASE, &stated) != 0) return false;

@@ -39,6 +39,8 @@ public:
   /// `bytes` must outlive the archive. Throws InputError, as `read` does.
   XmlArchive(std::string_view bytes, std::string file);
 
+  [[nodiscard]] bool has(const std::string& part) const;
+
   /// False if the archive has no such part.
   bool read(const std::string& part, XmlReader& reader);
 

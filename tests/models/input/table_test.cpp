@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <cstdlib>
 #include <random>
 
 #include "tests/models/input/expect_refusal.h"
@@ -47,6 +48,24 @@ TEST(Table, ACellIsANumberOnlyIfAllOfItIs) {
     EXPECT_EQ(read_cell(text, '.').kind, TableCell::Kind::missing) << text;
   }
   EXPECT_EQ(read_cell("-1\u00A0234,5", ',').value, -1234.5);
+}
+
+TEST(Table, ADecimalIsRoundedAsTheCLibraryRoundsIt) {
+  std::mt19937_64 random(5);
+  for (int trial = 0; trial < 100'000; ++trial) {
+    std::string text = std::to_string(random()).substr(0, 2 + random() % 17);
+    text.insert(1 + random() % (text.size() - 1), ".");
+    if (trial % 2 == 0) text.insert(0, "-");
+    ASSERT_EQ(read_cell(text, '.').value, std::strtod(text.c_str(), nullptr)) << text;
+  }
+}
+
+TEST(Table, RowsKeepTheirLinesWhenABlockIsLeftOut) {
+  const DataTable table = parse_table(
+      "d [mm],P [kN]\n0,0\n1,5\n2,8\n3,9\nP [kN],d [mm]\n9,3\nd [mm],P [kN]\n4,7\n", "f");
+  EXPECT_EQ(table.numbers({1})[0], (std::vector<double>{0, 5, 8, 9, 7}));
+  EXPECT_EQ(table.rows.back().line, 9);
+  EXPECT_EQ(table.skipped_lines, 3U);
 }
 
 TEST(Table, RandomNumbersComeBackInEveryDialect) {
