@@ -10,7 +10,8 @@ namespace bracewall {
 namespace {
 
 /// Lists are separated by spaces. An ASCII entry matches a whole word, or its start if the entry
-/// ends in "*". Other scripts do not separate words, so their entries match anywhere.
+/// ends in "*", or its end if the entry starts with one. Other scripts do not separate words, so
+/// their entries match anywhere.
 struct Vocabulary {
   std::string_view words;
   std::string_view symbols;  ///< these must be the whole name
@@ -19,11 +20,12 @@ struct Vocabulary {
 
 /// In the order of Measure.
 constexpr Vocabulary vocabularies[] = {
-    {"disp* deflect* deform* drift delta weg verschiebung deplacement desplaz* 変位 位移 "
+    {"disp* deflect* deform* drift delta *weg *verschiebung deplacement desplaz* 変位 位移 "
      "変形 变形 たわみ déplacement",
      "d u x dx ux dh uh δ Δ δh Δh δx", Dimension::length},
     {"drift* idr 変形角 部材角 位移角 变形角 ドリフト", "r θ", Dimension::ratio},
-    {"load loads force* shear kraft last carga fuerza charge 荷重 荷载 载荷 水平力 せん断力 剪断力 "
+    {"load loads force* shear *kraft last carga fuerza charge 荷重 荷载 载荷 水平力 せん断力 "
+     "剪断力 "
      "剪力 試験力 试验力 推力",
      "p q v f h fh fx ph qh vb 力", Dimension::force},
 };
@@ -33,7 +35,7 @@ const Vocabulary& vocabulary_of(Measure measure) {
 }
 
 constexpr std::string_view lateral_words =
-    "lat lateral horiz* hor top roof story storey total 合計 水平 頂部 顶部 顶点 層";
+    "lat lateral horiz* hor top kopf* roof story storey total 合計 水平 頂部 顶部 顶点 層";
 
 /// A displacement with one of these is measured where the load acts.
 constexpr std::string_view loading_point_words = "load loading 加力点 載荷点 加载点";
@@ -46,16 +48,17 @@ constexpr std::string_view ordinals = "first second third lower ground 一 二 �
 
 constexpr std::string_view other_meanings =
     "axial* vert* normal gravity fv oop diag* foundation footing step steps stage cycle* time rate "
-    "command cmd target 軸 轴 鉛直 垂直 竖 面外 対角 基礎 基础 スタブ ステップ "
+    "command cmd target setpoint soll sollwert normalkraft auflast 軸 轴 鉛直 垂直 竖 面外 対角 "
+    "基礎 基础 スタブ ステップ "
     "crack* residual strain* humid* tendon* prestress* pt ひび 残留 ひずみ 歪 張力 緊張 应变 "
     "moment* rebar* 鉄筋 钢筋";
 
 /// Parts of a wall's displacement, which must not pass for the whole.
 constexpr std::string_view partial_displacements =
-    "shear flex* bend* base bottom joint* 接合部 せん断 曲げ 剪切 弯曲 脚部";
+    "shear flex* bend* base bottom fuss* joint* 接合部 せん断 曲げ 剪切 弯曲 脚部";
 
 constexpr std::string_view slip_words =
-    "slippage sliding slip すべり スベリ 滑り 滑移 ずれ ズレ 错动";
+    "slippage sliding slip schlupf すべり スベリ 滑り 滑移 ずれ ズレ 错动";
 constexpr std::string_view opening_words =
     "opening uplift 目開き 口開き 開き 開口 浮き上がり 浮上り 離間 张开";
 
@@ -67,12 +70,18 @@ std::optional<Unit> telling_unit(const TableColumn& column) {
   return parse_unit(column.unit.substr(column.unit.find_last_of("0123456789") + 1));
 }
 
+/// A column of uncalculated formulas must be found, so that it is refused and no other is taken.
+bool holds_readings(const TableColumn& column) {
+  return column.is_numeric() || (column.first_uncalculated_line > 0 && column.texts == 0);
+}
+
 bool is_letter(char letter) {
   return std::isalpha(static_cast<unsigned char>(letter)) != 0;
 }
 
 /// In lower case, split at signs, digits and the capitals of "TopDisp", and without the unit.
 std::vector<std::string> words_of(std::string_view name, const std::string& unit) {
+  name = without_channel_tag(name);
   if (!unit.empty() && name.size() > unit.size() && name.ends_with(unit))
     name.remove_suffix(unit.size());
   std::vector<std::string> words;
@@ -93,6 +102,8 @@ std::vector<std::string> words_of(std::string_view name, const std::string& unit
 
 bool matches(const std::string& word, std::string_view entry, bool wholly) {
   if (entry.ends_with('*')) return word.starts_with(entry.substr(0, entry.size() - 1));
+  if (entry.starts_with('*'))
+    return wholly ? word == entry.substr(1) : word.ends_with(entry.substr(1));
   return is_ascii(entry) || wholly ? word == entry : word.find(entry) != std::string::npos;
 }
 
@@ -131,7 +142,7 @@ std::optional<CellSpan> find_last(const std::string& name, std::string_view list
 Evidence evidence_for(const TableColumn& column, Measure measure) {
   const Vocabulary& vocabulary = vocabulary_of(measure);
   const std::optional<Unit> unit = telling_unit(column);
-  if (!column.is_numeric() || (unit && !unit->measures(vocabulary.dimension)))
+  if (!holds_readings(column) || (unit && !unit->measures(vocabulary.dimension)))
     return Evidence::none;
   const std::vector<std::string> name = words_of(column.name, column.unit);
   const std::vector<std::string> heading = words_of(column.heading, column.unit);
@@ -167,6 +178,17 @@ Evidence evidence_for(const TableColumn& column, Measure measure) {
   return measure != Measure::drift || may_be_drift ? Evidence::unit : Evidence::none;
 }
 
+bool fits_but_for_axial(const TableColumn& column, Measure measure) {
+  constexpr std::string_view axial = "axial";
+  TableColumn renamed = column;
+  for (std::string* text : {&renamed.name, &renamed.heading}) {
+    const std::size_t at = lower_case(*text).find(axial);
+    if (at != std::string::npos) text->erase(at, axial.size());
+  }
+  return evidence_for(column, measure) == Evidence::none &&
+         evidence_for(renamed, measure) > Evidence::none;
+}
+
 bool names_a_level(const TableColumn& column) {
   const std::vector<std::string> words = words_of(column.heading, column.unit);
   if (mentions(words, loading_point_words) || mentions(words, "top roof 頂部 顶部 顶点"))
@@ -178,8 +200,9 @@ bool names_a_level(const TableColumn& column) {
 
 std::optional<GaugeName> gauge_name(const TableColumn& column) {
   const std::optional<Unit> unit = telling_unit(column);
-  if (!column.is_numeric() || (unit && !unit->measures(Dimension::length))) return std::nullopt;
-  for (std::string name : {column.name, column.heading}) {
+  if (!holds_readings(column) || (unit && !unit->measures(Dimension::length))) return std::nullopt;
+  for (const std::string& tagged : {column.name, column.heading}) {
+    std::string name(without_channel_tag(tagged));
     if (!column.unit.empty() && name.ends_with(column.unit)) {
       name.resize(name.size() - column.unit.size());
       if (name.ends_with(" in ")) name.resize(name.size() - 4);

@@ -20,6 +20,10 @@ enum class Evidence {
 
 Evidence evidence_for(const TableColumn& column, Measure measure);
 
+/// Whether only the word "axial" keeps a column from holding the measure. An MTS controller calls
+/// the channels of its actuator axial, whichever way the actuator points.
+bool fits_but_for_axial(const TableColumn& column, Measure measure);
+
 /// Whether it is named for one storey or for mid-height, which may be below the load.
 bool names_a_level(const TableColumn& column);
 

@@ -3,13 +3,13 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cmath>
 #include <iterator>
 #include <map>
 
 #include "models/input/quantity.h"
 #include "models/input/table_units.h"
 #include "models/input/text.h"
+#include "tools/compare/column_behaviour.h"
 
 namespace bracewall {
 namespace {
@@ -25,22 +25,6 @@ struct Role {
 
 constexpr const char* by_unit_alone = " by its unit alone";
 
-/// Whether one column is a multiple of the other but for rounding, in a sample of the rows.
-bool are_proportional(const DataTable& table, std::size_t first, std::size_t second) {
-  constexpr std::size_t samples = 50;
-  constexpr double rounding = 0.01;  // of the largest value
-  for (std::size_t row = 0; row < table.rows.size(); row += table.rows.size() / samples + 1) {
-    const std::vector<std::string> cells = table.cells(row);
-    const auto share = [&](std::size_t i) {
-      const TableCell cell = read_cell(cells[i], table.format.decimal);
-      if (cell.kind != TableCell::Kind::number) return std::numeric_limits<double>::quiet_NaN();
-      return std::abs(cell.value) / std::max(table.columns[i].max, -table.columns[i].min);
-    };
-    if (std::abs(share(first) - share(second)) > rounding) return false;
-  }
-  return true;
-}
-
 class ColumnChooser {
 public:
   ColumnChooser(const DataTable& table, const RecordOptions& options)
@@ -54,8 +38,9 @@ public:
       throw InputError({table_.file},
                        table_.label(*load) + " is given as both load and displacement");
     }
+    take_axial_pair(displacement, load);
     if (!displacement) displacement = find_displacement();
-    if (!load) load = find_load();
+    if (!load) load = find_load(displacement);
     if (displacement) {
       const Role role{"displacement",
                       {Dimension::length, Dimension::ratio},
@@ -83,6 +68,7 @@ public:
       if (!unit) break;
       gauge.column = chosen(gauge.column.index, unit, options_.gauge_unit);
     }
+    ask_about_uncalculated_formulas();
     return std::move(result_);
   }
 
@@ -119,7 +105,8 @@ private:
         const auto fits = [&](const std::string& name) {
           return minds_case ? name == wanted.name : lower_case(name) == lower_case(wanted.name);
         };
-        const bool has_name = (fits(column.name) || fits(column.heading)) &&
+        const bool has_name = (fits(column.name) || fits(column.heading) ||
+                               fits(std::string(without_channel_tag(column.name)))) &&
                               (wanted.unit.empty() || wanted.unit == column.unit);
         if (number ? *number == static_cast<double>(i + 1) : has_name) found.push_back(i);
         names.push_back(column.name);
@@ -135,7 +122,8 @@ private:
       throw InputError(place, fmt::format("{} fits {}; give the column's number", in_quotes(typed),
                                           labels(found)));
     }
-    if (table_.columns[found[0]].numbers == 0)
+    if (const TableColumn& column = table_.columns[found[0]];
+        column.numbers == 0 && column.first_uncalculated_line == 0)
       throw InputError(place, table_.label(found[0]) + " holds no numbers");
     taken_.push_back(found[0]);
     return found[0];
@@ -181,24 +169,73 @@ private:
                                         options_.table.spelt(option, "COLUMN")));
   }
 
-  /// A force that stays on throughout is likely the axial load, whatever its name.
-  std::optional<std::size_t> find_load() {
-    const auto stays_on = [&](std::size_t i) {
-      const TableColumn& column = table_.columns[i];
-      return column.min > 0.5 * column.max || column.max < 0.5 * column.min;
+  [[nodiscard]] Indices called_axial(Measure measure) const {
+    Indices found;
+    for (std::size_t i = 0; i < table_.columns.size(); ++i) {
+      if (fits_but_for_axial(table_.columns[i], measure)) found.push_back(i);
+    }
+    return found;
+  }
+
+  /// Channels called axial are those of a testing machine's one actuator if the file has no other
+  /// length and no other force, and if the force pushes and pulls or the user has named it.
+  void take_axial_pair(std::optional<std::size_t>& displacement, std::optional<std::size_t>& load) {
+    const Indices lengths = called_axial(Measure::displacement);
+    const Indices forces = called_axial(Measure::load);
+    if (lengths.size() != 1 || forces.size() != 1) return;
+    const bool has_load =
+        load ? load == forces[0]
+             : possible({Measure::load}).empty() && acts_both_ways(table_, forces[0]);
+    if (!has_load) return;
+    const auto take = [&](const std::string& option, std::size_t column, const char* quantity) {
+      taken_.push_back(column);
+      note_choice(option, column,
+                  fmt::format(" although it is called axial, as it is the only {}", quantity), {});
+      return column;
+    };
+    if (!displacement) {
+      if (is_taken(lengths[0]) || !possible({Measure::displacement, Measure::drift}).empty())
+        return;
+      displacement = take("displacement", lengths[0], "length");
+    }
+    if (!load && !is_taken(forces[0])) load = take("load", forces[0], "force");
+  }
+
+  /// Why a column called axial was not taken, for the question that follows.
+  [[nodiscard]] std::string axial_reason(Measure measure) const {
+    Indices found = called_axial(measure);
+    std::erase_if(found, [&](std::size_t i) { return is_taken(i); });
+    if (found.empty()) return "";
+    const bool is_one_way =
+        measure == Measure::load && found.size() == 1 && !acts_both_ways(table_, found[0]);
+    return fmt::format(
+        "{} {} called axial{}", labels(found), found.size() == 1 ? "is" : "are",
+        is_one_way ? " and does not both push and pull, so it may be the wall's axial load"
+                   : ", which is accepted only of a file's one length together with its one force, "
+                     "if that both pushes and pulls");
+  }
+
+  /// A force that is held throughout is likely the axial load, whatever its name.
+  std::optional<std::size_t> find_load(std::optional<std::size_t> displacement) {
+    const auto is_held = [&](std::size_t i) {
+      return stays_on(table_.columns[i]) ||
+             (displacement && is_held_through_cycles(table_, i, *displacement));
     };
     Indices found = candidates(Measure::load).first;
-    if (found.size() == 1 && stays_on(found[0])) {
-      std::ranges::remove_copy_if(possible({Measure::load}), std::back_inserter(found), stays_on);
+    if (found.size() == 1 && is_held(found[0])) {
+      std::ranges::remove_copy_if(possible({Measure::load}), std::back_inserter(found), is_held);
       if (found.size() == 1) {
-        result_.questions.push_back(fmt::format(
-            "{} never falls to half of its largest value, so it may be the axial load; name the "
-            "lateral load with {}",
-            table_.label(found[0]), options_.table.spelt("load", "COLUMN")));
+        result_.questions.push_back(
+            fmt::format("{} {}, so it may be the axial load; name the lateral load with {}",
+                        table_.label(found[0]),
+                        stays_on(table_.columns[found[0]])
+                            ? "never falls to half of its largest value"
+                            : "stays at one level while the displacement goes back and forth",
+                        options_.table.spelt("load", "COLUMN")));
         return std::nullopt;
       }
     }
-    const std::optional<std::size_t> load = only("load", found);
+    const std::optional<std::size_t> load = only(Measure::load, found);
     if (load) {
       const bool is_unnamed = evidence(*load, {Measure::load}) == Evidence::unit;
       note_choice("load", *load, is_unnamed ? by_unit_alone : "", possible({Measure::load}));
@@ -223,7 +260,7 @@ private:
         others.erase(twin);
     }
     if (is_level) found.insert(found.end(), others.begin(), others.end());
-    const std::optional<std::size_t> column = only("displacement", found);
+    const std::optional<std::size_t> column = only(Measure::displacement, found);
     if (!column) return std::nullopt;
     note_choice("displacement", *column,
                 is_level ? ", although it may be measured below the load"
@@ -252,7 +289,8 @@ private:
     return slips;
   }
 
-  std::optional<std::size_t> only(const std::string& option, const Indices& found) {
+  std::optional<std::size_t> only(Measure measure, const Indices& found) {
+    const std::string option = measure == Measure::load ? "load" : "displacement";
     if (found.size() == 1) {
       taken_.push_back(found[0]);
       return found[0];
@@ -269,8 +307,11 @@ private:
     }
     const bool has_units = std::ranges::any_of(
         numeric, [&](std::size_t i) { return !table_.columns[i].unit.empty(); });
+    const std::string reason = axial_reason(measure);
     result_.questions.push_back(fmt::format(
-        "no column is named as the {}; give its name or number with {}{}{}", option, choice,
+        "{}; give {} name or number with {}{}{}",
+        reason.empty() ? "no column is named as the " + option : reason,
+        reason.empty() ? "its" : "the lateral " + option + "'s", choice,
         has_units ? "" : " and its unit with " + options_.table.spelt(option + "-unit", "UNIT"),
         numeric.empty() ? "" : " (numbers stand in " + labels(numeric) + ")"));
     return std::nullopt;
@@ -305,6 +346,20 @@ private:
                                          ", which is ambiguous or does not fit a " + role.option,
                     options_.table.spelt(role.option + "-unit", "UNIT"), role.examples, scaling));
     return std::nullopt;
+  }
+
+  /// They do no harm in a column that is not read, but may be why a column was not found.
+  void ask_about_uncalculated_formulas() {
+    const bool lacks_column = !result_.displacement || !result_.load;
+    for (std::size_t i = 0; i < table_.columns.size(); ++i) {
+      const int line = table_.columns[i].first_uncalculated_line;
+      const bool is_gauge = std::ranges::any_of(
+          result_.gauges, [&](const GaugeColumn& gauge) { return gauge.column.index == i; });
+      if (line == 0 || !(lacks_column || is_gauge || is_taken(i))) continue;
+      result_.questions.push_back(
+          fmt::format("in {}, {}", table_.label(i), uncalculated_problem(line, i)));
+      return;
+    }
   }
 
   void add_named_gauge(const std::string& assignment) {
