@@ -8,6 +8,7 @@
 #include <numeric>
 
 #include "models/input/text.h"
+#include "tools/batch/walls_columns.h"
 #include "tools/report/chart.h"
 
 namespace bracewall {
@@ -34,7 +35,7 @@ public:
   }
   /// 0 if there is no number.
   [[nodiscard]] double size(std::string_view name) const {
-    return std::abs(table_.number(text(name)).value_or(0));
+    return std::abs(wall_number(table_, name, text(name)).value_or(0));
   }
 
 private:

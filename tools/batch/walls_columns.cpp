@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "models/input/quantity.h"
+#include "models/input/table_units.h"
 #include "models/input/text.h"
 #include "models/input/typing_slips.h"
 
@@ -127,13 +129,64 @@ void note_unread_part(DataTable& table, std::string_view part, std::string_view 
   }
 }
 
+/// The names end in the program's own units, so a quantity needs no second conversion.
+Dimension dimension_of(std::string_view column) {
+  if (column.ends_with("_mm")) return Dimension::length;
+  if (column.ends_with("_MPa")) return Dimension::stress;
+  return column.ends_with("_N") ? Dimension::force : Dimension::ratio;
+}
+
+/// A measurement refuses no row, as no prediction reads it, but must not vanish without a word.
+void note_unread_measurements(DataTable& table, std::string_view name) {
+  const std::optional<std::size_t> column = table.find(name);
+  if (!column) return;
+  std::size_t unread = 0;
+  std::string first;
+  for (std::size_t row = 0; row < table.rows.size(); ++row) {
+    const std::string cell = table.cells(row)[*column];
+    if (is_blank_cell(cell) || wall_number(table, name, cell) || unread++ > 0) continue;
+    const int line = table.rows[row].line;
+    first = cell == uncalculated_mark ? uncalculated_problem(line, *column)
+                                      : fmt::format("line {} has {}; expected a number {}", line,
+                                                    in_quotes(cell), allowed_units(name));
+  }
+  if (unread == 0) return;
+  table.notes.push_back(
+      fmt::format("the statistics leave out {} of {}: {}", counted(unread, "cell"), name, first));
+}
+
 }  // namespace
+
+bool is_blank_cell(std::string_view cell) {
+  const std::string plain = lower_case(trimmed(plain_spelling(cell)));
+  constexpr std::string_view marks[]{"na", "n/a", "n.a.", "nan", "null", "none", "―", "—", "ー"};
+  return plain.find_first_not_of('-') == std::string::npos || std::ranges::count(marks, plain) > 0;
+}
+
+std::optional<double> wall_number(const DataTable& table, std::string_view column,
+                                  std::string_view cell) {
+  const TableCell read = read_cell(trimmed(cell), table.format.decimal);
+  if (read.kind != TableCell::Kind::number) return std::nullopt;
+  if (read.unit.empty()) return read.value;
+  const std::optional<Unit> unit = parse_column_unit(read.unit);
+  if (!unit || unit->angle != 0 || !unit->measures(dimension_of(column))) return std::nullopt;
+  // Rounded, so that "1.1 m" makes the same model as 1100 and not as 1100.0000000000002.
+  return parse_number(fmt::format("{:.14g}", read.value * unit->factor));
+}
+
+std::string allowed_units(std::string_view column) {
+  const Dimension dimension = dimension_of(column);
+  if (dimension == Dimension::ratio) return "as a fraction, or with the sign %";
+  return fmt::format("in {}, or {} with its unit, such as {}", base_unit(dimension),
+                     dimension_name(dimension), listed(usual_units(dimension)));
+}
 
 void check_wall_columns(DataTable& table) {
   const std::vector<std::string_view> known = known_columns();
   check_spelling(table, known);
   for (const std::string_view name : known) check_unit(table, name);
   refuse_missing_columns(table);
+  for (const char* name : {"peak_shear_N", "peak_disp_mm"}) note_unread_measurements(table, name);
   if (!table.find("boundary_depth_mm")) {
     note_unread_part(table, "boundary elements", "bound flange edge column hoop",
                      listed(boundary_columns, "and"));

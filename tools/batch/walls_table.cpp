@@ -18,14 +18,6 @@ namespace {
 // A bar in concrete hardens at about this share of its modulus (Belarbi and Hsu 1994).
 constexpr std::string_view hardening = "hardening: 2 %";
 
-/// Empty, or what people and programs write for "none". An error such as #REF!, a "?" or the "###"
-/// of a narrow column stands where a number should be, and is not blank.
-bool is_blank(std::string_view cell) {
-  const std::string plain = lower_case(trimmed(plain_spelling(cell)));
-  constexpr std::string_view marks[]{"na", "n/a", "n.a.", "nan", "null", "none", "―", "—", "ー"};
-  return plain.find_first_not_of('-') == std::string::npos || std::ranges::count(marks, plain) > 0;
-}
-
 class Row {
 public:
   Row(const DataTable& table, std::size_t row)
@@ -43,15 +35,22 @@ public:
             " marks a spreadsheet's summary; if this row is a wall, give it another id");
   }
 
+  void refuse_uncalculated(std::size_t column) const {
+    if (cells_[column] != uncalculated_mark) return;
+    const Place place = table_.place(row_, column);
+    throw InputError(place, uncalculated_problem(place.line, column));
+  }
+
   /// Nothing if the column is absent or the cell is blank.
   [[nodiscard]] std::optional<double> optional(std::string_view name) const {
     const std::optional<std::size_t> column = table_.find(name);
-    if (!column || is_blank(cells_[*column])) return std::nullopt;
-    const std::optional<double> value = table_.number(cells_[*column]);
+    if (!column || is_blank_cell(cells_[*column])) return std::nullopt;
+    refuse_uncalculated(*column);
+    const std::optional<double> value = wall_number(table_, name, cells_[*column]);
     const bool is_load = name == "axial_load_N";
     if (value && (*value >= 0 || is_load)) return value;
     throw InputError(table_.place(row_, *column), cells_[*column],
-                     is_load ? "a number" : "a number of at least 0");
+                     (is_load ? "a number " : "a number of at least 0 ") + allowed_units(name));
   }
 
   double operator[](std::string_view name) const {
@@ -138,8 +137,9 @@ bool is_walls_table(const std::filesystem::path& file) {
   return extension == ".csv" || extension == ".tsv" || extension == ".txt" || extension == ".xlsx";
 }
 
-DataTable read_walls_table(const std::filesystem::path& file) {
-  DataTable table = read_table(file, {.is_list = true});
+DataTable read_walls_table(const std::filesystem::path& file, TableOptions options) {
+  options.is_list = true;
+  DataTable table = read_table(file, options);
   check_wall_columns(table);
   if (table.rows.empty() || table.rows.size() > Batch::size_limit) {
     throw InputError({table.file}, counted(table.rows.size(), "wall"),
@@ -147,7 +147,9 @@ DataTable read_walls_table(const std::filesystem::path& file) {
   }
   std::set<std::string> ids;
   for (std::size_t row = 0; row < table.rows.size(); ++row) {
-    const std::string id = Row(table, row).id();
+    const Row wall(table, row);
+    wall.refuse_uncalculated(table.find("id").value_or(0));
+    const std::string id = wall.id();
     if (id.empty() || !ids.insert(id).second) {
       throw InputError(table.place(row, table.find("id").value_or(0)), id,
                        "an id that no other row has");

@@ -10,7 +10,7 @@ namespace bracewall {
 bool is_walls_table(const std::filesystem::path& file);
 
 /// Throws InputError if a column is missing or in doubt, or if an id is blank or repeated.
-DataTable read_walls_table(const std::filesystem::path& file);
+DataTable read_walls_table(const std::filesystem::path& file, TableOptions options = {});
 
 /// One `wall:` model for each row, from its sizes, materials and loading alone. A row that cannot
 /// be turned into one is a case with a refusal.

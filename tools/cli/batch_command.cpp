@@ -35,6 +35,24 @@ Shard parse_shard(const std::string& typed) {
   throw InputError({"--shard"}, typed, "I/N with I from 1 to N (or from 0 to N-1), such as 2/8");
 }
 
+/// Empty if the file is a sweep.
+std::optional<DataTable> read_walls(const std::filesystem::path& file, const Arguments& arguments) {
+  if (!is_walls_table(file)) {
+    for (const char* option : {"--encoding", "--decimal", "--sheet"}) {
+      if (!arguments.has(option)) continue;
+      throw InputError({option}, "this is for a table of walls (csv, tsv, txt or xlsx), and " +
+                                     in_quotes(file.string()) + " is read as a sweep");
+    }
+    return std::nullopt;
+  }
+  const auto text = [&](const char* name) { return arguments.find(name).value_or(""); };
+  DataTable walls = read_walls_table(
+      file,
+      {.encoding = text("--encoding"), .decimal = text("--decimal"), .sheet = text("--sheet")});
+  for (const std::string& note : walls.notes) fmt::print(stderr, "Note: {}\n", note);
+  return walls;
+}
+
 BatchSummary run_with_progress(const Batch& batch, BatchOptions options) {
   StatusLine status;
   options.progress = [&](std::size_t done, std::size_t all) {
@@ -54,11 +72,7 @@ Exit batch(const Arguments& arguments) {
   };
   const std::filesystem::path file = arguments.get("CASES");
   const std::vector<Override> overrides = parse_overrides(arguments.all("--set"));
-  std::optional<DataTable> walls;
-  if (is_walls_table(file)) {
-    walls = read_walls_table(file);
-    for (const std::string& note : walls->notes) fmt::print(stderr, "Note: {}\n", note);
-  }
+  const std::optional<DataTable> walls = read_walls(file, arguments);
   const bool is_measured = walls && has_measurements(*walls);
   const auto plot = is_measured ? plot_file(options.table) : std::nullopt;
   if (plot) {
@@ -92,18 +106,22 @@ Exit batch(const Arguments& arguments) {
 
 Command batch_command() {
   using Kind = Option::Kind;
-  return {"batch",
-          "Analyse many walls into one table; run it again to resume.",
-          {{Kind::argument, "CASES", "A sweep, or a table of walls", "SWEEP.yaml|WALLS.csv"},
-           {Kind::required_value, "-o,--output", "The table of results", "TABLE.csv"},
-           set_option(),
-           jobs_option(),
-           {Kind::value, "--shard", "Run only every Nth case, starting with case I", "I/N"},
-           {Kind::value, "--keep", "Save each case's ID.yaml and ID.h5 here", "FOLDER"}},
-          {"bracewall batch examples/sweeps/grid.yaml -o table.csv",
-           "bracewall batch examples/walls-table/walls.csv -o table.csv",
-           "bracewall batch examples/sweeps/hypercube.yaml --shard 2/8 -o shard-2.csv"},
-          batch};
+  return {
+      "batch",
+      "Analyse many walls into one table; run it again to resume.",
+      {{Kind::argument, "CASES", "A sweep, or a table of walls", "SWEEP.yaml|WALLS.csv"},
+       {Kind::required_value, "-o,--output", "The table of results", "TABLE.csv"},
+       set_option(),
+       jobs_option(),
+       {Kind::value, "--shard", "Run only every Nth case, starting with case I", "I/N"},
+       {Kind::value, "--keep", "Save each case's ID.yaml and ID.h5 here", "FOLDER"},
+       {Kind::value, "--encoding", "The encoding of a table of walls, such as Shift_JIS", "NAME"},
+       {Kind::value, "--decimal", "Its decimal mark", "point|comma"},
+       {Kind::value, "--sheet", "Its sheet in an xlsx file: a name, or a number from 1", "SHEET"}},
+      {"bracewall batch examples/sweeps/grid.yaml -o table.csv",
+       "bracewall batch examples/walls-table/walls.csv -o table.csv",
+       "bracewall batch examples/sweeps/hypercube.yaml --shard 2/8 -o shard-2.csv"},
+      batch};
 }
 
 }  // namespace bracewall::cli

@@ -2,6 +2,7 @@
 import csv
 import re
 import statistics
+import zipfile
 from xml.etree import ElementTree
 
 import openpyxl
@@ -167,3 +168,67 @@ def test_other_columns_change_nothing(bracewall, walls):
 
 def test_a_repeated_id_is_refused(bracewall, walls):
     assert "no other row has" in batch(bracewall, walls + walls[:1], status=2)
+
+
+def kept_models(bracewall, walls):
+    batch(bracewall, walls, "--keep", "kept")
+    return [(bracewall.folder / "kept" / f"{wall['id']}.yaml").read_text() for wall in walls]
+
+
+def test_a_cell_may_state_its_unit(bracewall, walls):
+    cells = {"wall_length_mm": ("1100", "1100 mm", "1.1 m", "110cm"),
+             "web_thickness_mm": ("127", "127mm", "5 in", "１２７ｍｍ"),
+             "fc_MPa": ("29.41995", "29.41995 MPa", "300 kgf/cm2", "29.41995 N/mm²"),
+             "axial_load_N": ("196133", "196133 N", "196.133 kN", "20 tf"),
+             "web_vertical_ratio": ("0.004", "0.4 %", "0.4%", "1/250")}
+    models = kept_models(bracewall, [
+        walls[0] | {"id": f"wall_{i}"} | {name: forms[i] for name, forms in cells.items()}
+        for i in range(4)])
+    assert yaml.safe_load(models[0])["wall"]["panel"]["length"] == 1100
+    assert len({re.sub(r"wall_\d|#.*", "", model) for model in models}) == 1
+
+
+@pytest.mark.parametrize("name, cell, allowed", [
+    ("wall_length_mm", "1500 kN", "a length"), ("wall_length_mm", "1/200", "a length"),
+    ("fc_MPa", "30 mm", "a stress"), ("axial_load_N", "10 %", "a force"),
+    ("axial_load_N", "20 ton", "a force"), ("web_vertical_ratio", "4 mm", "a fraction")])
+def test_a_unit_of_something_else_refuses_its_row(bracewall, walls, name, cell, allowed):
+    (row,), _ = batch(bracewall, [walls[0] | {name: cell}])
+    assert f'walls.csv:2: {name}: found "{cell}"' in row["reason"] and allowed in row["reason"]
+
+
+def test_a_measurement_may_state_its_unit_and_is_noted_if_unreadable(bracewall, walls):
+    rows, printed = batch(bracewall, [walls[0] | {"peak_shear_N": "150 kN"},
+                                      walls[1] | {"peak_shear_N": "150 mm"}])
+    count, mean = map(float, re.search(r"peak load(.*)", printed)[1].split()[:2])
+    assert (count, mean) == (1, pytest.approx(150e3 / peaks(rows)[0], abs=1e-3))
+    assert 'line 3 has "150 mm"' in bracewall("batch", "walls.csv", "-o", "out.csv", *QUICK).stderr
+
+
+def test_the_encoding_of_a_table_may_be_given(bracewall, walls, root):
+    wall = walls[0] | {"id": "Стена"}
+    text = ",".join(wall) + "\n" + ",".join(wall.values()) + "\n"
+    (bracewall.folder / "walls.csv").write_bytes(text.encode("cp1251"))
+    assert "give --encoding" in bracewall("batch", "walls.csv", "-o", "guess.csv", *QUICK).stderr
+    done = bracewall("batch", "walls.csv", "-o", "out.csv", "--encoding", "cp1251", *QUICK)
+    assert "Note" not in done.stderr and "Стена" in (bracewall.folder / "out.csv").read_text()
+    assert "for a table of walls" in bracewall("batch", root / "examples/sweeps/grid.yaml", "-o",
+                                               "grid.csv", "--encoding", "cp1251", status=2).stderr
+
+
+def test_a_formula_saved_as_zero_refuses_its_row_by_its_cell(bracewall, walls):
+    book = openpyxl.Workbook()  # it asks for a full calculation on loading
+    book.create_sheet("Other").append([1, 2])
+    book.active.append(["axial_load_N", "remark", *without(walls, "axial_load_N")[0]])
+    for wall, load in zip(without(walls, "axial_load_N"), ["=2*1000", 2000]):
+        book.active.append([load, "=1+1", *wall.values()])
+    book.save(bracewall.folder / "blank.xlsx")
+    with (zipfile.ZipFile(bracewall.folder / "blank.xlsx") as source,
+          zipfile.ZipFile(bracewall.folder / "walls.xlsx", "w") as zeroed):
+        for name in source.namelist():
+            zeroed.writestr(name, re.sub(rb"<v ?/>|<v></v>", b"<v>0</v>", source.read(name)))
+    bracewall("batch", "walls.xlsx", "-o", "out.csv", "--sheet", "1", *QUICK)
+    with (bracewall.folder / "out.csv").open(newline="") as file:
+        first, second = csv.DictReader(file)
+    assert "cell A2 holds an uncalculated formula" in first["reason"]
+    assert second["status"] != "refused"
