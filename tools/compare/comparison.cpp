@@ -63,13 +63,17 @@ void note_missing_side(Comparison& comparison, const LoadingPath& model, int dir
   }
 }
 
-/// The largest load of an envelope up to a displacement.
-double peak_up_to(const Curve& envelope, const EnvelopeMeasures& measures, double reach) {
-  if (measures.displacement_at_peak <= reach * (1 + 1e-6)) return measures.peak_load;
-  double peak = value_at(envelope.displacement, envelope.load, reach);
-  for (std::size_t i = 0; envelope.displacement[i] < reach; ++i)
-    peak = std::max(peak, envelope.load[i]);
-  return peak;
+EnvelopeMeasures measures_up_to(const Curve& envelope, const EnvelopeMeasures& whole,
+                                double reach) {
+  constexpr double round_off = 1e-6;
+  if (whole.displacement_at_peak <= reach * (1 + round_off)) return whole;
+  const std::vector<double>& x = envelope.displacement;
+  const auto count = std::ranges::lower_bound(x, reach) - x.begin();
+  Curve part{{x.begin(), x.begin() + count},
+             {envelope.load.begin(), envelope.load.begin() + count}};
+  part.displacement.push_back(reach);
+  part.load.push_back(value_at(x, envelope.load, reach));
+  return measure_envelope(part);
 }
 
 /// A curve that has failed has shown its strength, so the other's whole peak is set against it.
@@ -104,11 +108,11 @@ void compare_sides(Comparison& comparison, const LoadingPath& model, const Endin
       continue;
     }
     side.measured_within = has_failed(computed, endings.model)
-                               ? measured.peak_load
-                               : peak_up_to(side.measured, measured, side.common_reach());
+                               ? measured
+                               : measures_up_to(side.measured, measured, side.common_reach());
     side.computed_within = has_failed(measured, endings.test)
-                               ? computed.peak_load
-                               : peak_up_to(side.computed, computed, side.common_reach());
+                               ? computed
+                               : measures_up_to(side.computed, computed, side.common_reach());
     if (side.is_mirrored) {
       comparison.notes.push_back(
           fmt::format("the {} was not pushed to the {} side, so its load on the other side is "
@@ -125,7 +129,7 @@ void note_shortfall(Comparison& comparison, const SideComparison& side) {
   const EnvelopeMeasures& computed = side.computed_measures;
   const bool is_test_short = measured.last_displacement < computed.last_displacement;
   const EnvelopeMeasures& longer = is_test_short ? computed : measured;
-  const double within = is_test_short ? side.computed_within : side.measured_within;
+  const double within = (is_test_short ? side.computed_within : side.measured_within).peak_load;
   const bool misses_peak = within < 0.99 * longer.peak_load;
   // A test seldom reaches its last target on both sides, while a model's end is a matter of choice.
   const double nearly_all = is_test_short ? 0.85 : 0.95;
@@ -159,7 +163,7 @@ void note_limits(Comparison& comparison, const Endings& endings) {
   for (const SideComparison& side : comparison.sides) note_shortfall(comparison, side);
   const SideComparison& side = comparison.sides[0];
   const double stiffness_ratio =
-      side.measured_measures.initial_stiffness / side.computed_measures.initial_stiffness;
+      side.measured_within.initial_stiffness / side.computed_within.initial_stiffness;
   const auto is_off_by = [](double ratio, double factor) {
     return std::max(ratio, 1 / ratio) > factor;
   };
@@ -170,10 +174,16 @@ void note_limits(Comparison& comparison, const Endings& endings) {
 }
 
 void sum_up_sides(Comparison& comparison) {
+  const SideComparison& stronger = *std::ranges::max_element(
+      comparison.sides, {},
+      [](const SideComparison& side) { return side.measured_within.peak_load; });
+  comparison.measured_within = stronger.measured_within.peak_load;
   for (const SideComparison& side : comparison.sides) {
     comparison.measured_peak = std::max(comparison.measured_peak, side.measured_measures.peak_load);
-    comparison.measured_within = std::max(comparison.measured_within, side.measured_within);
-    comparison.computed_within = std::max(comparison.computed_within, side.computed_within);
+    // A mirrored side shows the same curve again, so it can only stand for itself.
+    if (&side == &stronger || !(side.is_mirrored || stronger.is_mirrored))
+      comparison.computed_within =
+          std::max(comparison.computed_within, side.computed_within.peak_load);
   }
   if (comparison.computed_within <= 0)
     throw InputError({}, "the result takes no load as far as the test goes");

@@ -21,17 +21,17 @@ struct SideComparison {
   EnvelopeMeasures measured_measures;
   EnvelopeMeasures computed_measures;
   double envelope_error;  ///< RMS over the displacements that both reach, over the measured peak
-  /// N: the peaks like with like. If one envelope stops short and has not failed, the other counts
+  /// The measures like with like. If one envelope stops short and has not failed, the other counts
   /// only that far.
-  double measured_within;
-  double computed_within;
+  EnvelopeMeasures measured_within;
+  EnvelopeMeasures computed_within;
 
   [[nodiscard]] double common_reach() const {
     return std::min(measured_measures.last_displacement, computed_measures.last_displacement);
   }
   [[nodiscard]] bool has_both_peaks_within() const {
-    return measured_within == measured_measures.peak_load &&
-           computed_within == computed_measures.peak_load;
+    return measured_within.peak_load == measured_measures.peak_load &&
+           computed_within.peak_load == computed_measures.peak_load;
   }
 };
 
@@ -55,7 +55,7 @@ struct Comparison {
   std::vector<std::string> changes;  ///< the notes on what was done to give it those signs
   double measured_peak;              ///< N, the largest on either side
   double computed_peak;
-  double measured_within;  ///< N, the largest of those of the sides
+  double measured_within;  ///< N, the peaks like with like
   double computed_within;
   double peak_ratio;                  ///< of those two, measured over computed
   double envelope_error;              ///< RMS on both sides together, over the measured peak

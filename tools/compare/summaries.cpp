@@ -70,13 +70,16 @@ std::string side_summary(const Comparison& comparison, const SideComparison& sid
   add("peak load (kN)", test.peak_load, model.peak_load, 1e-3);
   add(axis.name() + " at peak" + axis.unit(), test.displacement_at_peak, model.displacement_at_peak,
       axis(1));
-  if (!side.has_both_peaks_within()) {
-    grid[1].back() = grid[2].back() = "";
-    add("peak in the common range (kN)", side.measured_within, side.computed_within, 1e-3);
-  }
   add("initial stiffness (kN/mm)", test.initial_stiffness, model.initial_stiffness, 1e-3);
   add(axis.name() + " at 80 % of peak" + axis.unit(), test.displacement_at_80_percent,
       model.displacement_at_80_percent, axis(1));
+  if (!side.has_both_peaks_within()) {
+    for (std::size_t row = 1; row < grid.size(); ++row) grid[row].back().clear();
+    add("peak in the common range (kN)", side.measured_within.peak_load,
+        side.computed_within.peak_load, 1e-3);
+    add("stiffness in that range (kN/mm)", side.measured_within.initial_stiffness,
+        side.computed_within.initial_stiffness, 1e-3);
+  }
   return '\n' + aligned(grid, 1);
 }
 

@@ -5,6 +5,7 @@
 #include "models/input/field.h"
 #include "tests/models/input/expect_refusal.h"
 #include "tools/compare/comparison.h"
+#include "tools/compare/sides.h"
 
 namespace bracewall {
 namespace {
@@ -69,6 +70,18 @@ Values times(Values values, double factor) {
   return values;
 }
 
+Curve envelope(const Curve& readings, int direction) {
+  return envelope(measured_path(readings), direction);
+}
+
+std::vector<Cycle> cycles(const Curve& readings) {
+  return cycles(measured_path(readings));
+}
+
+TestRecord record_of(const Curve& readings) {
+  return {.readings = readings, .path = measured_path(readings)};
+}
+
 const Values protocol = {3, -3, 3.05, -3, 6, -6, 6, -6.1, 10, -10, 10, -10, 16, -16, 0};
 
 TEST(Envelope, PassesOverRepeatsAndReloading) {
@@ -91,10 +104,10 @@ TEST(Envelope, AndTurningPointsSurviveNoise) {
     Curve curve = degrading(protocol, 0.02);
     for (double& x : curve.displacement) x += 0.005 * 16 * noise(random);
     for (double& load : curve.load) load += 0.02 * 100 * noise(random);
-    const Values turns = turning_points(curve.displacement);
+    const Values turns = measured_path(curve).targets();
     ASSERT_EQ(turns.size(), protocol.size()) << seed;
     for (std::size_t i = 0; i < turns.size(); ++i) EXPECT_NEAR(turns[i], protocol[i], 0.3);
-    EXPECT_EQ(first_direction(curve), 1);
+    EXPECT_EQ(first_direction(measured_path(curve)), 1);
     EXPECT_EQ(cycles(curve).size(), 7U);
     const EnvelopeMeasures measures = measure_envelope(envelope(curve, 1));
     EXPECT_NEAR(measures.peak_load, 100, 3.5) << "the largest reading is about 106";
@@ -105,7 +118,7 @@ TEST(Envelope, AndTurningPointsSurviveNoise) {
 
 TEST(Envelope, OfTipsAloneJoinsThem) {
   const Curve tips{{1, -1, 2, -2, 2, -2, 4, -4}, {10, -9, 15, -14, 12, -11, 11, -16}};
-  EXPECT_EQ(turning_points(tips.displacement), tips.displacement);
+  EXPECT_EQ(measured_path(tips).targets(), tips.displacement);
   EXPECT_EQ(envelope(tips, 1).load, (Values{0, 10, 15, 11}));
   EXPECT_EQ(envelope(tips, -1).displacement, (Values{0, 1, 2, 4}));
   EXPECT_DOUBLE_EQ(measure_envelope(envelope(tips, 1)).displacement_at_80_percent.value_or(0), 3.5);
@@ -191,11 +204,11 @@ TEST(Envelope, HasAPeakThatARepeatCarriedAtItsTip) {
 TEST(Cycles, KeepBothSidesBeforeALongLastPush) {
   for (const double last : {35, -35}) {
     const Curve curve = elastic_plastic({3, -3, 3, -3, 3, last});
-    EXPECT_EQ(first_direction(curve), 1);
+    EXPECT_EQ(first_direction(measured_path(curve)), 1);
     const std::vector<Cycle> found = cycles(curve);
     ASSERT_EQ(found.size(), 2U);
     EXPECT_NEAR(found[1].energy, 4 * 100 * (3 - 2), 1e-9);
-    EXPECT_EQ(compare({.readings = curve}, trace_of(curve)).sides.size(), 2U);
+    EXPECT_EQ(compare(record_of(curve), trace_of(curve)).sides.size(), 2U);
   }
 }
 
@@ -208,7 +221,7 @@ TEST(Cycles, OnOneSideMayFollowThoseOnBoth) {
 TEST(Comparison, SaysWhenASideIsLeftOut) {
   const auto notes = [](const Values& test, const Values& model) {
     const Comparison found =
-        compare({.readings = elastic_plastic(test)}, trace_of(elastic_plastic(model)));
+        compare(record_of(elastic_plastic(test)), trace_of(elastic_plastic(model)));
     EXPECT_EQ(found.sides.size(), 1U);
     return found.notes;
   };
@@ -221,9 +234,9 @@ TEST(Comparison, SaysWhenASideIsLeftOut) {
 }
 
 TEST(Comparison, KeepsTheSignsOfAHistoryThatStoppedEarly) {
-  const TestRecord record{.readings = elastic_plastic({-1, 1, -1, 8, -8, 16, -16})};
-  EXPECT_EQ(compare(record, trace_of(elastic_plastic({-1, 1, -1, 4}))).test_sign, 1);
-  EXPECT_EQ(compare(record, trace_of(elastic_plastic({1, -1, 1, -4}))).test_sign, -1);
+  const TestRecord record = record_of(elastic_plastic({-1, 1, -1, 8, -8, 16, -16}));
+  EXPECT_EQ(compare(record, trace_of(elastic_plastic({-1, 1, -1, 4}))).test.targets()[0], -1);
+  EXPECT_EQ(compare(record, trace_of(elastic_plastic({1, -1, 1, -4}))).test.targets()[0], 1);
 }
 
 TEST(Cycles, EnergyIsTheAreaOfTheLoop) {
@@ -243,11 +256,12 @@ TEST(Comparison, MatchesAHandSolutionWhicheverWayTheModelIsPushed) {
     Curve model = elastic_plastic({10 * way});
     model.gauges = {
         {"base_1", times(model.displacement, 0.2), times(model.displacement, 0.1 * way)}};
-    TestRecord record{.readings = elastic_plastic({20, -20}), .is_drift = true};
-    Curve& test = record.readings;
+    Curve test = elastic_plastic({20, -20});
     test.gauges = {{"Base 1", times(test.displacement, -0.3)}, {"top", test.displacement}};
     test.load = times(test.load, 1.25);
     test.displacement = times(test.displacement, 1e-3);
+    TestRecord record = record_of(test);
+    record.is_drift = true;
 
     const Comparison found = compare(record, trace_of(model));
     EXPECT_DOUBLE_EQ(found.peak_ratio, 1.25);
@@ -269,20 +283,20 @@ TEST(Comparison, MatchesAHandSolutionWhicheverWayTheModelIsPushed) {
 }
 
 TEST(Comparison, RefusesAResultWithNoCurve) {
-  EXPECT_REFUSAL(compare({.readings = elastic_plastic({5})}, Trace{}),
-                 "no load-displacement curve");
+  EXPECT_REFUSAL(compare(record_of(elastic_plastic({5})), Trace{}), "no load-displacement curve");
 }
 
 TEST(Record, OfAJointAloneHasSlipForDisplacement) {
   const TestRecord record = make_record(parse_table("slip [mm],load [kN]\n0,0\n-1,-5\n", "f"));
-  EXPECT_EQ(record.readings.displacement, (Values{0, 1}));
-  EXPECT_EQ(record.readings.load, (Values{0, 5000}));
+  EXPECT_EQ(record.readings.displacement, (Values{0, -1}));
+  EXPECT_EQ(record.readings.load, (Values{0, -5000}));
 }
 
 TEST(Record, KeepsTheSignThatTheUserStates) {
   const DataTable table = parse_table("d [mm],P [N]\n-1,-4\n1,5\n-2,-6\n2,7\n", "f");
-  EXPECT_EQ(make_record(table).readings.load, (Values{4, -5, 6, -7}));
-  EXPECT_EQ(make_record(table, {.push = "positive"}).readings.load, (Values{-4, 5, -6, 7}));
+  EXPECT_EQ(make_record(table).sign_for(1), -1);
+  EXPECT_EQ(make_record(table, {.push = "positive"}).sign_for(1), 1);
+  EXPECT_EQ(make_record(table, {.push = "positive"}).sign_for(-1), 1);
 }
 
 TEST(Record, TakesItsOptionsFromYamlAndAsksInKind) {
