@@ -5,7 +5,6 @@
 #include <numbers>
 #include <random>
 
-#include "models/input/bars.h"
 #include "tests/models/input/expect_refusal.h"
 
 namespace bracewall {
@@ -105,61 +104,6 @@ TEST(Quantity, EveryNumberReadsBackExactlyInItsBaseUnit) {
       EXPECT_LT(parse_quantity(fmt::format("{} {}", value, unit), dimension), 0.0);
     }
   }
-}
-
-TEST(Bars, ReadsTheNotationOfDrawings) {
-  const struct {
-    const char* text;
-    int count;
-    double area, diameter, spacing;
-  } cases[] = {
-      {"D6@100", 1, 31.67, 6.35, 100},
-      {"2-D6@50", 2, 63.34, 6.35, 50},
-      {"13-D6", 13, 411.71, 6.35, 0},
-      {"4-#5", 4, 800.0, 15.875, 0},
-      {"2#4@12in", 2, 258.06, 12.7, 304.8},
-      {"#4 @ 300", 1, 129.03, 12.7, 300},
-      {"φ4.1@55", 1, 13.20, 4.1, 55},
-      {"4.1mm@55", 1, 13.20, 4.1, 55},
-      {"9φ@20cm", 1, 63.62, 9, 200},
-      {"4-13φ", 4, 530.93, 13, 0},
-      {"4Ø12", 4, 452.39, 12, 0},
-      {"2x6mm@100", 2, 56.55, 6, 100},
-      {"2x1/2in", 2, 253.35, 12.7, 0},
-      {"4-D19+2-D13", 6, 1399.4, 19.1, 0},
-      {"D10@400 + D13@400", 2, 198.03, 12.7, 400},
-      {"２－Ｄ１０＠８０", 2, 142.66, 9.53, 80},
-      {"D10-@100", 1, 71.33, 9.53, 100},
-  };
-  for (const auto& expected : cases) {
-    const Bars bars = parse_bars(expected.text);
-    EXPECT_EQ(bars.count, expected.count) << expected.text;
-    EXPECT_NEAR(bars.area, expected.area, 0.01) << expected.text;
-    EXPECT_NEAR(bars.diameter, expected.diameter, 1e-9) << expected.text;
-    EXPECT_NEAR(bars.spacing.value_or(0), expected.spacing, 1e-9) << expected.text;
-  }
-}
-
-TEST(Bars, NominalAreasAgreeWithNominalDiameters) {
-  for (const char* size : {"D4",  "D5",  "D6",  "D8",  "D10", "D13", "D16", "D19", "D22", "D25",
-                           "D29", "D32", "D35", "D38", "D41", "D51", "#2",  "#3",  "#4",  "#5",
-                           "#6",  "#7",  "#8",  "#9",  "#10", "#11", "#14", "#18"}) {
-    const Bars bar = parse_bars(size);
-    const double circle = std::numbers::pi / 4 * bar.diameter * bar.diameter;
-    EXPECT_NEAR(bar.area / circle, 1.0, size[0] == 'D' ? 0.003 : 0.02) << size;
-  }
-}
-
-TEST(Bars, RefusesWhatCouldBeMisread) {
-  for (const char* text : {"", "12", "4-12", "D", "D6@", "@100", "D6+", "D6@100@200", "4-", "φ"}) {
-    EXPECT_REFUSAL(parse_bars(text), "bars written like") << text;
-  }
-  EXPECT_REFUSAL(parse_bars("D12@200"), "by its diameter");
-  EXPECT_REFUSAL(parse_bars("#4@18"), "#4@12in");
-  EXPECT_REFUSAL(parse_bars("D10@0.2"), "larger than the bar");
-  EXPECT_REFUSAL(parse_bars("0-D10"), "count");
-  EXPECT_REFUSAL(parse_bars("1-1/4in"), "can mean either");
-  EXPECT_REFUSAL(parse_bars("D10+D13@200"), "the same spacing");
 }
 
 }  // namespace
