@@ -6,10 +6,11 @@
 #include <algorithm>
 #include <istream>
 
-#include "models/input/bars.h"
+#include "models/input/bar_notation.h"
 #include "models/input/files.h"
 #include "models/input/text.h"
 #include "models/input/units.h"
+#include "models/input/yaml_comments.h"
 #include "models/input/yaml_storage.h"
 
 namespace bracewall {
@@ -99,13 +100,18 @@ bool confirms_encoding(std::string_view text) {
   const std::string plain = plain_spelling(text);
   if (is_ascii(plain)) return true;
   const std::size_t unit = plain.find_first_not_of("+-0123456789./eE ");
-  if (unit > 0 && parse_unit(plain.substr(unit))) return true;
-  try {
-    parse_bars(text);
-    return true;
-  } catch (const InputError&) {
-    return false;
+  return (unit > 0 && parse_unit(plain.substr(unit))) || reads_as_bars(text);
+}
+
+/// yaml-cpp decodes the escapes \_ and \N to one byte of Latin-1 each, among the UTF-8.
+std::string as_utf8(std::string_view decoded) {
+  std::string text;
+  while (!decoded.empty()) {
+    const std::string_view start = decoded;
+    if (take_character(decoded) == invalid_character) text += '\xC2';
+    text += start.substr(0, start.size() - decoded.size());
   }
+  return text;
 }
 
 /// Builds the tree from the parser's events, and holds it to the limits on the way.
@@ -132,17 +138,35 @@ public:
     return std::min(start_ + std::max(mark.pos - feed_.prefix_size(), 0), storage_.text.size());
   }
 
+  /// A comment that has swallowed a closing bracket breaks the syntax only further on.
+  void blame_comment_in_brackets(std::size_t error) const {
+    const auto outermost = std::ranges::find_if(
+        open_, [](const Collection& collection) { return collection.value.node.is_flow; });
+    // The parser reads some brackets to their end before it reports their start.
+    const std::size_t from = outermost != open_.end() ? outermost->value.node.position
+                             : pending_.empty()       ? start_
+                                                      : pending_.back().position;
+    const auto hash = bar_size_lost_in_brackets(source(), from - start_, error - start_);
+    if (hash) {
+      throw InputError(storage_.place(start_ + *hash, key_path_),
+                       lost_bar_size_advice(source(), *hash));
+    }
+  }
+
   void OnDocumentStart(const YAML::Mark& /*mark*/) override {}
   void OnDocumentEnd() override {}
 
   void OnNull(const YAML::Mark& mark, YAML::anchor_t anchor) override {
     if (open_.empty() && !pending_.empty()) return;  // a "---" that ends the file
+    refuse_lost_bar_size(bar_size_lost_before(source(), offset(mark) - start_));
     add({StoredNode::make(Kind::null, 0, 0, offset(mark))}, anchor);
   }
 
   void OnScalar(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
-                const std::string& value) override {
+                const std::string& decoded) override {
     std::size_t first = offset(mark);
+    const std::string mended = is_ascii(decoded) ? "" : as_utf8(decoded);
+    const std::string& value = mended.empty() ? decoded : mended;
     if (is_unclosed_quotation(std::string_view(storage_.text).substr(first))) {
       refuse(first, "this quotation mark is never closed");
     }
@@ -153,6 +177,9 @@ public:
     if (storage_.text.compare(first, value.size(), value) != 0) {
       first = storage_.text.size() + respelt_.size();
       respelt_ += value;
+    } else {
+      refuse_lost_bar_size(
+          bar_size_lost_after(source(), first + value.size() - start_, nearest_key(), value));
     }
     add({StoredNode::make(Kind::scalar, first, value.size(), offset(mark))}, anchor);
   }
@@ -202,6 +229,24 @@ private:
   }
 
   static bool is(const StoredNode& node, Kind kind) { return static_cast<Kind>(node.kind) == kind; }
+
+  [[nodiscard]] std::string_view source() const {
+    return std::string_view(storage_.text).substr(start_);
+  }
+
+  /// Of the next value, or of the list that it is in.
+  [[nodiscard]] std::string_view nearest_key() const {
+    std::size_t end = pending_.size();
+    for (std::size_t level = open_.size(); level-- > 0; end = open_[level].first_pending) {
+      if (!is(open_[level].value.node, Kind::map)) continue;
+      return (end - open_[level].first_pending) % 2 == 1 ? text(pending_[end - 1]) : "";
+    }
+    return key_path_;
+  }
+
+  void refuse_lost_bar_size(std::optional<std::size_t> hash) const {
+    if (hash) refuse(start_ + *hash, lost_bar_size_advice(source(), *hash));
+  }
 
   [[nodiscard]] std::string path() const {
     std::string joined = key_path_;
@@ -314,6 +359,12 @@ std::string syntax_advice(const std::string& message, std::string_view line) {
       message == YAML::ErrorMsg::MAP_VALUE) {
     return "check the indentation here and above, and that each key is followed by \": \"";
   }
+  if (message.starts_with(YAML::ErrorMsg::INVALID_ESCAPE)) {
+    return printable(message, 100) + "; in double quotes a backslash is written twice";
+  }
+  if (message.starts_with(YAML::ErrorMsg::INVALID_UNICODE)) {
+    return "an escape names no character; type the character itself, or write it as \\U0001F9F1";
+  }
   return printable(message, 100);
 }
 
@@ -334,6 +385,7 @@ StoredNode parse_yaml(YamlStorage& storage, std::size_t start, const std::string
   } catch (const YAML::Exception& error) {
     const std::size_t position = builder.offset(error.mark);
     if (!feed.overrun().empty()) builder.refuse(position, feed.overrun());
+    builder.blame_comment_in_brackets(position);
     const std::size_t line_start = position == 0 ? 0 : storage.text.rfind('\n', position - 1) + 1;
     const std::string_view line = std::string_view(storage.text).substr(line_start);
     builder.refuse(position, "this is not valid YAML: " + syntax_advice(error.msg, line));

@@ -53,6 +53,75 @@ TEST(Yaml, RefusesANumberThatItsCommaSplitsInAList) {
   EXPECT_EQ(values(tree("a: [0,1200]", {"a.1=3 m"}).text()), values("a: [0, 3 m]"));
 }
 
+// The escapes of YAML 1.2, section 5.7.
+TEST(Yaml, EveryEscapeGivesItsCharacterInUtf8) {
+  const std::pair<std::string, std::string> escapes[] = {{"0", std::string(1, '\0')},
+                                                         {"a", "\a"},
+                                                         {"b", "\b"},
+                                                         {"t", "\t"},
+                                                         {"\t", "\t"},
+                                                         {"n", "\n"},
+                                                         {"v", "\v"},
+                                                         {"f", "\f"},
+                                                         {"r", "\r"},
+                                                         {"e", "\x1B"},
+                                                         {" ", " "},
+                                                         {"\"", "\""},
+                                                         {"/", "/"},
+                                                         {"\\", "\\"},
+                                                         {"N", "\u0085"},
+                                                         {"_", "\u00A0"},
+                                                         {"L", "\u2028"},
+                                                         {"P", "\u2029"},
+                                                         {"xA0", "\u00A0"},
+                                                         {"xD8", "Ø"},
+                                                         {"u58C1", "壁"},
+                                                         {"U00020BB7", "𠮷"},
+                                                         {"_\\N", "\u00A0\u0085"}};
+  for (const auto& [escape, character] : escapes) {
+    // The letters around it end in the bytes A0 and 85 too.
+    const std::string quoted = "\"à\\" + escape + "Å\"";
+    const std::string expected = "à" + character + "Å";
+    const YamlTree read = tree(quoted + ": " + quoted + "\nb: 1\n", {"b=" + quoted});
+    for (const YamlTree& one : {read, tree(read.text())}) {
+      EXPECT_EQ(one.root().key(0).text(), expected) << escape;
+      EXPECT_EQ(one.root().value(0).text(), expected) << escape;
+      EXPECT_EQ(one.root().value(1).text(), expected) << escape;
+    }
+  }
+  EXPECT_REFUSAL(tree(R"(a: "C:\data")"), "a backslash is written twice");
+  EXPECT_REFUSAL(tree(R"(a: "\ud842\udfb7")"), "type the character itself");
+}
+
+TEST(Yaml, BlamesTheHashOfABarSizeThatBecomesAComment) {
+  for (const std::string line :
+       {"b: {bars: (8) #6, fy: 60 ksi}", "b: {fy: 60 ksi, bars: 8 #6}", "b: {bars: #6@12in, fy: 1}",
+        "b: {n: \"x #4\", bars: 4-#8 + 2 #6}", "b: [{bars: 8 #6}]", "b: [4-#5, #6]", "bars: (8) #6",
+        "bars: 8 #6 each end", "bars: 4-#8 + #6", "bars: #6@12in", "tension_area: 3 #6",
+        "area: 8\t#6", "bar_area：　８　＃６", "through_bars: #6\n\n  # note", "bars: 8- #6"}) {
+    for (const std::string after : {"", "\n  c:\n    d: 1\ne: {f: 2}\n"}) {
+      const std::string text = "a:\n  z: 1\n  " + line + after;
+      EXPECT_REFUSAL(tree(text), "m.yaml:3:") << text;
+      EXPECT_REFUSAL(tree(text), "YAML takes \"#6\"") << text;
+    }
+  }
+  EXPECT_REFUSAL(tree("bars:\n  - D10@100\n  - #4@12in\n  - D13@100\n"), "m.yaml:3: bars.1: YAML");
+  EXPECT_REFUSAL(tree("bars:\n  - 8 #4\n"), "m.yaml:2: bars.0: YAML takes \"#4\"");
+  EXPECT_REFUSAL(tree("a:\n  - {bars: 8 #6, fy: 1}\n  - {b: 1}\n"), "m.yaml:2: YAML takes");
+  for (const std::string change : {"a.area=8 #6", "a={bars: (8) #6, fy: 1}", "a.bars=(8) #6"}) {
+    EXPECT_REFUSAL(tree("a: {b: 1}", {change}), "YAML takes \"#6\"") << change;
+  }
+}
+
+TEST(Yaml, ACommentMayStillStartWithANumber) {
+  for (const std::string text :
+       {"length: 2000 #2", "area: 1200 #6 bars", "area: 8 # 6", "bars: 4-D19 #2 layers",
+        "bars: \"8 #6\" #6", "steel: #4 each face\n  fy: 1", "bars: #5 only\n  - {a: 1}",
+        "a: null #6", "#6: a\nb:\n#6\nc: 1", "a: {b: 1, #2 is next\n  c: 2}", "area: 50 #100"}) {
+    EXPECT_NO_THROW(tree(text)) << text;
+  }
+}
+
 TEST(Yaml, HoldsItsLimits) {
   EXPECT_NO_THROW(tree(std::string(64, '[') + std::string(64, ']')));
   EXPECT_REFUSAL(tree(std::string(65, '[') + std::string(65, ']')), "limit of 64");
