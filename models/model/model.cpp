@@ -1,5 +1,6 @@
 #include "models/model/model.h"
 
+#include "models/input/doubts.h"
 #include "models/structure/structure_reader.h"
 #include "models/wall/defaults.h"
 #include "models/wall/wall_reader.h"
@@ -25,6 +26,7 @@ Model read_model(const YamlTree& tree, std::vector<NumericKey>* numbers) {
     return model;
   }
   model.wall = wall::read_wall(top);
+  model.warnings = doubts_about(top);
   if (std::string note = wall::newer_format_note(top); !note.empty()) {
     model.notes.push_back(std::move(note));
   }
@@ -32,7 +34,7 @@ Model read_model(const YamlTree& tree, std::vector<NumericKey>* numbers) {
     mesh::Mesh mesh = mesh::make_mesh(*model.wall);
     model.structure = std::move(mesh.structure);
     model.derived = std::move(mesh.derived);
-    model.warnings = std::move(mesh.warnings);
+    model.warnings.insert(model.warnings.end(), mesh.warnings.begin(), mesh.warnings.end());
   } catch (const std::invalid_argument& error) {
     top.refuse(error.what());
   }

@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-
+#include "models/input/bar_notation.h"
+#include "models/input/doubts.h"
 #include "models/input/text.h"
 #include "models/strength/calculation.h"
 #include "models/strength/methods/frame_member.h"
@@ -51,16 +51,8 @@ private:
   void list_item(std::string_view /*name*/, std::size_t /*index*/, Record /*item*/) override {}
 };
 
-/// "4-D19", "4-#5" and "6-φ9" are bars; "1e-3 m2" is a quantity.
-bool looks_like_bars(const Field& field) {
-  if (!field.is_scalar()) return false;
-  const std::string text = plain_spelling(field.text());
-  return std::ranges::any_of(std::initializer_list<std::string_view>{"D", "#", "φ", "Φ", "ø", "@"},
-                             [&](std::string_view sign) { return text.find(sign) != text.npos; });
-}
-
 double read_number(const Field& field, const Kind& kind) {
-  if (!kind.takes_bars || !looks_like_bars(field)) {
+  if (!kind.takes_bars || !field.is_scalar() || !has_bar_sign(field.text())) {
     return field.quantity(kind.dimension, kind.range);
   }
   const Bars bars = field.bars();
@@ -185,6 +177,8 @@ NamedSheet evaluate_strength(const Field& strength) {
   } catch (const Inadmissible& error) {
     field_at(strength, error.key()).refuse(error.what());
   }
+  const std::vector<std::string> doubts = doubts_about(strength);
+  named.sheet.warnings.insert(named.sheet.warnings.begin(), doubts.begin(), doubts.end());
   named.name = printable(strength["name"].text(""), longest_text);
   if (strength["note"].given()) {
     named.sheet.notes.push_back(printable(trimmed(strength["note"].text()), longest_text));
