@@ -6,6 +6,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "models/input/text.h"
 #include "models/wall/material_reader.h"
 
 namespace bracewall::wall {
@@ -108,10 +109,19 @@ std::vector<double> read_values(const Field& field, Dimension dimension, Range r
 
 std::vector<double> read_cycles(const Field& field) {
   field.keys({"drifts", "repeats"});
-  const int repeats = field["repeats"].integer(1, 100, 1);
+  const std::vector<double> drifts =
+      read_values(field["drifts"], Dimension::ratio, Range::positive(largest_drift));
+  const Field counts = field["repeats"];
+  if (counts.is_list() && counts.item_count() != drifts.size()) {
+    counts.refuse(fmt::format(
+        "found a list of {} for {}; expected one number for each drift, or one without brackets "
+        "for them all",
+        counts.item_count(), counted(drifts.size(), "drift")));
+  }
   std::vector<double> targets;
-  for (const double drift :
-       read_values(field["drifts"], Dimension::ratio, Range::positive(largest_drift))) {
+  for (std::size_t at = 0; at < drifts.size(); ++at) {
+    const double drift = drifts[at];
+    const int repeats = (counts.is_list() ? counts.item(at) : counts).integer(1, 100, 1);
     for (int cycle = 0; cycle < repeats; ++cycle) targets.insert(targets.end(), {drift, -drift});
     if (static_cast<double>(targets.size()) > most_steps) {
       field.refuse(fmt::format("these cycles would take more than {:.0f} steps", most_steps));

@@ -9,6 +9,12 @@ namespace {
 
 constexpr double largest_ratio = 0.2;
 
+std::vector<std::string_view> with_steel_keys(Field::Words others) {
+  std::vector<std::string_view> keys(others);
+  keys.insert(keys.end(), {"bars", "area", "diameter", "fy", "Es", "hardening"});
+  return keys;
+}
+
 Steel read_steel(const Field& field) {
   Steel steel;
   steel.yield_stress = field["fy"].quantity(Dimension::stress, Range::between(50, 2500));
@@ -46,9 +52,16 @@ SpacedBars read_spaced(const Field& field, double thickness, int legs_of_one_bar
 }  // namespace
 
 Field keys_with_bars(const Field& field, Field::Words others) {
-  std::vector<std::string_view> keys(others);
-  keys.insert(keys.end(), {"bars", "area", "ratio", "diameter", "fy", "Es", "hardening"});
+  std::vector<std::string_view> keys = with_steel_keys(others);
+  keys.emplace_back("ratio");
   return field.keys(keys);
+}
+
+Field keys_with_lone_bars(const Field& field, Field::Words others) {
+  if (field.is_map() && field["ratio"].given()) {
+    field["ratio"].refuse("this steel is spread over no area of concrete; give bars or an area");
+  }
+  return field.keys(with_steel_keys(others));
 }
 
 std::string_view one_of(const Field& field, Field::Words keys) {
@@ -84,7 +97,6 @@ Bars read_bars(const Field& field, Spread spread) {
     bars = {field["area"].quantity(Dimension::area, Range::not_negative(1e7)),
             read_diameter(field)};
   } else {
-    if (spread.area == 0) field["ratio"].refuse("these have no ratio; give bars or an area");
     bars = {
         spread.area * field["ratio"].quantity(Dimension::ratio, Range::not_negative(largest_ratio)),
         read_diameter(field)};

@@ -16,16 +16,18 @@ inline constexpr Range concrete_strengths = Range::between(2, 250);  // MPa
 
 /// Refuses any key but these and those of read_bars.
 Field keys_with_bars(const Field& field, Field::Words others);
+/// The same without `ratio`, for steel that stands at one place: tendons, through bars and trim.
+Field keys_with_lone_bars(const Field& field, Field::Words others);
 
 /// The one of these keys that is given, or "" if none is. Refuses two.
 std::string_view one_of(const Field& field, Field::Words keys);
 
 Concrete read_concrete(const Field& field);
 
-/// What bars may be spread over. A part that is 0 rules out that way of giving them.
+/// What bars may be spread over.
 struct Spread {
-  double length = 0;  ///< for bars with a spacing
-  double area = 0;    ///< for a ratio
+  double length = 0;  ///< for bars with a spacing; 0 rules them out
+  double area = 0;    ///< for a ratio; 0 only after keys_with_lone_bars
 };
 
 /// From the keys `bars`, `area` or `ratio`, with `diameter`, `fy`, `Es` and `hardening`.

@@ -96,7 +96,7 @@ Opening read_opening(const Field& field, const Wall& wall) {
   opening.y =
       field["y"].quantity(Dimension::length, Range::between(0, lowest - opening.height + rounding));
   if (field["trim"].given()) {
-    opening.trim_bars = read_required_bars(keys_with_bars(field["trim"], {}));
+    opening.trim_bars = read_required_bars(keys_with_lone_bars(field["trim"], {}));
   }
   return opening;
 }

@@ -59,7 +59,7 @@ Tendons read_tendons(const Field& field) {
 }
 
 void read_column_tendons(const Field& field, double depth, Wall& wall) {
-  keys_with_bars(field, {"force", "bonded", "length", "spacing"});
+  keys_with_lone_bars(field, {"force", "bonded", "length", "spacing"});
   Tendons half = read_tendons(field);
   half.bars.area /= 2;
   half.force /= 2;
@@ -74,7 +74,7 @@ void read_column_tendons(const Field& field, double depth, Wall& wall) {
 
 void read_through_steel(const Field& field, Wall& wall) {
   for (const Field& item : field["through_bars"].items()) {
-    keys_with_bars(item, {"position", "debonded_length"});
+    keys_with_lone_bars(item, {"position", "debonded_length"});
     const Bars bars = read_required_bars(item);
     const double debonded = item["debonded_length"].quantity(
         Dimension::length, Range::not_negative(wall_sizes.high), 0);
@@ -83,7 +83,8 @@ void read_through_steel(const Field& field, Wall& wall) {
     }
   }
   for (const Field& item : field["tendons"].items()) {
-    Tendons tendons = read_tendons(keys_with_bars(item, {"position", "force", "bonded", "length"}));
+    Tendons tendons =
+        read_tendons(keys_with_lone_bars(item, {"position", "force", "bonded", "length"}));
     for (const double x : read_positions(item["position"], wall, wall.tendons.size())) {
       tendons.position = x;
       wall.tendons.push_back(tendons);

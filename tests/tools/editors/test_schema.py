@@ -33,6 +33,11 @@ def resolved(schema):
     return SCHEMA["definitions"][name] if name else schema
 
 
+def offered(schema):
+    """Its keys, but for those that it names only to forbid them."""
+    return {key for key, inner in schema["properties"].items() if "not" not in inner}
+
+
 def branch_for(value, schema):
     """The alternative or the variant that the value uses."""
     schema = resolved(schema)
@@ -96,7 +101,7 @@ def agrees(bracewall, document, path, schema):
     """None if the reader does not come to this place in this document."""
     if schema.get("additionalProperties") is False:
         keys = refusal_at(bracewall, document, [*path, "?"], 1).partition("allowed here are ")[2]
-        return listed(keys) == set(schema["properties"]) if keys else None
+        return listed(keys) == offered(schema) if keys else None
     expected = refusal_at(bracewall, document, path, {"?": 1}).partition("; expected ")[2]
     if not expected:
         return None
