@@ -44,9 +44,11 @@ std::filesystem::path named_file(const Field& name, const std::filesystem::path&
 
 std::string override_text(const Field& value) {
   if (value.is_scalar()) return yaml_scalar(value.text());
+  // Asking a null for its items counts as reading it.
+  const std::vector<Field> items = value.is_map() ? value.named_items() : value.items();
   if (!value.is_map() && !value.is_list()) return "null";
   std::string text;
-  for (const Field& item : value.is_map() ? value.named_items() : value.items()) {
+  for (const Field& item : items) {
     if (!text.empty()) text += ", ";
     if (value.is_map()) text += yaml_scalar(item.name()) + ": ";
     text += override_text(item);

@@ -2,12 +2,14 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <climits>
 #include <cmath>
 #include <span>
 
 #include "models/input/files.h"
 #include "models/input/text.h"
+#include "models/model/model.h"
 #include "tools/batch/latin_hypercube.h"
 #include "tools/batch/model_reference.h"
 
@@ -15,6 +17,7 @@ namespace bracewall {
 namespace {
 
 constexpr int case_limit = Batch::size_limit;
+constexpr std::string_view removal = "null";
 
 /// One swept key: a list of values as they are written, or a range of numbers.
 struct Axis {
@@ -56,6 +59,32 @@ Axis read_axis(const Field& entry, const YamlTree& model, bool is_grid) {
   return axis;
 }
 
+/// Orders paths so that a later item of a list, and a key within a map, comes first.
+bool is_removed_before(const Override& a, const Override& b) {
+  const auto rank = [](std::string_view part) { return std::pair(part.size(), part); };
+  return std::ranges::lexicographical_compare(split(b.path, '.'), split(a.path, '.'), {}, rank,
+                                              rank);
+}
+
+/// Removing last keeps a key inside a removed map from bringing that map back, and the items of a
+/// list at their numbers. A key that the model lacks is removed already.
+std::vector<Override> with_removals_last(const YamlTree& model, std::vector<Override> changes) {
+  const auto rest = std::ranges::stable_partition(
+      changes, [](const Override& change) { return change.value != removal; });
+  std::vector<Override> removals(rest.begin(), rest.end());
+  changes.erase(rest.begin(), rest.end());
+  std::ranges::sort(removals, is_removed_before);
+  for (const Override& change : removals) {
+    changes.push_back(change);
+    try {
+      static_cast<void>(model.with(changes));
+    } catch (const InputError& error) {
+      if (error.problem().starts_with("there is no such key")) changes.pop_back();
+    }
+  }
+  return changes;
+}
+
 struct Sweep {
   YamlTree model;
   std::vector<Axis> axes;
@@ -74,6 +103,7 @@ struct Sweep {
           {axis.path, axis.unit.empty() ? value : value + " " + axis.unit, axis.origin});
       item.cells.push_back(value);
     }
+    item.overrides = with_removals_last(model, std::move(item.overrides));
     return item;
   }
 };
@@ -96,6 +126,27 @@ void refuse_second_setting(const Field& entry, const Sweep& sweep,
     if (is_within(sweep.model.full_path(change.path), path)) {
       entry.refuse("this is swept, so --set cannot also fix it");
     }
+  }
+}
+
+/// A case that leaves a key out cannot show that the key is misspelt, so this sets them all.
+void refuse_misspelt_removals(const Sweep& sweep) {
+  std::vector<Override> changes;
+  bool removes = false;
+  for (const Axis& axis : sweep.axes) {
+    const auto kept = std::ranges::find_if(
+        axis.listed, [](const std::string& value) { return value != removal; });
+    removes = removes || std::ranges::count(axis.listed, removal) > 0;
+    if (!axis.listed.empty()) {
+      changes.push_back({axis.path, kept == axis.listed.end() ? "{}" : *kept, axis.origin});
+    }
+  }
+  try {
+    if (removes) read_model(sweep.model.with(changes));
+  } catch (const InputError& error) {
+    if (error.problem().starts_with("unknown key")) throw;
+  } catch (const std::invalid_argument&) {
+    return;  // it becomes the row of its case
   }
 }
 
@@ -129,6 +180,7 @@ Batch read_sweep(const std::filesystem::path& file, const std::vector<Override>&
         latin_hypercube(sweep->size, sweep->axes.size(), top["seed"].integer(0, INT_MAX, 1));
   }
   top.refuse_unread_keys();
+  refuse_misspelt_removals(*sweep);
   batch.size = sweep->size;
   batch.make_case = [sweep](std::size_t index) { return sweep->make_case(index); };
   return batch;

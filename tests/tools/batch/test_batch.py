@@ -67,6 +67,47 @@ def wait_for_rows(process, table, count):
         time.sleep(0.01)
 
 
+def swept_peaks(bracewall, tmp_path, *parameters):
+    write_sweep(tmp_path, "  parameters:\n" + "".join(f"    {line}\n" for line in parameters))
+    bracewall("batch", "sweep.yaml", "-o", "table.csv")
+    return peaks(tmp_path / "table.csv")
+
+
+SECOND_BAR = "{type: truss, nodes: [foot, tip], area: 50, law: steel}"
+
+
+@pytest.mark.parametrize("nothing", ["null", "~", "Null"])
+def test_null_removes_a_key_that_the_model_has(bracewall, tmp_path, nothing):
+    law = "laws.steel: [{type: bilinear, stiffness: 200000, strength: 300, hardening: 0.5}]"
+    found = swept_peaks(bracewall, tmp_path, law, f"laws.steel.hardening: [{nothing}, 0.1]")
+    assert found == pytest.approx([30e3, 30e3 + 0.1 * (200e3 - 30e3)])
+    assert rows(tmp_path / "table.csv")[0]["structure.laws.steel.hardening"] == "null"
+
+
+def test_null_leaves_out_a_map_whatever_is_swept_inside_it(bracewall, tmp_path):
+    found = swept_peaks(bracewall, tmp_path, f"elements.second: [null, {SECOND_BAR}]",
+                        "elements.second.area: [10, 20]")
+    assert found == pytest.approx([30e3, 30e3, 33e3, 36e3])
+
+
+def test_null_leaves_out_what_the_model_lacks(bracewall, tmp_path):
+    found = swept_peaks(bracewall, tmp_path, f"elements.second: [null, {SECOND_BAR}]")
+    assert found == pytest.approx([30e3, 45e3])
+
+
+def test_null_leaves_the_other_items_of_a_list_their_numbers(bracewall, tmp_path):
+    path = "stages.0.path: [[{to: 0.9, steps: 1}, {to: 0.6, steps: 1}, {to: 0.3, steps: 1}]]"
+    found = swept_peaks(bracewall, tmp_path, path, "stages.0.path.0: [null]",
+                        "stages.0.path.1: [null, {to: 0.5, steps: 1}]")
+    assert found == pytest.approx([20e3 * 0.3, 20e3 * 0.5])
+
+
+@pytest.mark.parametrize("values", ["[null, 1]", "[null]"])
+def test_null_does_not_hide_a_misspelt_key(bracewall, tmp_path, values):
+    write_sweep(tmp_path, f"  parameters:\n    laws.steel.hardning: {values}\n")
+    assert "unknown key" in bracewall("batch", "sweep.yaml", "-o", "t.csv", status=2).stderr
+
+
 def test_a_grid_runs_every_combination_in_order(bracewall, tmp_path):
     write_sweep(tmp_path, GRID)
     bracewall("batch", "sweep.yaml", "-o", "table.csv")
