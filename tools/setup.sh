@@ -8,7 +8,7 @@ build_packages=(g++ cmake ninja-build ccache pkg-config libeigen3-dev libsuitesp
   libhdf5-dev libyaml-cpp-dev libcli11-dev libfmt-dev nlohmann-json3-dev
   libcminpack-dev libzip-dev libexpat1-dev zlib1g-dev)
 test_packages=(libgtest-dev python3-pytest python3-h5py python3-numpy python3-scipy python3-yaml
-  python3-vtk9 python3-openpyxl python3-selenium chromium chromium-driver tcl
+  python3-vtk9 python3-meshio python3-openpyxl python3-selenium chromium chromium-driver tcl
   python3-dev pybind11-dev python3-matplotlib python3-jsonschema groff-base)
 packaging_packages=(dpkg-dev file git python3-dev pybind11-dev python3-venv python3-pip
   python3-setuptools python3-wheel python3-setuptools-whl python3-wheel-whl python3-numpy

@@ -6,7 +6,6 @@
 
 #include "models/input/files.h"
 #include "models/input/input_error.h"
-#include "tools/export/vtk_grid.h"
 #include "tools/report/page.h"
 #include "tools/run/output_file.h"
 
@@ -48,7 +47,7 @@ std::string collection(const std::string& entries) {
 
 }  // namespace
 
-void write_paraview(const Result& result, const fs::path& list) {
+void write_paraview(const Result& result, const fs::path& list, VtkDialect dialect) {
   const std::string folder_name = list.stem().string() + "_states";
   const std::string link = report::escaped(folder_name);
   if (link.find("\uFFFD") != std::string::npos ||
@@ -68,7 +67,7 @@ void write_paraview(const Result& result, const fs::path& list) {
   for (const fs::path& file : earlier) fs::remove(file);
   std::string entries;
   for (const MeshState& state : result.states) {
-    write_file_atomically(folder / state_name(state), vtk_grid(result, state));
+    write_file_atomically(folder / state_name(state), vtk_grid(result, state, dialect));
     entries += fmt::format("<DataSet timestep=\"{}\" part=\"0\" file=\"{}/{}\"/>\n", state.row,
                            link, state_name(state));
   }

@@ -3,6 +3,7 @@
 #include <filesystem>
 
 #include "solver/results/result.h"
+#include "tools/export/vtk_grid.h"
 
 namespace bracewall {
 
@@ -11,6 +12,7 @@ namespace bracewall {
 ///
 /// An earlier export there is replaced. Throws InputError, before it changes anything, if some
 /// other file has the name of the list or of a state; and std::system_error if it cannot write.
-void write_paraview(const Result& result, const std::filesystem::path& list);
+void write_paraview(const Result& result, const std::filesystem::path& list,
+                    VtkDialect dialect = VtkDialect::paraview);
 
 }  // namespace bracewall

@@ -34,17 +34,22 @@ std::string vectors(std::string_view name, const std::vector<double>& values) {
 }
 
 /// VTK stores a string as the numbers of its signed bytes and a 0, so no text reaches the XML.
-std::string strings(std::string_view name, const std::vector<std::string>& texts) {
+std::string text_array(std::string_view name, const std::vector<std::string>& texts,
+                       VtkDialect dialect) {
   std::vector<int> bytes;
   for (const std::string& text : texts) {
     for (const unsigned char byte : text) bytes.push_back(byte < 128 ? byte : byte - 256);
     bytes.push_back(0);
   }
-  return data_array("String", name, bytes, tuples(texts.size()));
+  return dialect == VtkDialect::meshio ? data_array("Int8", name, bytes, tuples(bytes.size()))
+                                       : data_array("String", name, bytes, tuples(texts.size()));
 }
 
-std::string field_data(const Result& result, int row) {
+std::string field_data(const Result& result, int row, VtkDialect dialect) {
   const Trace& trace = result.trace;
+  const auto strings = [&](std::string_view name, const std::vector<std::string>& texts) {
+    return text_array(name, texts, dialect);
+  };
   const auto number = [](std::string_view name, double value) {
     return data_array("Float64", name, std::vector{value}, tuples(1));
   };
@@ -116,14 +121,14 @@ std::string cell_data(const ResultMesh& mesh, const MeshState& state, std::size_
 }
 
 /// A line of no length would not be drawn, so joints and such springs are pairs of points.
-int cell_type(const ResultMesh& mesh, std::span<const int> nodes) {
+int cell_type(const ResultMesh& mesh, std::span<const int> nodes, VtkDialect dialect) {
   if (nodes.size() > 2) return nodes.size() == 4 ? vtk_quad : vtk_polygon;
   const Node& a = mesh.nodes[nodes[0]];
   const Node& b = mesh.nodes[nodes[1]];
-  return a.x == b.x && a.y == b.y ? vtk_poly_vertex : vtk_line;
+  return dialect == VtkDialect::paraview && a.x == b.x && a.y == b.y ? vtk_poly_vertex : vtk_line;
 }
 
-std::string geometry(const ResultMesh& mesh) {
+std::string geometry(const ResultMesh& mesh, VtkDialect dialect) {
   std::vector<double> points;
   for (const Node& node : mesh.nodes) points.insert(points.end(), {node.x, node.y, 0});
   std::vector<int> connectivity;
@@ -135,7 +140,7 @@ std::string geometry(const ResultMesh& mesh) {
       const auto nodes = std::span(group.layout.nodes).subspan(member * corners, corners);
       connectivity.insert(connectivity.end(), nodes.begin(), nodes.end());
       offsets.push_back(connectivity.size());
-      types.push_back(cell_type(mesh, nodes));
+      types.push_back(cell_type(mesh, nodes, dialect));
     }
   }
   return fmt::format("<Points>\n{}</Points>\n<Cells>\n{}{}{}</Cells>\n", vectors("points", points),
@@ -145,7 +150,7 @@ std::string geometry(const ResultMesh& mesh) {
 
 }  // namespace
 
-std::string vtk_grid(const Result& result, const MeshState& state) {
+std::string vtk_grid(const Result& result, const MeshState& state, VtkDialect dialect) {
   const ResultMesh& mesh = result.mesh;
   std::size_t cell_count = 0;
   for (const MeshGroup& group : mesh.groups) cell_count += group.size();
@@ -164,8 +169,9 @@ std::string vtk_grid(const Result& result, const MeshState& state) {
 </UnstructuredGrid>
 </VTKFile>
 )",
-                     field_data(result, state.row), mesh.nodes.size(), cell_count,
-                     point_data(mesh, state), cell_data(mesh, state, cell_count), geometry(mesh));
+                     field_data(result, state.row, dialect), mesh.nodes.size(), cell_count,
+                     point_data(mesh, state), cell_data(mesh, state, cell_count),
+                     geometry(mesh, dialect));
 }
 
 }  // namespace bracewall
