@@ -69,10 +69,10 @@ bool is_removed_before(const Override& a, const Override& b) {
 /// Removing last keeps a key inside a removed map from bringing that map back, and the items of a
 /// list at their numbers. A key that the model lacks is removed already.
 std::vector<Override> with_removals_last(const YamlTree& model, std::vector<Override> changes) {
-  const auto rest = std::ranges::stable_partition(
-      changes, [](const Override& change) { return change.value != removal; });
-  std::vector<Override> removals(rest.begin(), rest.end());
-  changes.erase(rest.begin(), rest.end());
+  const auto removes = [](const Override& change) { return change.value == removal; };
+  std::vector<Override> removals;
+  std::ranges::copy_if(changes, std::back_inserter(removals), removes);
+  std::erase_if(changes, removes);
   std::ranges::sort(removals, is_removed_before);
   for (const Override& change : removals) {
     changes.push_back(change);
