@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "models/input/bar_notation.h"
-#include "models/input/bar_sizes.h"
 #include "models/input/quantity.h"
 #include "models/input/text.h"
 
@@ -12,13 +11,13 @@ namespace {
 
 constexpr std::size_t nowhere = std::string_view::npos;
 
-/// The "#6" that stands at this offset, or "".
+/// The "#6" that stands at this offset, or "". It may be a size that is then refused, such as #13.
 std::string bar_size_at(std::string_view text, std::size_t hash) {
   if (hash >= text.size() || text[hash] != '#') return "";
   constexpr std::size_t longest = 10;  // bytes, with full-width digits
   const std::string plain = plain_spelling(text.substr(hash, longest));
   const std::string name = plain.substr(0, plain.find_first_not_of("0123456789", 1));
-  return deformed_bar(name) ? name : "";
+  return name.size() == 2 || name.size() == 3 ? name : "";
 }
 
 std::size_t line_start(std::string_view text, std::size_t at) {
@@ -47,8 +46,7 @@ std::size_t comment_start(std::string_view line) {
 std::optional<std::size_t> bar_size_lost_after(std::string_view text, std::size_t end,
                                                std::string_view key, std::string_view value) {
   const std::size_t hash = text.find_first_not_of(" \t", end);
-  const std::string size = bar_size_at(text, hash);
-  if (size.empty()) return std::nullopt;
+  if (bar_size_at(text, hash).empty()) return std::nullopt;
   const std::string name = plain_spelling(key);
   if (!name.ends_with("bars") && !name.ends_with("area")) return std::nullopt;
   // In "area: 1200 #6 bars" the comment is one.
@@ -56,10 +54,14 @@ std::optional<std::size_t> bar_size_lost_after(std::string_view text, std::size_
   if (name.ends_with("area") && parse_number(plain_spelling(value)).value_or(0) > most_bars) {
     return std::nullopt;
   }
-  return reads_as_bars(std::string(value) + size) ? std::optional(hash) : std::nullopt;
+  const bool lacks_a_size = reads_as_bars(std::string(value) + "#6");
+  return lacks_a_size ? std::optional(hash) : std::nullopt;
 }
 
 std::optional<std::size_t> bar_size_lost_before(std::string_view text, std::size_t next) {
+  // A comment runs to the end of its line. Returning here also keeps one long line of nulls quick.
+  const std::string_view before = text.substr(0, text.substr(0, next).find_last_not_of(' ') + 1);
+  if (next < text.size() && !before.ends_with('\n')) return std::nullopt;
   for (std::size_t end = next;; --end) {
     const std::size_t start = line_start(text, end);
     const std::string_view line = text.substr(start, end - start);
@@ -81,7 +83,12 @@ std::optional<std::size_t> bar_size_lost_in_brackets(std::string_view text, std:
     end = std::min(text.find('\n', start), text.size());
     const std::string_view line = text.substr(start, end - start);
     const std::size_t comment = comment_start(line);
-    if (!bar_size_at(line, comment).empty() && line.find_first_of(",]}", comment) != nowhere) {
+    if (bar_size_at(line, comment).empty()) continue;
+    const auto opened = [](std::string_view part) {
+      return std::ranges::count(part, '{') + std::ranges::count(part, '[') -
+             std::ranges::count(part, '}') - std::ranges::count(part, ']');
+    };
+    if (opened(line.substr(0, comment)) > 0 || opened(line.substr(comment)) < 0) {
       return start + comment;
     }
   }

@@ -16,7 +16,7 @@ std::optional<std::size_t> bar_size_lost_after(std::string_view text, std::size_
 /// In place of a blank value, which the parser reports where the `next` thing starts.
 std::optional<std::size_t> bar_size_lost_before(std::string_view text, std::size_t next);
 
-/// With the comma or closing bracket after it, between `start` and the line of a syntax `error`.
+/// Within brackets, between `start` and the line of a syntax `error`.
 std::optional<std::size_t> bar_size_lost_in_brackets(std::string_view text, std::size_t start,
                                                      std::size_t error);
 

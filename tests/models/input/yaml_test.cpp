@@ -82,7 +82,7 @@ TEST(Yaml, EveryEscapeGivesItsCharacterInUtf8) {
     // The letters around it end in the bytes A0 and 85 too.
     const std::string quoted = "\"à\\" + escape + "Å\"";
     const std::string expected = "à" + character + "Å";
-    const YamlTree read = tree(quoted + ": " + quoted + "\nb: 1\n", {"b=" + quoted});
+    const YamlTree read = tree(fmt::format("{0}: {0}\nb: 1\n", quoted), {"b=" + quoted});
     for (const YamlTree& one : {read, tree(read.text())}) {
       EXPECT_EQ(one.root().key(0).text(), expected) << escape;
       EXPECT_EQ(one.root().value(0).text(), expected) << escape;
@@ -100,12 +100,13 @@ TEST(Yaml, BlamesTheHashOfABarSizeThatBecomesAComment) {
         "bars: 8 #6 each end", "bars: 4-#8 + #6", "bars: #6@12in", "tension_area: 3 #6",
         "area: 8\t#6", "bar_area：　８　＃６", "through_bars: #6\n\n  # note", "bars: 8- #6"}) {
     for (const std::string after : {"", "\n  c:\n    d: 1\ne: {f: 2}\n"}) {
-      const std::string text = "a:\n  z: 1\n  " + line + after;
+      const std::string text = fmt::format("a:\n  z: 1\n  {}{}", line, after);
       EXPECT_REFUSAL(tree(text), "m.yaml:3:") << text;
       EXPECT_REFUSAL(tree(text), "YAML takes \"#6\"") << text;
     }
   }
   EXPECT_REFUSAL(tree("bars:\n  - D10@100\n  - #4@12in\n  - D13@100\n"), "m.yaml:3: bars.1: YAML");
+  EXPECT_REFUSAL(tree("area: 8 #19\n"), "YAML takes \"#19\"");
   EXPECT_REFUSAL(tree("bars:\n  - 8 #4\n"), "m.yaml:2: bars.0: YAML takes \"#4\"");
   EXPECT_REFUSAL(tree("a:\n  - {bars: 8 #6, fy: 1}\n  - {b: 1}\n"), "m.yaml:2: YAML takes");
   for (const std::string change : {"a.area=8 #6", "a={bars: (8) #6, fy: 1}", "a.bars=(8) #6"}) {
@@ -120,6 +121,7 @@ TEST(Yaml, ACommentMayStillStartWithANumber) {
         "a: null #6", "#6: a\nb:\n#6\nc: 1", "a: {b: 1, #2 is next\n  c: 2}", "area: 50 #100"}) {
     EXPECT_NO_THROW(tree(text)) << text;
   }
+  EXPECT_REFUSAL(tree("a:\n  x: {y: 1} #4 bars, [top]\n z: 2\n"), "check the indentation");
 }
 
 TEST(Yaml, HoldsItsLimits) {
