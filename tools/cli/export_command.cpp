@@ -57,18 +57,18 @@ Exit export_file(const Arguments& arguments) {
     // The export has every column of the curve that `run` saved.
     if (!holds_curve_of(output, input)) check_output(output, Output::series_table);
     write_file_atomically(output, series_table(result_in(input, ResultParts::series).trace));
-  } else if (format == "paraview") {
+  } else if (format == "paraview" || format == "meshio") {
     const Result result = result_in(input, ResultParts::all);
     const fs::path list = paraview_list(input, output);
     refuse_overwriting_inputs(list, {input});
-    write_paraview(result, list);
+    write_paraview(result, list, format == "meshio" ? VtkDialect::meshio : VtkDialect::paraview);
   } else if (format == "opensees") {
     check_output(output, Output::opensees_script);
     const Model model = model_in(input);
     check_structure(model.structure);
     write_file_atomically(output, opensees_script(model.structure, model.name));
   } else {
-    throw InputError({"--to"}, format, "csv, paraview or opensees");
+    throw InputError({"--to"}, format, "csv, paraview, meshio or opensees");
   }
   return Exit::success;
 }
@@ -81,11 +81,11 @@ Command export_command() {
           "Write a result or a model for another program.",
           {{Kind::argument, "INPUT", "A result; for opensees, a result or a model file", "FILE"},
            {Kind::required_value, "--to",
-            "csv: every series in one table; paraview: the mesh as a time series; opensees: a Tcl "
-            "script of the model",
-            "csv|paraview|opensees"},
+            "csv: every series in one table; paraview: the mesh as a time series; meshio: the same "
+            "in a form that meshio reads; opensees: a Tcl script of the model",
+            "csv|paraview|meshio|opensees"},
            {Kind::required_value, "-o,--output",
-            "The file to write; for paraview, NAME.pvd or a folder", "PATH"}},
+            "The file to write; for paraview and meshio, NAME.pvd or a folder", "PATH"}},
           {"bracewall export no4.h5 --to csv -o no4-series.csv",
            "bracewall export no4.h5 --to paraview -o no4.pvd",
            "bracewall export portal.yaml --to opensees -o portal.tcl"},

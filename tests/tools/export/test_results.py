@@ -3,6 +3,7 @@ import csv
 import xml.etree.ElementTree as ElementTree
 
 import h5py
+import meshio
 import numpy as np
 import pytest
 import yaml
@@ -94,6 +95,34 @@ def test_names_stay_text_in_paraview(bracewall, root, output, listing):
     assert numbers(grid.GetCellData(), "shear_force").sum() == pytest.approx(0.6 * 100e3)
 
 
+@pytest.mark.parametrize("model", ["block", "braces", "rotating-braces"])
+def test_meshio_finds_all_that_vtk_finds(bracewall, root, model):
+    if model == "block":
+        run_block(bracewall, root)
+    else:
+        bracewall("run", root / "examples/specimens/no4.yaml", "-o", f"{model}.h5", "--set",
+                  f"method={model}", "--set", "mesh.divisions=4", "--set", "loading.step=0.1 %")
+    for reader in ("paraview", "meshio"):
+        bracewall("export", f"{model}.h5", "--to", reader, "-o", f"{reader}.pvd")
+    also_by_vtk = read_series(bracewall.folder / "meshio.pvd")
+    for row, grid in read_series(bracewall.folder / "paraview.pvd").items():
+        mesh = meshio.read(bracewall.folder / f"meshio_states/row_{row:06}.vtu")
+        assert np.array_equal(mesh.points, vtk_to_numpy(grid.GetPoints().GetData()))
+        assert np.array_equal(np.concatenate([block.data.ravel() for block in mesh.cells]),
+                              vtk_to_numpy(grid.GetCells().GetConnectivityArray()))
+        cell_data = {name: np.concatenate(blocks) for name, blocks in mesh.cell_data.items()}
+        for found, data in [(mesh.point_data, grid.GetPointData()), (cell_data, grid.GetCellData()),
+                            (mesh.field_data, grid.GetFieldData())]:
+            assert len(found) == data.GetNumberOfArrays()
+            for name, values in found.items():
+                if data.GetArray(name) is None:
+                    assert values.tobytes().decode().split("\0")[:-1] == texts(grid, name)
+                else:
+                    assert np.array_equal(values, numbers(data, name), equal_nan=True), name
+        for name, values in mesh.field_data.items():
+            assert np.array_equal(values, numbers(also_by_vtk[row].GetFieldData(), name))
+
+
 def test_a_new_export_replaces_its_own_files_and_no_others(bracewall, root):
     export = ("export", "block.h5", "--to", "paraview", "-o", "b.pvd")
     states = bracewall.folder / "b_states"
@@ -133,7 +162,7 @@ def test_the_table_has_every_series_and_no_formula(bracewall, root):
 
 @pytest.mark.parametrize("source, to, output, status, advice", [
     ("block.yaml", "csv", "x.csv", 2, "bracewall run"), ("block.csv", "paraview", "x", 2, "result"),
-    ("block.h5", "xlsx", "x", 2, "csv, paraview or opensees"),
+    ("block.h5", "xlsx", "x", 2, "csv, paraview, meshio or opensees"),
     ("block.h5", "csv", "block.h5", 2, "destroy"), ("block.h5", "paraview", "x.vtu", 2, "NAME.pvd"),
     ("block.yaml", "opensees", "block.h5", 2, "destroy"),
     ("absent.h5", "csv", "x.csv", 1, "absent.h5"),
