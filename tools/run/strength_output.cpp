@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "models/input/doubts.h"
 #include "models/input/text.h"
 #include "models/model/model.h"
 #include "models/strength/cross_check.h"
@@ -165,7 +166,9 @@ std::string strength_output(const YamlTree& tree, OutputForm form) {
     return json ? named_json(name, as_json(sheet)) : named_text(name, sheet_text(sheet));
   }
   const Model model = read_model(tree);
-  const WallStrength wall = strength::wall_strength(wall_of(model, tree.name()));
+  WallStrength wall = strength::wall_strength(wall_of(model, tree.name()));
+  const std::vector<std::string> doubts = doubts_about(model_key);
+  wall.warnings.insert(wall.warnings.begin(), doubts.begin(), doubts.end());
   return json ? named_json(model.name, as_json(wall))
               : named_text(model.name, wall_strength_text(wall));
 }

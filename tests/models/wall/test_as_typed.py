@@ -128,6 +128,11 @@ def test_a_run_prints_and_keeps_the_warning(bracewall, tmp_path, wall):
     assert "6 ksi" in json.loads(done.stdout)["warnings"][0]
 
 
+def test_the_closed_forms_of_a_wall_give_the_warning(bracewall, wall):
+    found = bracewall.json("strength", wall, "--set", "panel.concrete.fc=6")
+    assert "6 ksi" in found["warnings"][0]
+
+
 @pytest.mark.parametrize("key, number, unit", [
     ("panel.concrete.fc", 4000, "psi"), ("panel.concrete.fc", 300, "kgf/cm2"),
     ("joints.base.fy", 60000, "psi"), ("joints.base.fy", 4200, "kgf/cm2"),
