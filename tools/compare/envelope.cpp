@@ -96,8 +96,10 @@ private:
           std::find_if(begin, top, [&](std::size_t point) { return y(point) >= level * y(*top); });
       if (x(*top) > little_further * x(*plateau)) top = plateau;
     }
-    return std::ranges::max_element(begin, top + 1, {}, [&](std::size_t point) {
-      return (y(point) - y(tip)) / (x(point) - x(tip));
+    const auto slope = [&](std::size_t point) { return (y(point) - y(tip)) / (x(point) - x(tip)); };
+    const auto tangent = std::ranges::max_element(begin, top + 1, {}, slope);
+    return std::find_if(begin, tangent, [&](std::size_t point) {
+      return (slope(*tangent) - slope(point)) * (x(point) - x(tip)) < path_.noise.load_deviation;
     });
   }
 

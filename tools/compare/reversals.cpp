@@ -70,7 +70,7 @@ private:
     }
     std::size_t tip = farthest;
     for (; row < end; ++row) {
-      if (is_near(row) && push(row) >= top - noise_.load_band() / 2) tip = row;
+      if (is_near(row) && push(row) >= top - noise_.load_band()) tip = row;
     }
     return tip;
   }

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numeric>
 #include <span>
+#include <utility>
 
 namespace bracewall {
 namespace {
@@ -23,10 +24,11 @@ struct MeanNoise {
 };
 
 /// Measures the scatter of means of 1, 2, 4... points, on the legs that have enough of them.
-MeanNoise mean_noise(const LoadingPath& path, const Values& counts) {
+MeanNoise mean_noise(const LoadingPath& path, const Values& series, double least_size,
+                     const Values& counts) {
   constexpr std::size_t fewest_in_a_leg = 8;
   const Curve& points = path.points;
-  const double least_load = least_telling_load * extent(points.load);
+
   MeanNoise noise;
   for (std::size_t block = 1; block * fewest_in_a_leg <= counts.size(); block *= 2) {
     Values x;
@@ -35,22 +37,22 @@ MeanNoise mean_noise(const LoadingPath& path, const Values& counts) {
     for (const PathLeg& leg : path.legs) {
       if (leg.end - leg.first < block * fewest_in_a_leg) continue;
       for (std::size_t first = leg.first; first + block <= leg.end; first += block) {
-        const auto sum = [&](const Values& series) {
-          const auto part = std::span(series).subspan(first, block);
+        const auto sum = [&](const Values& values) {
+          const auto part = std::span(values).subspan(first, block);
           return std::accumulate(part.begin(), part.end(), 0.0);
         };
         x.push_back(sum(points.displacement) / static_cast<double>(block));
-        y.push_back(sum(points.load) / static_cast<double>(block));
+        y.push_back(sum(series) / static_cast<double>(block));
         rows += sum(counts);
       }
     }
     if (x.empty()) break;
-    const double deviation = scatter(x, y, 0, least_load);
+    const double deviation = scatter(x, y, 0, least_size);
     noise.most = std::max(noise.most, deviation);
     noise.per_row =
         std::max(noise.per_row, deviation * std::sqrt(rows / static_cast<double>(x.size())));
   }
-  noise.most = std::max(noise.most, std::min(path.noise.load_deviation, noise.per_row));
+
   return noise;
 }
 
@@ -83,11 +85,34 @@ Estimate line_at(const Sums& sums, double at) {
           1 / sums.rows + offset * offset / spread};
 }
 
-/// Each point's window is doubled for as long as its estimate agrees with those of all the smaller
-/// ones: the intersection of confidence intervals of Goldenshluger and Nemirovski (1997; recalled).
+/// Doubles the window about a point for as long as its estimate agrees with those of all the
+/// smaller ones: the intersection of confidence intervals of Goldenshluger and Nemirovski (1997;
+/// recalled). `before` has the sums up to each point of the leg, and then over all of it.
+double settled_value(const std::vector<Sums>& before, std::size_t at, double x, double reading,
+                     const MeanNoise& noise) {
+  const std::size_t count = before.size() - 1;
+  // The widths, in standard deviations, were chosen on invented records with noise.
+  double low = reading - 3 * noise.of(1 / (before[at + 1] - before[at]).rows);
+  double high = 2 * reading - low;
+  double last = reading;
+  double before_last = reading;
+  for (std::size_t half = 1; half < count; half *= 2) {
+    const Estimate estimate =
+        line_at(before[std::min(count, at + half + 1)] - before[at - std::min(at, half)], x);
+    // A long line through one side of a curve overshoots its end, so it must agree more closely.
+    const bool is_one_sided = half > 4 && 2 * std::min(at, count - 1 - at) < half;
+    const double width = (is_one_sided ? 1 : 2) * noise.of(estimate.variance);
+    low = std::max(low, estimate.value - width);
+    high = std::min(high, estimate.value + width);
+    // The last window that agreed already felt the bend that the next one shows.
+    if (low > high) return std::midpoint(before_last, last);
+    before_last = std::exchange(last, estimate.value);
+  }
+  return last;
+}
+
 void smooth_leg(const LoadingPath& path, const PathLeg& leg, const Values& counts,
                 const MeanNoise& noise, double size, Values& smooth) {
-  constexpr double confidence = 1.75;  // standard deviations
   const Values& y = path.points.load;
   const auto x = [&](std::size_t i) {
     return (path.points.displacement[i] - path.points.displacement[leg.first]) / size;
@@ -101,26 +126,22 @@ void smooth_leg(const LoadingPath& path, const PathLeg& leg, const Values& count
   }
   const std::size_t count = leg.end - leg.first;
   const auto [lowest, highest] = std::ranges::minmax(std::span(y).subspan(leg.first, count));
-  for (std::size_t at = 0; at < count; ++at) {
-    double low = -INFINITY;
-    double high = INFINITY;
-    for (std::size_t half = 0; half < count; half = std::max<std::size_t>(1, 2 * half)) {
-      const Estimate estimate =
-          line_at(before[std::min(count, at + half + 1)] - before[at - std::min(at, half)],
-                  x(leg.first + at));
-      low = std::max(low, estimate.value - confidence * noise.of(estimate.variance));
-      high = std::min(high, estimate.value + confidence * noise.of(estimate.variance));
-      if (low > high) break;
-      smooth[leg.first + at] = std::clamp(std::clamp(estimate.value, low, high), lowest, highest);
-    }
+  for (std::size_t i = leg.first; i < leg.end; ++i) {
+    smooth[i] =
+        std::clamp(settled_value(before, i - leg.first, x(i), y[i], noise), lowest, highest);
   }
 }
 
 }  // namespace
 
+double scatter_along(const LoadingPath& path, const Values& series, double least_size) {
+  return mean_noise(path, series, least_size, Values(series.size(), 1)).most;
+}
+
 Values smoothed_load(const LoadingPath& path, const Values& counts) {
   Values smooth = path.points.load;
-  const MeanNoise noise = mean_noise(path, counts);
+  MeanNoise noise = mean_noise(path, smooth, least_telling_load * extent(smooth), counts);
+  noise.most = std::max(noise.most, std::min(path.noise.load_deviation, noise.per_row));
   if (noise.most == 0) return smooth;
   const double size = extent(path.points.displacement);
   for (const PathLeg& leg : path.legs) smooth_leg(path, leg, counts, noise, size, smooth);

@@ -11,4 +11,8 @@ namespace bracewall {
 /// noise is left as it is. `counts` has the number of rows in each point.
 std::vector<double> smoothed_load(const LoadingPath& path, const std::vector<double>& counts);
 
+/// The standard deviation of one of the path's series about a smooth curve, also where a filter has
+/// spread the noise over many rows. Only readings of at least `least_size` count.
+double scatter_along(const LoadingPath& path, const std::vector<double>& series, double least_size);
+
 }  // namespace bracewall

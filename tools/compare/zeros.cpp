@@ -7,6 +7,7 @@
 #include <cmath>
 
 #include "models/input/text.h"
+#include "tools/compare/smoothing.h"
 
 namespace bracewall {
 namespace {
@@ -17,7 +18,7 @@ enum class Kind { displacement, load, gauges };
 constexpr std::array<std::string_view, 3> kind_words{"displacement", "load", "gauges"};
 
 /// An offset is plain if it is beyond the noise, and over this share of its channel's range.
-constexpr double least_offset = 0.01;
+constexpr double least_offset = 0.015;
 constexpr double least_gauge_offset = 0.02;  // mm
 
 struct Channel {
@@ -77,12 +78,13 @@ public:
     const double no_move =
         std::max(least_offset * size_of(readings.displacement), noise_.displacement_band / 2);
     const double elastic = elastic_displacement();
-    const bool is_loaded =
-        std::abs(y_) > plain(least_offset * size_of(readings.load), noise_.load_deviation);
+    const bool is_loaded = starts_off_zero(readings.load, least_offset * size_of(readings.load),
+                                           least_telling_load * extent(readings.load));
     // What the load does not explain: all of it at no load, and none on a line through the origin.
     const double unexplained = is_loaded ? x_ - elastic : x_;
-    is_displaced_ = std::abs(x_) > range_of(readings.displacement) ||
-                    (std::abs(unexplained) > no_move && unexplained / x_ > 0.5);
+    is_displaced_ =
+        std::abs(x_) > range_of(readings.displacement) ||
+        (std::min(std::abs(x_), std::abs(unexplained)) > no_move && unexplained / x_ > 0.5);
     const bool is_at_zero =
         std::abs(x_) <=
         std::max(noise_.displacement_band / 2, std::isnan(elastic) ? 0 : std::abs(elastic) / 4);
@@ -90,7 +92,7 @@ public:
     is_at_rest_ = !is_loaded || is_load_offset_;
   }
 
-  [[nodiscard]] std::vector<Channel> channels() const {
+  [[nodiscard]] std::vector<Channel> channels() {
     std::vector<Channel> all{
         {Kind::displacement, "the displacement", &readings_.displacement, x_, is_displaced_},
         {Kind::load, "the load", &readings_.load, y_, is_load_offset_}};
@@ -103,9 +105,22 @@ public:
   }
 
 private:
-  /// The least size of a mean first reading that is neither negligible nor noise.
-  [[nodiscard]] double plain(double negligible, double deviation) const {
-    return std::max(negligible, 3.5 * deviation / std::sqrt(static_cast<double>(rows_)));
+  /// Whether the first reading is neither negligible nor noise. The noise is that of the readings
+  /// of at least `least_size`.
+  bool starts_off_zero(const Values& values, double negligible, double least_size) {
+    constexpr double beyond_chance = 3.5;  // standard deviations
+    const double start = std::abs(first_reading(values, rows_));
+    if (!(start > negligible)) return false;
+    if (!path_) path_ = measured_path(readings_);
+    const auto series = all_series(readings_);
+    const Values& along =
+        *all_series(path_->points)[std::ranges::find(series, &values) - series.begin()];
+    const double deviation =
+        std::max(scatter(readings_.displacement, values, noise_.displacement_band, least_size),
+                 scatter_along(*path_, along, least_size));
+    double samples = 1;  // a reading that is only written again is no new one
+    for (std::size_t row = 1; row < rows_; ++row) samples += values[row] != values[row - 1] ? 1 : 0;
+    return start > beyond_chance * deviation / std::sqrt(samples);
   }
 
   /// What the first load takes at the first slope. NaN if the record starts too far up to tell.
@@ -119,19 +134,19 @@ private:
     return y_ * (readings_.displacement[risen - y.begin()] - x_) / (*risen - y_);
   }
 
-  [[nodiscard]] Channel gauge_channel(std::string name, Values& values) const {
+  [[nodiscard]] Channel gauge_channel(std::string name, Values& values) {
     const double start = first_reading(values, rows_);
     const double range = range_of(values);
-    const double deviation = scatter(readings_.displacement, values, noise_.displacement_band, 0);
+
     const bool is_read_at_rest = is_at_rest_ && !std::isnan(values[0]);
     const double negligible =
         std::max(least_gauge_offset, is_read_at_rest ? least_offset * range : range);
-    return {Kind::gauges, std::move(name), &values, start,
-            std::abs(start) > plain(negligible, deviation)};
+    return {Kind::gauges, std::move(name), &values, start, starts_off_zero(values, negligible, 0)};
   }
 
   Curve& readings_;
   Noise noise_;
+  std::optional<LoadingPath> path_;  ///< made only if a first reading is in doubt
   std::size_t rows_;
   double x_;
   double y_;
@@ -172,8 +187,9 @@ Offsets settle_zeros(TestRecord& record, const RecordOptions& options) {
       if (channel.kind == Kind::load) left.load = channel.start;
       if (channel.kind != Kind::displacement) continue;
       left.displacement = channel.start;
-      remaining.back() +=
-          " and spans only " + amount(record, channel.kind, range_of(*channel.values));
+      const double range = range_of(*channel.values);
+      if (range < std::abs(channel.start))
+        remaining.back() += " and moves only " + amount(record, channel.kind, range);
     }
   }
   if (!removed.empty()) {

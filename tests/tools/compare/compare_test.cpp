@@ -191,7 +191,7 @@ TEST(Envelope, OfANoisyPlateauKeepsItsStiffness) {
     for (const int side : {1, -1}) {
       const EnvelopeMeasures measures = measure_envelope(envelope(curve, side));
       EXPECT_NEAR(measures.initial_stiffness, 50, 1.5) << seed;
-      EXPECT_GE(measures.displacement_at_peak, 2) << seed;
+      EXPECT_GE(measures.displacement_at_peak, 2 - 1e-9) << seed;
     }
   }
 }
