@@ -17,9 +17,14 @@ LoadingPath thinned(const LoadingPath& path) {
   constexpr std::size_t reading_limit = 2000;
   constexpr std::size_t least_readings_in_a_leg = 25;
   const std::size_t limit = std::max(reading_limit, least_readings_in_a_leg * path.legs.size());
+  // A stiff branch gets few points, or it would have more say the faster it was logged.
+  constexpr double load_steps = 25;  // the share of the load over that of the displacement
+  LoadingPath thin;
   double step = 0.002;  // of the largest displacement
-  LoadingPath thin = coarser(path, step);
-  while (thin.rows.size() > limit && step < 1) thin = coarser(path, step *= 1.5);
+  do {
+    thin = coarser(path, step, load_steps * step);
+    step *= 1.5;
+  } while (thin.rows.size() > limit && step < 1);
   return thin;
 }
 

@@ -33,6 +33,8 @@ Inspection inspect(const std::string& file, const RecordOptions& options) {
     found.columns.questions.emplace_back(error.what());
   }
   found.notes = found.record ? found.record->notes : found.table.notes;
+  if (found.record && !found.record->peak_note.empty())
+    found.notes.push_back(found.record->peak_note);
   return found;
 }
 

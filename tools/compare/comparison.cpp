@@ -215,13 +215,17 @@ Comparison compare(const TestRecord& record, const Trace& trace) {
   const LoadingPath model = exact_path(curve_of(trace));
   const int sign = test_sign(record, model, comparison.drift_height);
   comparison.test = record.path_for(comparison.drift_height, sign);
+  if (!record.peak_note.empty()) comparison.notes.push_back(record.peak_note);
   if (sign < 0) comparison.changes.push_back(record.mirror_note());
   take_model_names(comparison, trace.gauges);
 
   const Endings endings{record.status, trace.status};
   compare_sides(comparison, model, endings);
-  if (comparison.sides.empty())
-    throw InputError({record.file}, "the load never rises with the displacement");
+  if (comparison.sides.empty()) {
+    const std::string& offsets = record.unasked_offsets;
+    throw InputError({record.file}, "the load never rises with the displacement" +
+                                        (offsets.empty() ? "" : "; " + offsets));
+  }
   sum_up_sides(comparison);
   comparison.computed_cycles = cycles(model);
   comparison.computed_energy = total_energy(model);

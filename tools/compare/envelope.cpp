@@ -133,7 +133,8 @@ private:
     const auto place = static_cast<std::size_t>(at - points.begin());
     const bool is_on_the_rise =
         place <= peak && (place == 0 || loads[place - 1] < level * y(strongest));
-    if (is_on_the_rise && !is_near_tip) {
+    constexpr double about_as_high = 0.99;
+    if (is_on_the_rise && (!is_near_tip || loads[peak] >= about_as_high * y(strongest))) {
       // A wide loop carries its full load at displacements where first loading carried little.
       loads[peak] = y(strongest);
     } else if (at != points.end() && x(*at) == x(strongest)) {

@@ -96,11 +96,11 @@ struct Groups {
   }
 };
 
-/// A group spans `step` of the size of the displacement, or twice that share of the load.
+/// A group spans no more than these shares of the sizes of the displacement and of the load.
 Groups grouped(const Values& x, const Values& y, const std::vector<PathLeg>& legs,
-               const Noise& noise, double step) {
+               const Noise& noise, double step, double load_step) {
   const double width = step * size_of(x);
-  const double height = std::max(2 * step * size_of(y), noise.load_band());
+  const double height = std::max(load_step * size_of(y), noise.load_band());
   Groups groups;
   for (const PathLeg& leg : legs) {
     const std::size_t first_group = groups.ends.size();
@@ -193,7 +193,8 @@ LoadingPath measured_path(const Curve& readings) {
     const std::vector<PathLeg> legs = find_legs(x, y, path.noise, path.least_move);
     for (const PathLeg& leg : legs) make_monotonic(x, leg);
     const bool jitters = path.noise.displacement_band > 0 || path.noise.load_deviation > 0;
-    groups = grouped(x, y, legs, path.noise, jitters ? step_in_noise : finest_step);
+    const double step = jitters ? step_in_noise : finest_step;
+    groups = grouped(x, y, legs, path.noise, step, 2 * step);
   }
   path.points = averaged(readings, rows, x, groups);
   path.rows = last_rows(groups, rows);
@@ -214,9 +215,9 @@ LoadingPath protocol_path(const std::vector<double>& displacement) {
   return path_through_rows(std::move(curve), noise, least_return);
 }
 
-LoadingPath coarser(const LoadingPath& path, double step) {
+LoadingPath coarser(const LoadingPath& path, double step, double load_step) {
   const Values& x = path.points.displacement;
-  const Groups groups = grouped(x, path.points.load, path.legs, path.noise, step);
+  const Groups groups = grouped(x, path.points.load, path.legs, path.noise, step, load_step);
   return {averaged(path.points, all_rows(x.size()), x, groups),
           groups.means([&](std::size_t i) { return path.smooth_load[i]; }),
           last_rows(groups, path.rows),

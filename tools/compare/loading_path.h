@@ -50,8 +50,8 @@ LoadingPath exact_path(Curve curve);
 /// displacements stand in for the loads.
 LoadingPath protocol_path(const std::vector<double>& displacement);
 
-/// The same path with its points averaged in steps of this share of the largest displacement. Where
-/// the load changes fast, the steps are shorter.
-LoadingPath coarser(const LoadingPath& path, double step);
+/// The same path with its points averaged in steps that span no more than these shares of the
+/// largest displacement and of the largest load.
+LoadingPath coarser(const LoadingPath& path, double step, double load_step);
 
 }  // namespace bracewall

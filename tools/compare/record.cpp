@@ -94,21 +94,22 @@ void note_smoothing(TestRecord& record) {
   const double peak = extent(record.path.smooth_load);
   const double largest = extent(record.readings.load);
   if (largest <= (1 + visible) * peak) return;
-  record.notes.push_back(fmt::format(
+  record.peak_note = fmt::format(
       "the load jitters, so its peak is taken from the smoothed curve: {:.4g} kN, where "
       "the largest single reading is {:.4g} kN",
-      peak / 1000, largest / 1000));
+      peak / 1000, largest / 1000);
 }
 
 /// A structure that starts at rest can never have given out more work than it has taken in.
-void note_negative_work(TestRecord& record) {
+void note_negative_work(TestRecord& record, const Offsets& offsets) {
   constexpr double beyond_noise = 0.05;  // of the largest displacement times the largest load
   const std::vector<double>& x = record.path.points.displacement;
   const std::vector<double>& y = record.path.points.load;
   const double least = -beyond_noise * size_of(x) * size_of(y);
-  double work = x[0] * y[0] / 2;
+  double work = offsets.load != 0 ? 0 : std::abs(x[0] * y[0]) / 2;
+  const double no_load = offsets.load != 0 ? y[0] : 0;
   for (std::size_t i = 1; i < x.size(); ++i) {
-    work += (y[i] + y[i - 1]) / 2 * (x[i] - x[i - 1]);
+    work += ((y[i] + y[i - 1]) / 2 - no_load) * (x[i] - x[i - 1]);
     if (work >= least) continue;
     record.notes.push_back(fmt::format(
         "by line {} the wall has given out more work than it took in: the loops run backwards, so "
@@ -229,7 +230,7 @@ TestRecord make_record(DataTable table, const RecordOptions& options) {
   record.path = measured_path(record.readings);
   note_holds(record);
   note_smoothing(record);
-  if (!record.is_listed_envelope && record.unasked_offsets.empty()) note_negative_work(record);
+  if (!record.is_listed_envelope) note_negative_work(record, offsets);
   return record;
 }
 

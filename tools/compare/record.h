@@ -57,6 +57,7 @@ struct TestRecord {
   int given_sign = 0;               ///< +1 or -1 if `push` says how the record lies to a model
   std::vector<std::string> notes;   ///< skipped rows, reversed signs: show them to the user
   std::string unasked_offsets;      ///< the note on plain offsets, if `zero` was not given
+  std::string peak_note;            ///< if the smoothed peak is clearly below the largest reading
   std::optional<Status> status;     ///< if the record is another result
 
   /// The factor that gives the record the signs of a model that is first pushed to `direction`.

@@ -81,7 +81,7 @@ public:
     const bool is_loaded = starts_off_zero(readings.load, least_offset * size_of(readings.load),
                                            least_telling_load * extent(readings.load));
     // What the load does not explain: all of it at no load, and none on a line through the origin.
-    const double unexplained = is_loaded ? x_ - elastic : x_;
+    const double unexplained = std::isnan(elastic) && !is_loaded ? x_ : x_ - elastic;
     is_displaced_ =
         std::abs(x_) > range_of(readings.displacement) ||
         (std::min(std::abs(x_), std::abs(unexplained)) > no_move && unexplained / x_ > 0.5);

@@ -145,7 +145,8 @@ std::string overlay_section(const std::vector<NamedResult>& results, const TestR
                gauge_figure(overlay, gauges[i].name, &GaugeSeries::opening, "Opening");
   }
   return section("The results together", figures_table(overlay, test) + side_by_side(figures)) +
-         section(label(results, 0) + " alone", paragraph("The rest of this page is about it."));
+         section(label(results, 0) + " alone",
+                 paragraph("The rest of this page shows only the first result."));
 }
 
 }  // namespace bracewall::report

@@ -66,8 +66,15 @@ Chart record_chart(const TestRecord& record, const Quantity* x, const Quantity& 
   add_rows(readings, 0, record.lines.size());
   for (const Hold& hold : path.holds) add_rows(held, hold.first, hold.end);
   if (!record.is_listed_envelope) {
-    for (std::size_t i = 0; i < path.rows.size(); i += 1 + path.rows.size() / 100'000)
+    auto hold = path.holds.begin();
+    for (std::size_t i = 0; i < path.rows.size(); i += 1 + path.rows.size() / 100'000) {
+      // Line by line, the path has a gap at each hold.
+      for (; x == nullptr && hold != path.holds.end() && hold->first < path.rows[i]; ++hold) {
+        way.x.push_back(NAN);
+        way.y.push_back(NAN);
+      }
       add_point(way, i);
+    }
     for (std::size_t leg = 0; leg + 1 < path.legs.size(); ++leg)
       add_point(reversals, path.legs[leg].last());
   }
@@ -154,10 +161,11 @@ std::string record_page(const TestRecord& record) {
       {"Usable rows", std::to_string(record.lines.size()), counted(path.holds.size(), "hold")});
 
   std::string html = key_figures(figures);
-  for (const std::string& note : record.notes) html += warning(note);
+  for (const std::string& note : record.notes) html += warning("Note: " + note);
+  if (!record.peak_note.empty()) html += paragraph("Note: " + record.peak_note);
   std::string charts = figure("Load and displacement", chart_svg(loops),
-                              fmt::format("{} against {}. P marks a peak.", record.load_column,
-                                          record.displacement_column));
+                              fmt::format("This is {} against {}. P marks a peak.",
+                                          record.load_column, record.displacement_column));
   const auto add_series = [&](const std::string& title, const Quantity& quantity) {
     charts += figure(title + ", line by line", chart_svg(record_chart(record, nullptr, quantity)));
   };
