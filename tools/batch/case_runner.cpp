@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "models/input/doubts.h"
 #include "models/input/files.h"
 #include "models/input/text.h"
 #include "models/model/model.h"
@@ -68,8 +69,13 @@ Results analyse_case(const Case& item, const std::optional<fs::path>& keep) {
       keep ? analyse_and_keep(model, tree, kept_files(*keep, item.id)) : analyse(model.structure);
 
   Results results{std::string(status_name(trace.status))};
-  if (model.wall) results.closed_forms = closed_form_cells(*model.wall);
+
   if (trace.status != Status::reached_target) results.reason = trace.explanation;
+  if (model.wall) {
+    results.closed_forms = closed_form_cells(*model.wall);
+    for (const std::string& doubt : doubts_about(open_model(tree, {"wall"})))
+      results.reason += (results.reason.empty() ? "" : " ") + doubt;
+  }
   // The largest load of a run that the solver gave up on is no prediction of the peak.
   if (trace.status == Status::reached_target || trace.status == Status::strength_lost) {
     results.peak = number(std::abs(trace.load.at(trace.peak_row())));

@@ -67,6 +67,14 @@ def wait_for_rows(process, table, count):
         time.sleep(0.01)
 
 
+def test_a_value_that_seems_to_be_in_ksi_is_pointed_out_in_its_row(bracewall, root, tmp_path):
+    (tmp_path / "ksi.yaml").write_text(
+        f"format: 1\nsweep:\n  model: {root / 'examples/sweeps/wall.yaml'}\n"
+        "  parameters:\n    panel.concrete.fc: [6, 41]\n")
+    bracewall("batch", "ksi.yaml", "-o", "table.csv")
+    assert ["6 ksi" in row["reason"] for row in rows(tmp_path / "table.csv")] == [True, False]
+
+
 def swept_peaks(bracewall, tmp_path, *parameters):
     write_sweep(tmp_path, "  parameters:\n" + "".join(f"    {line}\n" for line in parameters))
     bracewall("batch", "sweep.yaml", "-o", "table.csv")

@@ -286,6 +286,36 @@ TEST(Comparison, RefusesAResultWithNoCurve) {
   EXPECT_REFUSAL(compare(record_of(elastic_plastic({5})), Trace{}), "no load-displacement curve");
 }
 
+TEST(Record, OfAnyShapeIsRefusedOrGivesFiguresWithinItsReadings) {
+  const Trace model = trace_of(elastic_plastic({5, -5}));
+  std::size_t compared = 0;
+  for (unsigned seed = 0; seed < 2000; ++seed) {
+    std::mt19937 random(seed);
+    const auto step = [&](int most) { return std::uniform_int_distribution(-most, most)(random); };
+    std::string text = "displacement [mm],load [N],slip [mm]\n";
+    int x = step(1) * step(3);
+    int load = step(1) * step(9);
+    for (unsigned row = 0; row < 2 + seed % 90; ++row) {
+      text +=
+          std::to_string(x) + ',' + std::to_string(load) + ',' + (step(2) == 0 ? "" : "1") + '\n';
+      const int move =
+          step(1 + static_cast<int>(seed % 3)) * std::abs(step(1)) + static_cast<int>(seed % 2);
+      x += move;
+      load += static_cast<int>(seed % 5) * move + step(3);
+    }
+    try {
+      const TestRecord record = make_record(parse_table(text, "f"));
+      const Comparison found = compare(record, model);
+      EXPECT_LE(found.measured_peak, extent(record.readings.load)) << seed;
+      EXPECT_TRUE(std::isfinite(found.peak_ratio + found.envelope_error)) << seed;
+      ++compared;
+    } catch (const InputError&) {
+      continue;
+    }
+  }
+  EXPECT_GT(compared, 1500U);
+}
+
 TEST(Record, OfAJointAloneHasSlipForDisplacement) {
   const TestRecord record = make_record(parse_table("slip [mm],load [kN]\n0,0\n-1,-5\n", "f"));
   EXPECT_EQ(record.readings.displacement, (Values{0, -1}));
