@@ -14,26 +14,28 @@ std::vector<double> drifts(std::vector<double> displacements, double height) {
 }
 
 /// At most about 200 points, with the peak and the last among them.
-Json envelope_json(const Curve& envelope, const EnvelopeMeasures& measures) {
+Json envelope_json(const Curve& envelope, const EnvelopeMeasures& measures, double stretch) {
   Json curve = {{"displacement", Json::array()}, {"load", Json::array()}};
   const std::size_t count = envelope.load.size();
   for (std::size_t i = 0; i < count; ++i) {
     const bool is_peak = envelope.displacement[i] == measures.displacement_at_peak;
     if (i % (count / 200 + 1) != 0 && i + 1 < count && !is_peak) continue;
-    curve["displacement"].push_back(envelope.displacement[i]);
+    curve["displacement"].push_back(stretch * envelope.displacement[i]);
     curve["load"].push_back(envelope.load[i]);
   }
   return curve;
 }
 
-Json side_json(const Curve& envelope, const EnvelopeMeasures& measures, double height) {
+/// `stretch` gives the displacements of a curve whose own height is another.
+Json side_json(const Curve& envelope, const EnvelopeMeasures& measures, double height,
+               double stretch = 1) {
   const std::optional<double> fallen = measures.displacement_at_80_percent;
   return {{"peak_load", measures.peak_load},
           {"drift_at_peak", measures.displacement_at_peak / height},
-          {"displacement_at_peak", measures.displacement_at_peak},
+          {"displacement_at_peak", stretch * measures.displacement_at_peak},
           {"initial_stiffness", measures.initial_stiffness},
           {"drift_at_80_percent", fallen ? Json(*fallen / height) : Json()},
-          {"envelope", envelope_json(envelope, measures)}};
+          {"envelope", envelope_json(envelope, measures, stretch)}};
 }
 
 Json cycles_json(const std::vector<Cycle>& cycles, double height) {
@@ -55,7 +57,8 @@ Json as_json(const Comparison& comparison) {
     sides[side.direction > 0 ? "positive" : "negative"] = {
         {"envelope_error", side.envelope_error},
         {"mirrored", side.is_mirrored},
-        {"measured", side_json(side.measured, side.measured_measures, height)},
+        {"measured",
+         side_json(side.measured, side.measured_measures, height, comparison.height_ratio)},
         {"computed", side_json(side.computed, side.computed_measures, height)}};
   }
   Json gauges = Json::object();

@@ -12,9 +12,10 @@ namespace {
 
 using Values = std::vector<double>;
 
-constexpr double least_spike = 0.1;     // of the series' extent
-constexpr double steps_in_a_spike = 5;  // at the least
-constexpr std::size_t around = 3;       // the steps on each side that it is judged by
+constexpr double least_spike = 0.1;       // of the series' extent
+constexpr double steps_in_a_spike = 5;    // at the least
+constexpr std::size_t longest_spike = 3;  // rows
+constexpr std::size_t around = 3;         // the steps on each side that it is judged by
 
 /// 999, 9999.9 and the like, or the end of a 16-bit range.
 bool is_customary_code(double size) {
@@ -23,13 +24,14 @@ bool is_customary_code(double size) {
          size == 32768 || size == 65535 || size > 1e30;
 }
 
-/// The largest of the steps near a row, apart from those into and out of it.
-double usual_step(const Values& series, std::size_t row) {
+/// The largest of the steps near the rows from `first` to `last`, apart from those into and out of
+/// them.
+double usual_step(const Values& series, std::size_t first, std::size_t last) {
   double step = 0;
   for (std::size_t k = 1; k <= around; ++k) {
-    if (row > k) step = std::max(step, std::abs(series[row - k] - series[row - k - 1]));
-    if (row + k + 1 < series.size())
-      step = std::max(step, std::abs(series[row + k] - series[row + k + 1]));
+    if (first > k) step = std::max(step, std::abs(series[first - k] - series[first - k - 1]));
+    if (last + k + 1 < series.size())
+      step = std::max(step, std::abs(series[last + k] - series[last + k + 1]));
   }
   return step;
 }
@@ -41,7 +43,8 @@ bool is_long_enough(const Values& series) {
 /// Whether the reading at one end lies far beyond its neighbour, away from zero.
 bool leaps(const Values& series, std::size_t end, std::size_t neighbour) {
   const double leap = std::abs(series[end]) - std::abs(series[neighbour]);
-  return leap > least_spike * extent(series) && leap > steps_in_a_spike * usual_step(series, end);
+  return leap > least_spike * extent(series) &&
+         leap > steps_in_a_spike * usual_step(series, end, end);
 }
 
 }  // namespace
@@ -69,12 +72,21 @@ std::vector<std::size_t> spike_rows(const Values& series) {
     if (low <= high) reach = std::max(reach, std::abs(std::clamp(series[i], low, high)));
   }
   std::vector<std::size_t> spikes;
-  for (std::size_t i = 1; i + 1 < series.size(); ++i) {
-    const double jump =
-        std::min(std::abs(series[i] - series[i - 1]), std::abs(series[i] - series[i + 1]));
-    if (!(jump > least_spike * reach)) continue;
-    const double across = std::abs(series[i + 1] - series[i - 1]) / 2;
-    if (jump > steps_in_a_spike * std::max(across, usual_step(series, i))) spikes.push_back(i);
+  for (std::size_t first = 1; first + 1 < series.size(); ++first) {
+    const double before = series[first - 1];
+    if (!(std::abs(series[first] - before) > least_spike * reach)) continue;
+    for (std::size_t last = first; last < first + longest_spike && last + 1 < series.size();
+         ++last) {
+      const double after = series[last + 1];
+      double jump = INFINITY;
+      for (std::size_t row = first; row <= last; ++row)
+        jump = std::min({jump, std::abs(series[row] - before), std::abs(series[row] - after)});
+      const double step = std::max(std::abs(after - before) / 2, usual_step(series, first, last));
+      if (std::isnan(after + series[last])) break;
+      if (jump <= std::max(least_spike * reach, steps_in_a_spike * step)) continue;
+      for (; first <= last; ++first) spikes.push_back(first);
+      break;
+    }
   }
   return spikes;
 }
@@ -91,8 +103,11 @@ bool ends_with_stray_row(const Values& displacement, const Values& load) {
   const std::size_t last = load.size() - 1;
   const double step = displacement[last] - displacement[last - 1];
   const bool goes_on = step * (displacement[last - 1] - displacement[last - 2]) >= 0 &&
-                       std::abs(step) <= 2 * usual_step(displacement, last);
-  return goes_on && leaps(load, last, last - 1);
+                       std::abs(step) <= 2 * usual_step(displacement, last, last);
+  const bool is_reset = displacement[last] == 0 && load[last] == 0 &&
+                        std::abs(step) > least_spike * extent(displacement) &&
+                        std::abs(step) > steps_in_a_spike * usual_step(displacement, last, last);
+  return is_reset || (goes_on && leaps(load, last, last - 1));
 }
 
 }  // namespace bracewall

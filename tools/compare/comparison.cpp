@@ -173,6 +173,21 @@ void note_limits(Comparison& comparison, const Endings& endings) {
   }
 }
 
+void restore_own_height(Comparison& comparison, double height) {
+  const double ratio = height / comparison.drift_height;
+  if (std::abs(ratio - 1) < 1e-9) return;
+  comparison.height_ratio = ratio;
+  for (SideComparison& side : comparison.sides) {
+    side.measured_measures.initial_stiffness /= ratio;
+    side.measured_within.initial_stiffness /= ratio;
+  }
+  for (Cycle& cycle : comparison.measured_cycles) cycle.energy *= ratio;
+  if (comparison.measured_energy) *comparison.measured_energy *= ratio;
+  comparison.notes.push_back(fmt::format(
+      "the drift heights are {:.5g} and {:.5g} mm, and the two are compared at equal drifts",
+      comparison.drift_height, height));
+}
+
 void sum_up_sides(Comparison& comparison) {
   const SideComparison& stronger = *std::ranges::max_element(
       comparison.sides, {},
@@ -235,6 +250,7 @@ Comparison compare(const TestRecord& record, const Trace& trace) {
   }
   compare_gauges(comparison, record);
   note_limits(comparison, endings);
+  if (record.status && record.is_drift) restore_own_height(comparison, record.result_height);
   std::vector<std::string>& notes = comparison.notes;
   notes.insert(notes.begin(), comparison.changes.begin(), comparison.changes.end());
   notes.insert(notes.begin(), record.notes.begin(), record.notes.end());

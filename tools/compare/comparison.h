@@ -47,6 +47,9 @@ struct GaugeComparison {
 
 struct Comparison {
   double drift_height;  ///< mm
+  /// A second result of another height is set against the first at equal drifts. Its displacements
+  /// here are its own divided by this; its stiffnesses and energies are its own.
+  double height_ratio = 1;
   /// What the two are called in sentences: "test" and "model", unless both are results.
   std::string test_name;
   std::string model_name;

@@ -12,6 +12,8 @@ namespace {
 constexpr double unloaded_at_the_end = 0.1;
 constexpr double unloaded_on_one_side = 0.5;
 
+constexpr double nearly_home = 0.1;  // of a cycle's amplitude
+
 struct Point {
   double displacement;
   double load;
@@ -51,7 +53,8 @@ public:
       const double position = way_ * here_.displacement;
       const bool is_outward = leg.heading == way_;
       const double largest_load = std::max(cycle_.max_load, -cycle_.min_load);
-      const bool is_home = std::abs(position) <= path_.least_move;
+      const double amplitude = std::max(cycle_.max_displacement, -cycle_.min_displacement);
+      const bool is_home = std::abs(position) <= nearly_home * amplitude;
       if (leg.end == path_.rows.size()) {
         // A test ends when its load is off, at whatever displacement remains.
         const bool is_unloaded = std::abs(here_.load) <= unloaded_at_the_end * largest_load;
@@ -65,7 +68,7 @@ public:
       } else if (!is_two_sided) {
         if (went_out && way_ * here_.load <= unloaded_on_one_side * largest_load) close();
       } else {
-        came_back = came_back || (went_out && position < -path_.least_move / 2);
+        came_back = came_back || (went_out && position < -path_.noise.displacement_band / 2);
       }
     }
     here_ = end;

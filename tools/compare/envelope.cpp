@@ -124,9 +124,9 @@ private:
     bool is_near_tip = true;
     for (std::size_t point = 0; point < path_.smooth_load.size(); ++point) {
       reach = std::max(reach, x(point));
-      if (x(point) <= 0 || !is_above_peak(y(point), y(strongest))) continue;
+      if (x(point) < 0 || !is_above_peak(y(point), y(strongest))) continue;
       strongest = point;
-      is_near_tip = little_further * x(point) >= reach;
+      is_near_tip = little_further * x(point) > reach;
     }
     const auto at = std::ranges::lower_bound(points, x(strongest), {},
                                              [&](std::size_t point) { return x(point); });

@@ -10,8 +10,8 @@ namespace bracewall {
 namespace {
 
 // Shares of the size of the displacement.
-constexpr double least_creep = 0.0025;   ///< a held wall may move this far from its mean position
-constexpr double longest_return = 0.02;  ///< a relaxed load is regained within this
+constexpr double least_creep = 0.0025;  ///< a held wall may move this far from its mean position
+constexpr double longest_return = 0.1;  ///< a relaxed load is regained within this
 
 constexpr double idle_load = 0.02;        ///< of the size of the load
 constexpr double most_relaxation = 0.25;  ///< of the load on arrival
@@ -91,20 +91,36 @@ private:
   }
 
   /// The first row after a hold that shows the wall again, and not the pause. If the push goes on,
-  /// that is where the load is back. A load that stays down was no relaxation but a loss of
-  /// strength, so the last row of the hold is kept to show it.
+  /// the load climbs back and meets the curve at the tangent from the arrival. A load that stays
+  /// down was no relaxation but a loss of strength, so the last row of the hold is kept to show it.
   [[nodiscard]] std::size_t resumption(std::size_t arrival, std::size_t end) const {
     const double sign = y_[arrival] < 0 ? -1 : 1;
+    const auto advance = [&](std::size_t row) { return sign * (x_[row] - x_[arrival]); };
+    const auto gain = [&](std::size_t row) { return sign * (y_[row] - y_[arrival]); };
     const double lost = sign * (y_[arrival] - mean(y_, (arrival + end + 1) / 2, end));
-    if (end == x_.size() || !(lost > 0) || sign * (x_[end] - x_[end - 1]) < 0) return end;
-    const auto short_by = [&](std::size_t row) { return sign * (y_[arrival] - y_[row]); };
-    const double regained = std::max(lost / 10, noise_.load_deviation);
-    for (std::size_t row = end; row < x_.size(); ++row) {
-      if (short_by(row) <= regained) return row;
-      const double advance = sign * (x_[row] - x_[arrival]);
-      if (advance > longest_return * size_ || advance < -width_) break;
+    const bool has_relaxed = std::abs(y_[arrival]) > no_load_ && lost > no_load_ / 3;
+    if (end == x_.size() || !has_relaxed || advance(end) < advance(end - 1)) return end;
+
+    double tangent = -INFINITY;
+    bool climbs_back = false;
+    double farthest = 0;
+    std::size_t stop = end;
+    for (; stop < x_.size() && advance(stop) > farthest - width_; ++stop) {
+      if (stop > end && advance(stop) > longest_return * size_) break;
+      farthest = std::max(farthest, advance(stop));
+      climbs_back = climbs_back || gain(stop) > -lost / 2;
+      if (advance(stop) > 0) tangent = std::max(tangent, gain(stop) / advance(stop));
     }
-    return short_by(end) > lost / 2 ? end - 1 : end;
+    if (!climbs_back) return end - 1;
+    // A curve that stiffens has no tangent, but it is met once the slope before the hold is.
+    std::size_t before = arrival;
+    while (before > 0 && std::abs(advance(before)) < 4 * width_) --before;
+    if (advance(before) < 0) tangent = std::min(tangent, gain(before) / advance(before));
+    const double tolerance = std::max(lost / 20, noise_.load_deviation);
+    for (std::size_t row = end; row < stop; ++row) {
+      if (gain(row) >= tangent * advance(row) - tolerance) return row;
+    }
+    return end;
   }
 
   const std::vector<double>& x_;

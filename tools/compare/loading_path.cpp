@@ -18,8 +18,21 @@ constexpr double least_reversal = 0.005;
 constexpr double step_in_noise = 0.0025;  ///< between the points of a record that jitters
 constexpr double finest_step = 0.0001;
 
-double least_move(const Values& displacement, const Noise& noise) {
-  return std::max(least_reversal * size_of(displacement), noise.displacement_band);
+constexpr double least_load_change = 0.05;  // of the size of the load
+
+Reversals reversals_of(const Curve& curve, const Noise& noise) {
+  return {noise, std::max(least_reversal * size_of(curve.displacement), noise.displacement_band),
+          std::max(least_load_change * size_of(curve.load), noise.load_band())};
+}
+
+/// In a list of targets each row is a move, while a logger takes many rows for one.
+bool is_list_of_targets(const Values& x) {
+  constexpr double least_move = 0.02;  // of the largest displacement
+  const double least = least_move * extent(x);
+  std::size_t moves = 1;
+  for (std::size_t row = 1; row < x.size(); ++row)
+    moves += std::abs(x[row] - x[row - 1]) > least ? 1 : 0;
+  return 3 * moves >= x.size();
 }
 
 Rows all_rows(std::size_t count) {
@@ -136,11 +149,11 @@ Rows last_rows(const Groups& groups, const Rows& rows) {
   return last;
 }
 
-LoadingPath path_through_rows(Curve curve, const Noise& noise, double least_return) {
+LoadingPath path_through_rows(Curve curve, const Reversals& rule) {
   LoadingPath path{.smooth_load = curve.load,
                    .rows = all_rows(curve.load.size()),
-                   .legs = find_legs(curve.displacement, curve.load, noise, least_return),
-                   .least_move = least_return};
+                   .legs = find_legs(curve.displacement, curve.load, rule),
+                   .least_move = rule.least_return};
   path.points = std::move(curve);
   return path;
 }
@@ -183,14 +196,15 @@ void LoadingPath::mirror() {
 LoadingPath measured_path(const Curve& readings) {
   LoadingPath path{.noise = noise_of(readings)};
   path.holds = find_holds(readings, path.noise);
-  path.least_move = least_move(readings.displacement, path.noise);
+  Reversals rule = reversals_of(readings, path.noise);
+  path.least_move = rule.last_creep = rule.least_return;
 
   const Rows rows = moving_rows(readings.load.size(), path.holds);
   Values x = picked(readings.displacement, rows);
   Groups groups;
   {
     const Values y = picked(readings.load, rows);
-    const std::vector<PathLeg> legs = find_legs(x, y, path.noise, path.least_move);
+    const std::vector<PathLeg> legs = find_legs(x, y, rule);
     for (const PathLeg& leg : legs) make_monotonic(x, leg);
     const bool jitters = path.noise.displacement_band > 0 || path.noise.load_deviation > 0;
     const double step = jitters ? step_in_noise : finest_step;
@@ -204,15 +218,16 @@ LoadingPath measured_path(const Curve& readings) {
 }
 
 LoadingPath exact_path(Curve curve) {
-  const double least_return = least_move(curve.displacement, {});
-  return path_through_rows(std::move(curve), {}, least_return);
+  const Reversals rule = reversals_of(curve, {});
+  return path_through_rows(std::move(curve), rule);
 }
 
 LoadingPath protocol_path(const std::vector<double>& displacement) {
   Curve curve{displacement, displacement};
-  const Noise noise{noise_of(curve).displacement_band};
-  const double least_return = noise.displacement_band > 0 ? least_move(displacement, noise) : 0;
-  return path_through_rows(std::move(curve), noise, least_return);
+  const bool is_listed = is_list_of_targets(displacement);
+  Reversals rule = reversals_of(curve, {is_listed ? 0 : noise_of(curve).displacement_band});
+  if (is_listed) rule.least_fall = 0;
+  return path_through_rows(std::move(curve), rule);
 }
 
 LoadingPath coarser(const LoadingPath& path, double step, double load_step) {

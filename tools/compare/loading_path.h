@@ -46,8 +46,7 @@ LoadingPath measured_path(const Curve& readings);
 /// Of a curve that has no noise and no holds, such as a model's: every row is a point.
 LoadingPath exact_path(Curve curve);
 
-/// Of displacements alone. Unless they jitter, every change of direction is a reversal. The
-/// displacements stand in for the loads.
+/// Of displacements alone. They stand in for the loads, so that small first cycles count too.
 LoadingPath protocol_path(const std::vector<double>& displacement);
 
 /// The same path with its points averaged in steps that span no more than these shares of the

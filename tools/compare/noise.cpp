@@ -16,15 +16,18 @@ double quantile(Values values, double share) {
   return *at;
 }
 
-/// Jitter is a step back that lasts a row or two, is smaller than the advance on each side, and is
-/// no true unloading: it neither crosses zero nor takes the load with it.
+/// Jitter is a way back that is smaller than the advance on each side, and is no true unloading: it
+/// neither crosses zero nor takes the load with it. Over a row or two, the load has noise of its
+/// own.
 double jitter_band(const Curve& readings) {
   constexpr double largest_jitter = 0.15;  // of the size of the displacement, or of the load
   const Values& x = readings.displacement;
   const Values& y = readings.load;
   const double largest_step = largest_jitter * size_of(x);
   const double largest_fall = largest_jitter * size_of(y);
+  const double largest_slow_fall = largest_fall / 10;
   Values jitters;
+  std::size_t jittering_rows = 0;
   std::array<std::size_t, 4> turns{};  // the last four changes of direction
   std::size_t seen = 0;
   double last_step = 0;
@@ -34,13 +37,17 @@ double jitter_band(const Curve& readings) {
     if (step != 0) last_step = step;
     if (!has_turned) continue;
     turns = {turns[1], turns[2], turns[3], row - 1};
-    if (++seen < turns.size() || turns[2] - turns[1] > 2) continue;
+    if (++seen < turns.size()) continue;
+    const std::size_t rows = turns[2] - turns[1];
+    const double fall = (y[turns[2]] - y[turns[1]]) * std::copysign(1.0, x[turns[2]] - x[turns[1]]);
     const auto size = [&](std::size_t k) { return std::abs(x[turns[k]] - x[turns[k - 1]]); };
     const bool is_unloading = x[turns[2]] * x[turns[1]] <= 0 || size(2) > largest_step ||
-                              std::abs(y[turns[2]] - y[turns[1]]) > largest_fall;
-    if (!is_unloading && size(2) <= std::min(size(1), size(3))) jitters.push_back(size(2));
+                              fall > (rows <= 2 ? largest_fall : largest_slow_fall);
+    if (is_unloading || size(2) > std::min(size(1), size(3))) continue;
+    jitters.push_back(size(2));
+    jittering_rows += rows;
   }
-  if (jitters.size() < 5 || 100 * jitters.size() < x.size()) return 0;
+  if (jitters.size() < 5 || 100 * jittering_rows < x.size()) return 0;
   // In white noise 95 % of such steps are under 2 sigma, and the whole band is 8 sigma wide.
   return std::min(4 * quantile(std::move(jitters), 0.95), 2 * largest_step);
 }

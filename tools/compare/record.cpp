@@ -53,7 +53,8 @@ void check_readings(TestRecord& record, const DataTable& table, const RecordColu
 }
 
 /// A wall resists: where it is pushed further than before, its load has the sign of the push.
-void give_load_its_sign(TestRecord& record, const Offsets& offsets) {
+void give_load_its_sign(TestRecord& record) {
+  Offsets& offsets = record.offsets;
   double resistance = 0;
   double lowest = 0;
   double highest = 0;
@@ -66,6 +67,7 @@ void give_load_its_sign(TestRecord& record, const Offsets& offsets) {
   }
   if (resistance >= 0) return;
   scale(record.readings.load, -1);
+  offsets.load = -offsets.load;
   for (TestRecord::StrayRow& stray : record.stray_rows) stray.load = -stray.load;
   record.notes.emplace_back(
       "the load is recorded with the opposite sign to the displacement, so its sign is reversed");
@@ -101,13 +103,13 @@ void note_smoothing(TestRecord& record) {
 }
 
 /// A structure that starts at rest can never have given out more work than it has taken in.
-void note_negative_work(TestRecord& record, const Offsets& offsets) {
+void note_negative_work(TestRecord& record) {
   constexpr double beyond_noise = 0.05;  // of the largest displacement times the largest load
   const std::vector<double>& x = record.path.points.displacement;
   const std::vector<double>& y = record.path.points.load;
   const double least = -beyond_noise * size_of(x) * size_of(y);
-  double work = offsets.load != 0 ? 0 : std::abs(x[0] * y[0]) / 2;
-  const double no_load = offsets.load != 0 ? y[0] : 0;
+  const double no_load = record.offsets.load;
+  double work = std::abs((x[0] - record.offsets.displacement) * (y[0] - no_load)) / 2;
   for (std::size_t i = 1; i < x.size(); ++i) {
     work += ((y[i] + y[i - 1]) / 2 - no_load) * (x[i] - x[i - 1]);
     if (work >= least) continue;
@@ -148,7 +150,8 @@ TestRecord record_of_result(const std::filesystem::path& file, const RecordOptio
       .load_column = "load",
       .is_drift = height != 1,
       .given_sign = options.push.empty() ? 1 : given_sign(file.string(), options.push),
-      .status = trace.status};
+      .status = trace.status,
+      .result_height = height};
   scale(record.readings.displacement, 1 / height);
   record.path = exact_path(record.readings);
   return record;
@@ -177,13 +180,25 @@ RecordOptions read_record_options(const Field& map) {
   return options;
 }
 
+int TestRecord::first_push() const {
+  if (offsets.displacement == 0 && offsets.load == 0) return first_direction(path);
+  LoadingPath zeroed{.points = {path.points.displacement},
+                     .smooth_load = path.smooth_load,
+                     .legs = path.legs,
+                     .noise = path.noise,
+                     .least_move = path.least_move};
+  for (double& value : zeroed.points.displacement) value -= offsets.displacement;
+  for (double& value : zeroed.smooth_load) value -= offsets.load;
+  return first_direction(zeroed);
+}
+
 int TestRecord::sign_for(int direction) const {
-  return given_sign != 0 ? given_sign : direction * first_direction(path);
+  return given_sign != 0 ? given_sign : direction * first_push();
 }
 
 std::string TestRecord::mirror_note() const {
   if (given_sign != 0) return "the record is mirrored, since its push is given as negative";
-  const bool is_positive = first_direction(path) > 0;
+  const bool is_positive = first_push() > 0;
   return fmt::format(
       "the record is mirrored, since its first push is to the {} side and the model's to the {}",
       is_positive ? "positive" : "negative", is_positive ? "negative" : "positive");
@@ -221,16 +236,16 @@ TestRecord make_record(DataTable table, const RecordOptions& options) {
   check_readings(record, table, columns, options);
   { const DataTable spent = std::move(table); }  // its text is as large as all the rest
 
-  const Offsets offsets = settle_zeros(record, options);
+  settle_zeros(record, options);
   if (!columns.load) {
     record.path = protocol_path(record.readings.displacement);
     return record;
   }
-  give_load_its_sign(record, offsets);
+  give_load_its_sign(record);
   record.path = measured_path(record.readings);
   note_holds(record);
   note_smoothing(record);
-  if (!record.is_listed_envelope) note_negative_work(record, offsets);
+  if (!record.is_listed_envelope) note_negative_work(record);
   return record;
 }
 

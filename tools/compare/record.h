@@ -36,6 +36,12 @@ constexpr std::array<std::string_view, 12> record_keys = {
 
 RecordOptions read_record_options(const Field& map);
 
+/// The mean readings before anything moves; 0 for a channel that plainly starts from zero.
+struct Offsets {
+  double displacement = 0;
+  double load = 0;
+};
+
 /// A test in N and mm. Its displacement has the signs of the file, and its load follows them.
 struct TestRecord {
   /// A row that was left out although it has a displacement and a load.
@@ -56,9 +62,14 @@ struct TestRecord {
   bool is_listed_envelope = false;  ///< the rows are not in the order of loading
   int given_sign = 0;               ///< +1 or -1 if `push` says how the record lies to a model
   std::vector<std::string> notes;   ///< skipped rows, reversed signs: show them to the user
+  Offsets offsets;                  ///< those that were not removed
   std::string unasked_offsets;      ///< the note on plain offsets, if `zero` was not given
   std::string peak_note;            ///< if the smoothed peak is clearly below the largest reading
   std::optional<Status> status;     ///< if the record is another result
+  double result_height = 1;         ///< the drift height of that result
+
+  /// +1 or -1: the side of the first push, from where the record starts.
+  [[nodiscard]] int first_push() const;
 
   /// The factor that gives the record the signs of a model that is first pushed to `direction`.
   [[nodiscard]] int sign_for(int direction) const;

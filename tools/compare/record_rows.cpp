@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 #include "models/input/text.h"
 #include "tools/compare/bad_readings.h"
@@ -107,7 +106,7 @@ void drop_strays(std::vector<Values>& series, const std::vector<std::string>& la
     const std::vector<std::size_t> spikes = spike_rows(series[i]);
     if (spikes.empty()) continue;
     record.notes.push_back(fmt::format("skipped {} in {}, starting at line {}",
-                                       counted(spikes.size(), "lone spike"), labels[i],
+                                       counted(spikes.size(), "stray reading"), labels[i],
                                        record.lines[spikes[0]]));
     for (const std::size_t row : spikes) {
       if (i < 2)
@@ -146,9 +145,13 @@ std::size_t origin_of_listed_envelope(const Values& x, const Values& y) {
   // A push by an instrument with an offset goes the same way, but its load does not return to zero.
   const auto origin = std::ranges::find_if(x, [&](double at) { return way * at >= 0; }) - x.begin();
   const Values before(y.begin(), y.begin() + origin);
-  const bool changes_sign = std::accumulate(before.begin(), before.end(), 0.0) *
-                                std::accumulate(y.begin() + origin, y.end(), 0.0) <
-                            0;
+  double area_before = 0;
+  double area_after = 0;
+  for (std::size_t row = 0; row < x.size(); ++row) {
+    const double span = std::abs(x[std::min(row + 1, x.size() - 1)] - x[row - (row > 0 ? 1 : 0)]);
+    (way * x[row] < 0 ? area_before : area_after) += span * y[row];
+  }
+  const bool changes_sign = area_before * area_after < 0;
   const std::size_t nearest = std::min<std::size_t>(origin, x.size() - 1);
   const bool comes_off =
       std::abs(x[nearest]) < 0.25 * extent(x) && std::abs(y[nearest]) < 0.7 * extent(before);
@@ -207,7 +210,9 @@ void read_rows(const DataTable& table, const RecordColumns& columns, const Recor
   // In a protocol, a target that stands far from the others is meant.
   if (!is_protocol) {
     drop_strays(series, labels, record);
-    order_listed_envelope(series, record);
+    // Only a record in the order of loading starts at rest, so to ask for zeros says that it is
+    // one.
+    if (options.zero.empty() || options.zero == "none") order_listed_envelope(series, record);
   }
   record.readings = as_curve(std::move(series), gauges);
 }

@@ -48,6 +48,9 @@ MeanNoise mean_noise(const LoadingPath& path, const Values& series, double least
     }
     if (x.empty()) break;
     const double deviation = scatter(x, y, 0, least_size);
+    // Larger waves that only long means show are the wall's own.
+    constexpr double largest_filtered_noise = 0.015;  // of the size of the series
+    if (block > 1 && deviation > largest_filtered_noise * size_of(series)) break;
     noise.most = std::max(noise.most, deviation);
     noise.per_row =
         std::max(noise.per_row, deviation * std::sqrt(rows / static_cast<double>(x.size())));

@@ -17,8 +17,10 @@ using Values = std::vector<double>;
 enum class Kind { displacement, load, gauges };
 constexpr std::array<std::string_view, 3> kind_words{"displacement", "load", "gauges"};
 
-/// An offset is plain if it is beyond the noise, and over this share of its channel's range.
+// An offset is plain if it is beyond the noise, and over a share of its channel's size. An idle
+// start shows the zero more closely than a single row does.
 constexpr double least_offset = 0.015;
+constexpr double least_idle_offset = 0.005;
 constexpr double least_gauge_offset = 0.02;  // mm
 
 struct Channel {
@@ -66,36 +68,30 @@ double range_of(const Values& values) {
   return high - low;
 }
 
-/// Judges each channel by its first reading. A record may start under load, as a digitised curve
-/// does; that is no offset as long as its first slope leads back to the origin.
+/// Judges each channel by its first reading.
 class Start {
 public:
-  explicit Start(Curve& readings) : readings_(readings), noise_(noise_of(readings)) {
+  Start(Curve& readings, bool has_load)
+      : readings_(readings), has_load_(has_load), noise_(noise_of(readings)) {
+    constexpr std::size_t fewest_idle_rows = 5;
     const std::size_t idle = idle_rows(readings, noise_);
+    const bool is_idle = idle >= fewest_idle_rows;
     rows_ = (idle + 1) / 2;  // the last idle rows may already creep
-    x_ = first_reading(readings.displacement, rows_);
-    y_ = first_reading(readings.load, rows_);
-    const double no_move =
-        std::max(least_offset * size_of(readings.displacement), noise_.displacement_band / 2);
-    const double elastic = elastic_displacement();
-    const bool is_loaded = starts_off_zero(readings.load, least_offset * size_of(readings.load),
-                                           least_telling_load * extent(readings.load));
-    // What the load does not explain: all of it at no load, and none on a line through the origin.
-    const double unexplained = std::isnan(elastic) && !is_loaded ? x_ : x_ - elastic;
-    is_displaced_ =
-        std::abs(x_) > range_of(readings.displacement) ||
-        (std::min(std::abs(x_), std::abs(unexplained)) > no_move && unexplained / x_ > 0.5);
-    const bool is_at_zero =
-        std::abs(x_) <=
-        std::max(noise_.displacement_band / 2, std::isnan(elastic) ? 0 : std::abs(elastic) / 4);
-    is_load_offset_ = is_loaded && (is_at_zero || is_displaced_);
-    is_at_rest_ = !is_loaded || is_load_offset_;
+    least_share_ = is_idle ? least_idle_offset : least_offset;
+    is_at_rest_ = is_idle || (has_load && !is_on_a_curve_from_the_origin(idle));
   }
 
   [[nodiscard]] std::vector<Channel> channels() {
-    std::vector<Channel> all{
-        {Kind::displacement, "the displacement", &readings_.displacement, x_, is_displaced_},
-        {Kind::load, "the load", &readings_.load, y_, is_load_offset_}};
+    Values& x = readings_.displacement;
+    Values& y = readings_.load;
+    const double start = first_reading(x, rows_);
+    const double no_move = std::max(least_share_ * size_of(x), noise_.displacement_band / 2);
+    std::vector<Channel> all{{Kind::displacement, "the displacement", &x, start,
+                              is_at_rest_ && std::abs(start) > no_move}};
+    if (!has_load_) return all;
+    all.push_back({Kind::load, "the load", &y, first_reading(y, rows_),
+                   is_at_rest_ && starts_off_zero(y, least_share_ * size_of(y),
+                                                  least_telling_load * extent(y))});
     for (GaugeSeries& gauge : readings_.gauges) {
       const std::string of = gauge.name.empty() ? "" : " of " + in_quotes(gauge.name);
       if (!gauge.slip.empty()) all.push_back(gauge_channel("the slip" + of, gauge.slip));
@@ -105,6 +101,29 @@ public:
   }
 
 private:
+  /// A record may start under load, as a digitised curve does. `next` is the first row that moves.
+  [[nodiscard]] bool is_on_a_curve_from_the_origin(std::size_t next) const {
+    const Values& x = readings_.displacement;
+    const Values& y = readings_.load;
+    if (next >= x.size()) return false;
+    // Far up the curve, the first slope says little about the way there.
+    const bool is_far_up = std::abs(y[0]) > extent(y) / 2;
+    const double first_step = std::abs(x[next] - x[0]);
+    const double at_zero =
+        std::max(noise_.displacement_band / 2, first_step / (is_far_up ? 50 : 4));
+    if (std::abs(x[0]) <= at_zero || std::abs(x[0]) > range_of(x)) return false;
+
+    const double rise = 0.2 * size_of(y);
+    const auto risen =
+        std::ranges::find_if(y, [&](double at) { return std::abs(at - y[0]) > rise; });
+    const bool softens = risen == y.end() || std::abs(*risen) < std::abs(y[0]);
+    if (is_far_up && softens) return std::abs(x[0]) > least_offset * size_of(x);
+    if (risen == y.end()) return false;
+    // At the first slope, the first load must account for at least half of the displacement.
+    const double elastic = y[0] * (x[risen - y.begin()] - x[0]) / (*risen - y[0]);
+    return elastic / x[0] > 0.5;
+  }
+
   /// Whether the first reading is neither negligible nor noise. The noise is that of the readings
   /// of at least `least_size`.
   bool starts_off_zero(const Values& values, double negligible, double least_size) {
@@ -123,35 +142,20 @@ private:
     return start > beyond_chance * deviation / std::sqrt(samples);
   }
 
-  /// What the first load takes at the first slope. NaN if the record starts too far up to tell.
-  [[nodiscard]] double elastic_displacement() const {
-    const Values& y = readings_.load;
-    const double rise = 0.2 * size_of(y);
-    const auto risen = std::ranges::find_if(y, [&](double at) { return std::abs(at - y_) > rise; });
-    if (risen == y.end()) return NAN;
-    const bool is_low = std::abs(y_) <= extent(y) / 2;
-    if (!is_low && !(*risen / y_ > 1)) return NAN;
-    return y_ * (readings_.displacement[risen - y.begin()] - x_) / (*risen - y_);
-  }
-
+  /// Under load a gauge may truly have moved, but hardly by more than in all the rest of the test.
   [[nodiscard]] Channel gauge_channel(std::string name, Values& values) {
-    const double start = first_reading(values, rows_);
-    const double range = range_of(values);
-
-    const bool is_read_at_rest = is_at_rest_ && !std::isnan(values[0]);
-    const double negligible =
-        std::max(least_gauge_offset, is_read_at_rest ? least_offset * range : range);
-    return {Kind::gauges, std::move(name), &values, start, starts_off_zero(values, negligible, 0)};
+    const double share = is_at_rest_ && !std::isnan(values[0]) ? least_offset : 1;
+    const double negligible = std::max(least_gauge_offset, share * range_of(values));
+    return {Kind::gauges, std::move(name), &values, first_reading(values, rows_),
+            starts_off_zero(values, negligible, 0)};
   }
 
   Curve& readings_;
+  bool has_load_;
   Noise noise_;
   std::optional<LoadingPath> path_;  ///< made only if a first reading is in doubt
-  std::size_t rows_;
-  double x_;
-  double y_;
-  bool is_displaced_;
-  bool is_load_offset_;
+  std::size_t rows_;                 ///< those that give the first readings
+  double least_share_;
   bool is_at_rest_;
 };
 
@@ -163,18 +167,15 @@ std::string amount(const TestRecord& record, Kind kind, double value) {
 
 }  // namespace
 
-Offsets settle_zeros(TestRecord& record, const RecordOptions& options) {
+void settle_zeros(TestRecord& record, const RecordOptions& options) {
   const std::array<bool, 3> chosen = kinds_to_zero(record.file, options.zero);
-  if (record.is_listed_envelope) {
-    if (chosen == std::array<bool, 3>{}) return {};
-    throw InputError({record.file, 0, "zero"},
-                     "the rows are an envelope, so the first is no reading at rest to zero by");
-  }
-  Offsets left;
+  if (record.is_listed_envelope) return;
+  Offsets& left = record.offsets;
   std::vector<std::string> removed;
   std::vector<std::string> remaining;
   std::array<bool, 3> wanted = chosen;
-  const std::vector<Channel> channels = Start(record.readings).channels();
+  const std::vector<Channel> channels =
+      Start(record.readings, !record.load_column.empty()).channels();
   for (const Channel& channel : channels) {
     const auto kind = static_cast<std::size_t>(channel.kind);
     const std::string size = amount(record, channel.kind, channel.start);
@@ -195,25 +196,25 @@ Offsets settle_zeros(TestRecord& record, const RecordOptions& options) {
   if (!removed.empty()) {
     record.notes.push_back(fmt::format("zeroed at the start: took {}", fmt::join(removed, ", ")));
   }
-  if (remaining.empty()) return left;
+  if (remaining.empty()) return;
 
-  // Beside a displaced start, a load may as well be a true preload.
-  const bool may_be_preload = left.load != 0 && channels[0].is_offset;
-  std::vector<std::string_view> words;
-  for (std::size_t kind = 0; kind < wanted.size(); ++kind) {
-    if (wanted.at(kind) && !(may_be_preload && Kind(kind) == Kind::load))
-      words.push_back(kind_words.at(kind));
+  const auto option_for = [&](const std::array<bool, 3>& kinds) {
+    std::vector<std::string_view> words;
+    for (std::size_t kind = 0; kind < kinds.size(); ++kind) {
+      if (kinds.at(kind)) words.push_back(kind_words.at(kind));
+    }
+    const std::string list = fmt::format("{}", fmt::join(words, ","));
+    const bool needs_brackets = options.table.as_keys && words.size() > 1;
+    return options.table.spelt("zero", needs_brackets ? '[' + list + ']' : list);
+  };
+  std::string note = fmt::format("{}, which looks like an offset; {} removes it",
+                                 fmt::join(remaining, ", and "), option_for(wanted));
+  if (left.load != 0 && left.displacement != 0) {
+    wanted.at(static_cast<std::size_t>(Kind::load)) = false;
+    note += fmt::format(", and {} keeps the load, if that is a true preload", option_for(wanted));
   }
-  const auto option = [&](const std::string& value) { return options.table.spelt("zero", value); };
-  std::string note = fmt::format("{}, which looks like an offset", fmt::join(remaining, ", and "));
-  const std::string list = fmt::format("{}", fmt::join(words, ","));
-  const bool needs_brackets = options.table.as_keys && words.size() > 1;
-  note += fmt::format("; {} removes it", option(needs_brackets ? '[' + list + ']' : list));
-  if (may_be_preload)
-    note += fmt::format("; if the load is no true preload, use {}", option("all"));
   if (options.zero.empty()) record.unasked_offsets = note;
   record.notes.push_back(note);
-  return left;
 }
 
 }  // namespace bracewall

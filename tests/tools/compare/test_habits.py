@@ -129,6 +129,42 @@ def test_a_load_that_stays_down_is_a_failure_and_no_hold(compare, rows):
     assert fallen == pytest.approx(8 / 800)
 
 
+@pytest.mark.parametrize("ending", [[[0.001, 0, 0]], [[0.004, 0.9, 0], [0.006, 0.79, 0]]])
+def test_a_load_that_comes_off_at_the_end_is_no_failure_though_the_wall_creeps(compare, own, ending):
+    early = own[own[:, 0] < 3]
+    x, load, slip = early[-1]
+    report = compare(np.r_[early, np.array(ending) * [1, load, 0] + [x, 0, slip]])
+    assert report["peak_ratio"] == pytest.approx(1, abs=0.005)
+
+
+def test_a_load_that_climbs_back_slowly_after_a_hold_is_left_out(compare):
+    clean = springs([12], 0.02, yields_at=[1, 20])
+    pauses = np.array([100, 200, 300, 400, 500])
+    record = held(clean, pauses, relaxation=0.1)
+    for pause in clean[pauses, 0]:
+        past = record[:, 0] > pause
+        record[past, 1] *= 1 - 0.1 * np.exp(-(record[past, 0] - pause) / 0.15)
+    envelope = compare(record)["sides"]["positive"]["measured"]["envelope"]
+    assert envelope["load"] == pytest.approx(1000 * np.interp(envelope["displacement"], *clean.T), abs=0.015 * 400e3)
+
+
+def test_hum_makes_no_cycles(compare):
+    record = springs(CYCLES, 0.002)
+    clean = energies(compare(record))
+    record[:, 0] += 0.08 * np.sin(2 * np.pi * np.arange(len(record)) / 20)
+    assert energies(compare(record)) == pytest.approx(clean, rel=0.02)
+
+
+def test_a_cycle_counts_if_it_ends_just_short_of_zero_or_is_small(compare):
+    assert len(energies(compare(springs([5, -5, 10, -10, -0.2], 0.1)))) == 2
+    assert len(energies(compare(springs([0.02, -0.02, 10, -10, 0], 0.01, yields_at=[0.1])))) == 2
+
+
+def test_a_peak_before_any_slip_counts(compare):
+    record = np.array([[0, 0], [0, 300], [0, 600], [0.2, 450], [1, 400], [5, 380]])
+    assert compare(record)["measured_peak"] == 600e3
+
+
 def test_the_first_push_is_not_the_side_that_reaches_further(program, compare):
     program("run", "one-sided-bars.yaml", "-o", "bars.h5")
     report = compare("pulls-reach-further.csv", result="bars.h5")
@@ -160,6 +196,20 @@ def test_an_offset_is_pointed_out_and_one_option_removes_it(compare, own, column
         assert report["peak_ratio"] == pytest.approx(1, abs=1e-3)
         assert report["gauges"]["base"]["slip"]["error"] < 1e-3
         assert said(report, "zeroed") and not said(report, "offset")
+
+
+@pytest.mark.parametrize("rows, offsets, words", [
+    (200, [0.01, -40], "load starts"), (200, [0.1, 0], "displacement starts"), (200, [0, 8], "load starts"),
+    (0, [0.001, -700], "load starts"), (0, [0.1, -40], "load starts"), (200, [-3, -100], "load starts"),
+    (0, [-3, -100], "displacement starts"), (200, [-1, 0], "displacement starts")])
+def test_no_offset_hides_behind_another(compare, rows, offsets, words):
+    record = idle(springs([12], 0.1, yields_at=[0.5, 3]), rows) + offsets
+    record[:, 1] += np.random.default_rng(5).normal(0, 1, len(record))
+    if record[-1, 1] > 0:  # otherwise there is nothing to compare
+        report = compare(record)
+        assert said(report, words) and not said(report, "mirrored, since")
+        assert not said(report, "reversed") and not said(report, "envelope")
+    assert compare(record, "--zero", "all")["measured_peak"] == pytest.approx(500e3, rel=0.01)
 
 
 def test_an_offset_that_leaves_nothing_to_compare_is_named(program, own):
@@ -228,10 +278,9 @@ def test_a_stray_second_row_is_dropped(compare):
     assert said(report, "line 3") and min(energies(report)) > 0
 
 
-@pytest.mark.parametrize("row, stray", [(0, [9, 450]), (2, [9, 450]), (-2, [-9, 100]), (99, [0.2, 3000])])
+@pytest.mark.parametrize("row, stray", [(0, [9, 450]), (2, [9, 450]), (-2, [-9, 100]), (99, [10.2, 3000]), (99, [0, 0]), (50, [[1, 950], [0.9, 940]])])
 def test_a_stray_row_is_dropped_wherever_it_stands(compare, row, stray):
     clean = springs([10], 0.2, yields_at=[4]) if row == 99 else springs(CYCLES, 0.1, yields_at=[4])
-    stray = [10.2, 3000] if row == 99 else stray
     report = compare(np.insert(clean, min(row, len(clean)), stray, axis=0))
     assert said(report, "skipped")
     assert report["measured_peak"] == 500e3
@@ -249,6 +298,17 @@ def test_two_results_are_compared_at_equal_drifts(program):
     assert "is a result" in program("compare", "right.h5", "loose.h5", "--load", 2, status=2).stderr
 
 
+def test_a_result_of_another_height_keeps_its_own_figures(program):
+    program("run", "wall.yaml", "-o", "tall.h5", "--set", "panel.height=1600 mm")
+    alone = program.json("compare", "tall.h5", "tall.h5")
+    beside = program.json("compare", "right.h5", "tall.h5")
+    assert said(beside, "equal drifts")
+    assert beside["total_energy"]["measured"] == pytest.approx(alone["total_energy"]["computed"])
+    for key in "initial_stiffness", "displacement_at_peak", "drift_at_peak":
+        assert beside["sides"]["positive"]["measured"][key] == pytest.approx(
+            alone["sides"]["positive"]["computed"][key])
+
+
 def targets_followed(program, file):
     run = program.json("run", "wall.yaml", "--history", file, "-o", "followed.h5")
     x = np.genfromtxt(program.folder / run["curve_file"], delimiter=",", names=True)["displacement_mm"]
@@ -263,6 +323,12 @@ def test_a_wall_follows_a_protocol_without_loads(program, text):
     (program.folder / "protocol.csv").write_text(text)
     assert targets_followed(program, "protocol.csv") == pytest.approx([0.008, -0.008, 2, -2, 4, 0], abs=1e-6)
     assert "load" in program("compare", "right.h5", "protocol.csv", status=2).stderr
+
+
+def test_short_returns_in_a_list_of_targets_are_no_jitter(program):
+    targets = [value for tip in range(4, 12) for value in (tip, tip - 0.5)]
+    write(program.folder / "protocol.csv", np.array(targets)[:, None])
+    assert targets_followed(program, "protocol.csv") == pytest.approx(targets)
 
 
 def test_a_wall_follows_only_the_reversals_of_a_paused_record(program):
