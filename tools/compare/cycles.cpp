@@ -55,6 +55,10 @@ public:
       const double largest_load = std::max(cycle_.max_load, -cycle_.min_load);
       const double amplitude = std::max(cycle_.max_displacement, -cycle_.min_displacement);
       const bool is_home = std::abs(position) <= nearly_home * amplitude;
+      // A tip close to zero counts only if the wall is pushed there.
+      const double tip = leg.heading * here_.displacement;
+      const bool is_on_its_side =
+          tip > path_.least_move || (tip > 0 && leg.heading * here_.load > 0);
       if (leg.end == path_.rows.size()) {
         // A test ends when its load is off, at whatever displacement remains.
         const bool is_unloaded = std::abs(here_.load) <= unloaded_at_the_end * largest_load;
@@ -64,11 +68,11 @@ public:
         if (came_back && is_home)
           close();
         else
-          went_out = went_out || position > 0;
+          went_out = went_out || is_on_its_side;
       } else if (!is_two_sided) {
         if (went_out && way_ * here_.load <= unloaded_on_one_side * largest_load) close();
       } else {
-        came_back = came_back || (went_out && position < -path_.noise.displacement_band / 2);
+        came_back = came_back || (went_out && is_on_its_side);
       }
     }
     here_ = end;
