@@ -8,6 +8,7 @@
 #include <array>
 #include <cerrno>
 #include <cstdint>
+#include <cstring>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -65,7 +66,11 @@ std::optional<std::string> to_utf8(std::string& bytes, std::size_t count,
 
 bool is_utf8(std::string_view bytes) {
   while (!bytes.empty()) {
-    if (static_cast<unsigned char>(bytes.front()) < 0x80) {
+    std::uint64_t eight = 0;
+    if (bytes.size() >= sizeof eight) std::memcpy(&eight, bytes.data(), sizeof eight);
+    if (bytes.size() >= sizeof eight && (eight & 0x8080'8080'8080'8080) == 0) {
+      bytes.remove_prefix(sizeof eight);  // all ASCII
+    } else if (static_cast<unsigned char>(bytes.front()) < 0x80) {
       bytes.remove_prefix(1);
     } else if (take_character(bytes) == invalid_character) {
       return false;

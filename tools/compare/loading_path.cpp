@@ -92,12 +92,17 @@ struct Groups {
     result.reserve(ends.size());
     std::size_t i = 0;
     for (const std::size_t end : ends) {
-      double mean = NAN;
-      for (double count = 0; i < end; ++i) {
-        if (std::isnan(value(i))) continue;
-        mean = ++count == 1 ? value(i) : mean + (value(i) - mean) / count;
+      // Summing differences keeps the mean of equal readings exact.
+      double first = NAN;
+      double excess = 0;
+      double count = 0;
+      for (; i < end; ++i) {
+        const double reading = value(i);
+        if (std::isnan(reading)) continue;
+        if (++count == 1) first = reading;
+        excess += reading - first;
       }
-      result.push_back(mean);
+      result.push_back(count > 0 ? first + excess / count : first);
     }
     return result;
   }
