@@ -73,8 +73,8 @@ def test_a_push_off_test_that_is_unloaded_gives_the_truth(bracewall):
 
 @pytest.fixture
 def wall_record(bracewall, tmp_path):
-    bracewall("run", WALL, "-o", "true.h5", "--set", BASE + "friction=0.7", "--set", BASE + "dowel=1",
-              "--set", "loading.step=0.025 %")
+    bracewall("run", WALL, "-o", "true.h5", "--set", BASE + "friction=0.7",
+              "--set", BASE + "dowel=1", "--set", "loading.step=0.025 %")
     table = np.genfromtxt(tmp_path / "true.csv", delimiter=",", names=True)
     return np.c_[table["displacement_mm"], table["load_kN"], table["base_slip_mm"]]
 

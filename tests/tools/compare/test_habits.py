@@ -30,8 +30,9 @@ def own(program):
 @pytest.fixture
 def compare(program):
     def run(record, *options, result="right.h5", **names):
-        file = record if isinstance(record, str) else write(program.folder / "a.csv", record, **names)
-        return program.json("compare", result, file, *options)
+        if not isinstance(record, str):
+            record = write(program.folder / "a.csv", record, **names)
+        return program.json("compare", result, record, *options)
     return run
 
 
@@ -85,10 +86,12 @@ def test_no_habit_moves_a_peak_or_an_energy(compare, seed):
         assert not said(other, "offset") and not said(other, "record is mirrored"), habit
         if repeats:
             # The first loops are thin, so each is judged beside the whole.
-            assert energies(other) == pytest.approx(energies(first), rel=0.02, abs=0.002 * work), habit
+            assert energies(other) == pytest.approx(
+                energies(first), rel=0.02, abs=0.002 * work), habit
         given_back = {"unloaded": 1, "unloaded stiffly": 1 / 50}.get(habit, 0) * (
             1000 * clean[-1, 1] ** 2 / stiffness / 2)
-        assert other["total_energy"]["measured"] + given_back == pytest.approx(work, rel=0.02), habit
+        total = other["total_energy"]["measured"] + given_back
+        assert total == pytest.approx(work, rel=0.02), habit
 
 
 @pytest.mark.parametrize("seed", range(6))
@@ -99,7 +102,8 @@ def test_no_figure_lies_outside_the_readings(compare, seed):
     for side, sign in ("positive", 1), ("negative", -1):
         envelope = compare(record)["sides"][side]["measured"]["envelope"]
         for column, name in enumerate(["displacement", "load"]):
-            assert max(envelope[name]) <= (sign * record[:, column]).max() * 1000 ** column * 1.000001
+            largest = (sign * record[:, column]).max() * 1000 ** column
+            assert max(envelope[name]) <= largest * 1.000001
 
 
 def test_a_jack_held_at_the_tips_is_noted(compare):
@@ -130,7 +134,7 @@ def test_a_load_that_stays_down_is_a_failure_and_no_hold(compare, rows):
 
 
 @pytest.mark.parametrize("ending", [[[0.001, 0, 0]], [[0.004, 0.9, 0], [0.006, 0.79, 0]]])
-def test_a_load_that_comes_off_at_the_end_is_no_failure_though_the_wall_creeps(compare, own, ending):
+def test_a_last_unloading_is_no_failure_though_the_wall_creeps(compare, own, ending):
     early = own[own[:, 0] < 3]
     x, load, slip = early[-1]
     report = compare(np.r_[early, np.array(ending) * [1, load, 0] + [x, 0, slip]])
@@ -145,7 +149,8 @@ def test_a_load_that_climbs_back_slowly_after_a_hold_is_left_out(compare):
         past = record[:, 0] > pause
         record[past, 1] *= 1 - 0.1 * np.exp(-(record[past, 0] - pause) / 0.15)
     envelope = compare(record)["sides"]["positive"]["measured"]["envelope"]
-    assert envelope["load"] == pytest.approx(1000 * np.interp(envelope["displacement"], *clean.T), abs=0.015 * 400e3)
+    assert envelope["load"] == pytest.approx(
+        1000 * np.interp(envelope["displacement"], *clean.T), abs=0.015 * 400e3)
 
 
 def test_hum_makes_no_cycles(compare):
@@ -199,8 +204,9 @@ def test_an_offset_is_pointed_out_and_one_option_removes_it(compare, own, column
 
 
 @pytest.mark.parametrize("rows, offsets, words", [
-    (200, [0.01, -40], "load starts"), (200, [0.1, 0], "displacement starts"), (200, [0, 8], "load starts"),
-    (0, [0.001, -700], "load starts"), (0, [0.1, -40], "load starts"), (200, [-3, -100], "load starts"),
+    (200, [0.01, -40], "load starts"), (200, [0.1, 0], "displacement starts"),
+    (200, [0, 8], "load starts"), (0, [0.001, -700], "load starts"),
+    (0, [0.1, -40], "load starts"), (200, [-3, -100], "load starts"),
     (0, [-3, -100], "displacement starts"), (200, [-1, 0], "displacement starts")])
 def test_no_offset_hides_behind_another(compare, rows, offsets, words):
     record = idle(springs([12], 0.1, yields_at=[0.5, 3]), rows) + offsets
@@ -278,7 +284,9 @@ def test_a_stray_second_row_is_dropped(compare):
     assert said(report, "line 3") and min(energies(report)) > 0
 
 
-@pytest.mark.parametrize("row, stray", [(0, [9, 450]), (2, [9, 450]), (-2, [-9, 100]), (99, [10.2, 3000]), (99, [0, 0]), (50, [[1, 950], [0.9, 940]])])
+@pytest.mark.parametrize("row, stray", [
+    (0, [9, 450]), (2, [9, 450]), (-2, [-9, 100]),
+    (99, [10.2, 3000]), (99, [0, 0]), (50, [[1, 950], [0.9, 940]])])
 def test_a_stray_row_is_dropped_wherever_it_stands(compare, row, stray):
     clean = springs([10], 0.2, yields_at=[4]) if row == 99 else springs(CYCLES, 0.1, yields_at=[4])
     report = compare(np.insert(clean, min(row, len(clean)), stray, axis=0))
@@ -290,7 +298,8 @@ def test_a_stray_row_is_dropped_wherever_it_stands(compare, row, stray):
 def test_two_results_are_compared_at_equal_drifts(program):
     program("run", "wall.yaml", "-o", "loose.h5", "--set", "joints.base.friction=0.4")
     peaks = [program.json("compare", "right.h5", other) for other in ("right.h5", "loose.h5")]
-    assert (peaks[0]["peak_ratio"], peaks[0]["envelope_error"], peaks[0]["notes"]) == (1, pytest.approx(0), [])
+    assert (peaks[0]["peak_ratio"], peaks[0]["notes"]) == (1, [])
+    assert peaks[0]["envelope_error"] < 1e-12
     table = np.genfromtxt(program.folder / "loose.csv", delimiter=",", names=True)
     assert peaks[1]["measured_peak"] == pytest.approx(1000 * table["load_kN"].max(), rel=1e-5)
     assert peaks[1]["gauges"]["base"]["slip"]["error"] > 0.5
@@ -311,7 +320,8 @@ def test_a_result_of_another_height_keeps_its_own_figures(program):
 
 def targets_followed(program, file):
     run = program.json("run", "wall.yaml", "--history", file, "-o", "followed.h5")
-    x = np.genfromtxt(program.folder / run["curve_file"], delimiter=",", names=True)["displacement_mm"]
+    table = np.genfromtxt(program.folder / run["curve_file"], delimiter=",", names=True)
+    x = table["displacement_mm"]
     x = x[np.r_[True, abs(np.diff(x)) > 1e-9]]
     return [*x[tips(x[:, None])], x[-1]]
 
@@ -321,7 +331,8 @@ def targets_followed(program, file):
     "step,displacement [mm]\n1,0\n2,0.008\n3,0\n4,-0.008\n5,2\n6,2\n7,-2\n8,4\n9,0\n"])
 def test_a_wall_follows_a_protocol_without_loads(program, text):
     (program.folder / "protocol.csv").write_text(text)
-    assert targets_followed(program, "protocol.csv") == pytest.approx([0.008, -0.008, 2, -2, 4, 0], abs=1e-6)
+    assert targets_followed(program, "protocol.csv") == pytest.approx(
+        [0.008, -0.008, 2, -2, 4, 0], abs=1e-6)
     assert "load" in program("compare", "right.h5", "protocol.csv", status=2).stderr
 
 

@@ -41,7 +41,8 @@ def test_a_record_is_drawn_with_what_was_made_of_it(bracewall, root, tmp_path):
     assert drawn(loops, "Reversals")[:, 0] == pytest.approx(tips, abs=0.05)
     assert set(np.round(drawn(loops, "Holds")[:, 0])) == {0, *tips}
     assert drawn(loops, "Dropped rows")[:, 1] == pytest.approx([-380], abs=2)
-    assert drawn(loops, "Envelope")[:, 1].max() == pytest.approx(500 * (1 - 0.25 * 0.6**2), rel=0.02)
+    peak = 500 * (1 - 0.25 * 0.6**2)  # of the springs that drew the record
+    assert drawn(loops, "Envelope")[:, 1].max() == pytest.approx(peak, rel=0.02)
 
 
 def test_a_picture_needs_its_questions_answered_and_replaces_no_other_file(bracewall, tmp_path):
