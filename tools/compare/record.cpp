@@ -176,7 +176,8 @@ RecordOptions read_record_options(const Field& map) {
   options.push = map["push"].word({"positive", "negative"}, "");
   if (!map["zero"].is_list()) options.zero = map["zero"].text("");
   for (const Field& word : map["zero"].is_list() ? map["zero"].items() : std::vector<Field>())
-    options.zero += (options.zero.empty() ? "" : ",") + word.text();
+    options.zero +=
+        (options.zero.empty() ? "" : ",") + word.word({"displacement", "load", "gauges"});
   return options;
 }
 

@@ -33,7 +33,7 @@ def test_bash_completes_every_command_and_option(bracewall, options):
 
 @pytest.mark.parametrize("line, wanted", [
     ("ca", {"calibrate"}), ("run --j", {"--json"}), ("compare --decimal c", {"comma"}),
-    ("export wall.h5 --to ", {"csv", "paraview", "opensees"}),
+    ("export wall.h5 --to ", {"csv", "paraview", "meshio", "opensees"}),
     ("run ", set()), ("run wall.yaml -o ", set())])  # with none, Bash offers files
 def test_bash_completes_words(bracewall, line, wanted):
     assert completions(bracewall, line) == wanted
