@@ -137,7 +137,7 @@ void use(const std::string& file) {
   const Result result = read_result(file);
   report::result_report(result, nullptr);
   series_table(result.trace);
-  vtk_grid(result, result.states.back());
+  vtk_grid(result, result.states.back(), VtkDialect::paraview);
   strength_output(file, {}, OutputForm::json);
 }
 

@@ -18,6 +18,7 @@ Exit write_report(const Arguments& arguments) {
   const fs::path output = output_file(arguments, "RESULT", "--test", Output::report);
   const Result result = read_result(inputs[0]);
   std::vector<report::NamedResult> overlay;
+  overlay.reserve(inputs.size());
   for (const std::string& input : inputs) {
     overlay.push_back({input, read_result(input, ResultParts::series)});
   }

@@ -113,7 +113,8 @@ std::string figures_table(const Overlay& overlay, const TestRecord* test) {
     if (!is_complete(trace.status)) {
       warnings += warning(name + " is incomplete, so its largest load may not be the peak.");
     }
-    for (const std::string& text : result.source.warnings) warnings += warning(name + ": " + text);
+    for (const std::string& text : result.source.warnings)
+      warnings += warning(fmt::format("{}: {}", name, text));
   }
   return table(headings, rows) + warnings;
 }
