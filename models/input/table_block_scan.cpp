@@ -96,7 +96,7 @@ private:
     // Gauges are often named by their serial numbers, so the names may have passed for a reading.
     if (texts_.empty() && run_ > 0 && is_row_of_units(row.cells)) reclaim_names();
     run_ = 0;
-    constexpr std::size_t deepest_header = 200;
+
     if (texts_.size() == deepest_header) texts_.pop_front();
     texts_.push_back(row);
   }

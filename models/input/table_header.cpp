@@ -277,7 +277,6 @@ void add_row(std::vector<TableColumn>& columns, const HeaderRow& row, bool is_ab
 }  // namespace
 
 TableHeader read_header(const TableLayout& layout, const DataTable& table) {
-  constexpr std::size_t deepest_header = 200;
   std::vector<HeaderRow> rows;
   for (std::size_t i = std::max(layout.preamble.size(), deepest_header) - deepest_header;
        i < layout.preamble.size(); ++i) {

@@ -8,6 +8,9 @@
 // Which lines of a table are its readings.
 namespace bracewall {
 
+/// The rows of text above the readings that are searched for their header.
+constexpr std::size_t deepest_header = 200;
+
 /// One row of the text, split and read.
 struct ParsedRow {
   std::string_view text;

@@ -89,7 +89,7 @@ void write_page(const Inspection& found, const std::filesystem::path& page) {
 
 Exit inspect_file(const Arguments& arguments) {
   const std::string& file = arguments.get("TEST");
-  if (std::filesystem::is_regular_file(file) && looks_like_result(file)) {
+  if (looks_like_result(file)) {
     throw InputError({file}, "this is a result and no test record; \"bracewall report\" shows it");
   }
   std::filesystem::path page;

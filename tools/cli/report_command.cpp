@@ -16,14 +16,16 @@ Exit write_report(const Arguments& arguments) {
                                      report::most_results, inputs.size()));
   }
   const fs::path output = output_file(arguments, "RESULT", "--test", Output::report);
-  const Result result = read_result(inputs[0]);
   std::vector<report::NamedResult> overlay;
   overlay.reserve(inputs.size());
   for (const std::string& input : inputs) {
-    overlay.push_back({input, read_result(input, ResultParts::series)});
+    // Only the first has its mesh drawn.
+    const ResultParts parts = overlay.empty() ? ResultParts::all : ResultParts::series;
+    overlay.push_back({input, read_result(input, parts)});
   }
   const std::optional<TestRecord> test = optional_record(arguments, "--test");
-  write_file_atomically(output, report::result_report(result, test ? &*test : nullptr, overlay));
+  write_file_atomically(output,
+                        report::result_report(overlay[0].result, test ? &*test : nullptr, overlay));
   for (const auto& [input, shown] : overlay) {
     if (is_complete(shown.trace.status)) continue;
     fmt::print(stderr, "warning: the analysis in {} is incomplete\n", input);

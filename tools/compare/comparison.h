@@ -73,6 +73,10 @@ struct Comparison {
 
   /// A structure with no height has a drift height of 1 mm, and its drift means nothing.
   [[nodiscard]] bool has_drift() const { return drift_height != 1; }
+  /// Whether the ratio of peaks leaves out no peak, on either side.
+  [[nodiscard]] bool has_all_peaks_within() const {
+    return std::ranges::all_of(sides, &SideComparison::has_both_peaks_within);
+  }
 };
 
 Comparison compare(const TestRecord& record, const Trace& trace);

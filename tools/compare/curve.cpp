@@ -4,30 +4,9 @@
 #include <cmath>
 
 namespace bracewall {
-namespace {
-
-template <class AnyCurve>
-auto series_in(AnyCurve& curve) {
-  std::vector series{&curve.displacement, &curve.load};
-  for (auto& gauge : curve.gauges) {
-    if (!gauge.slip.empty()) series.push_back(&gauge.slip);
-    if (!gauge.opening.empty()) series.push_back(&gauge.opening);
-  }
-  return series;
-}
-
-}  // namespace
 
 Curve curve_of(const Trace& trace) {
   return {trace.displacement, trace.load, trace.gauges};
-}
-
-std::vector<std::vector<double>*> all_series(Curve& curve) {
-  return series_in(curve);
-}
-
-std::vector<const std::vector<double>*> all_series(const Curve& curve) {
-  return series_in(curve);
 }
 
 void scale(std::vector<double>& series, double factor) {
@@ -40,14 +19,18 @@ double extent(const std::vector<double>& series) {
   return largest;
 }
 
-double size_of(const std::vector<double>& series) {
+double range_of(const std::vector<double>& series) {
   double low = INFINITY;
   double high = -INFINITY;
   for (const double value : series) {
     low = std::min(low, value);
     high = std::max(high, value);
   }
-  return low <= high ? std::min(std::max(high, -low), high - low) : 0;
+  return low <= high ? high - low : 0;
+}
+
+double size_of(const std::vector<double>& series) {
+  return std::min(extent(series), range_of(series));
 }
 
 double reach_towards(const std::vector<double>& displacement, int direction) {

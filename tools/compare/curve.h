@@ -17,16 +17,15 @@ struct Curve {
 
 Curve curve_of(const Trace& trace);
 
-/// The displacement, the load, and each slip and opening that was measured.
-std::vector<std::vector<double>*> all_series(Curve& curve);
-std::vector<const std::vector<double>*> all_series(const Curve& curve);
-
 void scale(std::vector<double>& series, double factor);
 
 /// The largest magnitude; NaN is passed over.
 double extent(const std::vector<double>& series);
 
-/// The same, or the range of the series if that is less: a size that an offset does not inflate.
+/// From the lowest value to the highest; NaN is passed over.
+double range_of(const std::vector<double>& series);
+
+/// The lesser of those two: a size that an offset does not inflate.
 double size_of(const std::vector<double>& series);
 
 /// The largest displacement towards `direction` (+1 or -1), as a magnitude.

@@ -174,10 +174,14 @@ RecordOptions read_record_options(const Field& map) {
     options.gauges.push_back(gauge.name() + '=' + gauge.text());
   options.gauge_unit = map["gauge_unit"].text("");
   options.push = map["push"].word({"positive", "negative"}, "");
-  if (!map["zero"].is_list()) options.zero = map["zero"].text("");
-  for (const Field& word : map["zero"].is_list() ? map["zero"].items() : std::vector<Field>())
-    options.zero +=
-        (options.zero.empty() ? "" : ",") + word.word({"displacement", "load", "gauges"});
+  if (const Field zero = map["zero"]; zero.is_list()) {
+    for (const Field& item : zero.items()) {
+      options.zero +=
+          (options.zero.empty() ? "" : ",") + item.word({"displacement", "load", "gauges"});
+    }
+  } else {
+    options.zero = zero.text("");
+  }
   return options;
 }
 
@@ -213,9 +217,7 @@ LoadingPath TestRecord::path_for(double drift_height, int sign) const {
 }
 
 TestRecord read_record(const std::filesystem::path& path, const RecordOptions& options) {
-  std::error_code missing;
-  if (std::filesystem::is_regular_file(path, missing) && looks_like_result(path))
-    return record_of_result(path, options);
+  if (looks_like_result(path)) return record_of_result(path, options);
   return make_record(read_table(path, options.table), options);
 }
 

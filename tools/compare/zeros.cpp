@@ -58,14 +58,14 @@ double first_reading(const Values& values, std::size_t rows) {
   return count > 0 ? sum / count : 0;
 }
 
-double range_of(const Values& values) {
-  double low = INFINITY;
-  double high = -INFINITY;
-  for (const double value : values) {
-    low = std::min(low, value);
-    high = std::max(high, value);
+/// The displacement, the load, and each slip and opening that was measured.
+std::vector<const Values*> all_series(const Curve& curve) {
+  std::vector series{&curve.displacement, &curve.load};
+  for (const GaugeSeries& gauge : curve.gauges) {
+    if (!gauge.slip.empty()) series.push_back(&gauge.slip);
+    if (!gauge.opening.empty()) series.push_back(&gauge.opening);
   }
-  return high - low;
+  return series;
 }
 
 /// Judges each channel by its first reading.

@@ -104,8 +104,7 @@ std::string figures_table(const Overlay& overlay, const TestRecord* test) {
                     fallen ? rounded(to_shown * *fallen, 3) : "", result.failure_mode});
     if (test != nullptr) {
       const Comparison comparison = compare(*test, trace);
-      const bool is_whole =
-          std::ranges::all_of(comparison.sides, &SideComparison::has_both_peaks_within);
+      const bool is_whole = comparison.has_all_peaks_within();
       rows.back().push_back(
           fmt::format("{:.2f}{}", comparison.peak_ratio, is_whole ? "" : " in the common range"));
     }

@@ -66,7 +66,7 @@ std::optional<double> last_drift_at_no_load(const Trace& trace) {
 }
 
 std::string peak_note(const Comparison& comparison) {
-  if (std::ranges::all_of(comparison.sides, &SideComparison::has_both_peaks_within)) {
+  if (comparison.has_all_peaks_within()) {
     return "test peak " + rounded(comparison.measured_peak / 1000) + " kN";
   }
   return fmt::format("{} over {} kN, in the range that both reach",

@@ -27,7 +27,7 @@ std::vector<double> property(const MeshGroup& group, std::string_view name) {
 }
 
 std::vector<double> scaled(std::vector<double> values, double factor) {
-  for (double& value : values) value *= factor;
+  scale(values, factor);
   return values;
 }
 

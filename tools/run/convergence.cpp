@@ -50,7 +50,7 @@ struct Side {
 Side side_of(const Structure& structure, const Trace& trace, int direction, int load_sign) {
   // A structure's load may be counted against its displacement.
   Curve curve{trace.displacement, trace.load};
-  for (double& load : curve.load) load *= direction * load_sign;
+  scale(curve.load, direction * load_sign);
   const Curve outline = envelope(exact_path(curve), direction);
   if (outline.load.empty()) return {&trace};
 
