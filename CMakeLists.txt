@@ -36,10 +36,24 @@ find_package(nlohmann_json REQUIRED)
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 
-# bracewall_layer(NAME [PUBLIC ...] [PRIVATE ...]): the sources of the current folder as the
-# library bracewall_NAME. A layer links only the layers below it, so the linker holds their order.
-function(bracewall_layer name)
+# bracewall_sources(RESULT): the sources of the current folder, and of those of its subfolders that
+# have no CMakeLists.txt of their own.
+function(bracewall_sources result)
   file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+  file(GLOB parts CONFIGURE_DEPENDS */*.cpp)
+  foreach(part ${parts})
+    cmake_path(REPLACE_FILENAME part CMakeLists.txt OUTPUT_VARIABLE rules)
+    if(NOT EXISTS ${rules})
+      list(APPEND sources ${part})
+    endif()
+  endforeach()
+  set(${result} ${sources} PARENT_SCOPE)
+endfunction()
+
+# bracewall_layer(NAME [PUBLIC ...] [PRIVATE ...]): those sources as the library bracewall_NAME. A
+# layer links only the layers below it, so the linker holds their order.
+function(bracewall_layer name)
+  bracewall_sources(sources)
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
   add_library(bracewall_${name} STATIC ${sources})
   target_include_directories(bracewall_${name} PUBLIC ${PROJECT_SOURCE_DIR})

@@ -9,7 +9,7 @@ target_compile_definitions(bracewall_test_support PRIVATE SOURCE_FOLDER="${PROJE
 
 # bracewall_tests(NAME LIBRARY...): the sources of the current folder as the program test_NAME.
 function(bracewall_tests name)
-  file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+  bracewall_sources(sources)
   add_executable(test_${name} ${sources})
   target_link_libraries(test_${name} PRIVATE ${ARGN} bracewall_test_support GTest::gtest_main)
   set_target_properties(test_${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
