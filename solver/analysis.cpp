@@ -8,7 +8,7 @@
 #include <stdexcept>
 
 #include "solver/recorder.h"
-#include "solver/stepper.h"
+#include "solver/stepping/stepper.h"
 
 namespace bracewall {
 namespace {

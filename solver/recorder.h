@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "solver/analysis.h"
-#include "solver/assembly.h"
+#include "solver/assembly/assembly.h"
 #include "solver/crushed_zone.h"
 
 namespace bracewall {

@@ -4,7 +4,7 @@
 #include <tuple>
 #include <utility>
 
-#include "solver/freedoms.h"
+#include "solver/assembly/freedoms.h"
 
 namespace bracewall {
 

@@ -4,7 +4,7 @@
 #include <utility>
 #include <vector>
 
-#include "solver/constraints.h"
+#include "solver/assembly/constraints.h"
 
 namespace bracewall {
 
