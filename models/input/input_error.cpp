@@ -1,6 +1,6 @@
 #include "models/input/input_error.h"
 
-#include "models/input/text.h"
+#include "models/input/text/text.h"
 
 namespace bracewall {
 namespace {

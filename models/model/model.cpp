@@ -1,6 +1,6 @@
 #include "models/model/model.h"
 
-#include "models/input/doubts.h"
+#include "models/input/yaml/doubts.h"
 #include "models/structure/structure_reader.h"
 #include "models/wall/defaults.h"
 #include "models/wall/wall_reader.h"

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "models/input/field.h"
+#include "models/input/yaml/field.h"
 #include "models/mesh/mesh.h"
 #include "models/wall/wall.h"
 #include "solver/structure.h"

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "models/input/quantity.h"
+#include "models/input/text/quantity.h"
 
 namespace bracewall::strength {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "models/input/text.h"
+#include "models/input/text/text.h"
 
 namespace bracewall::strength {
 namespace {

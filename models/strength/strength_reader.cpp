@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
-#include "models/input/bar_notation.h"
-#include "models/input/doubts.h"
-#include "models/input/text.h"
+#include "models/input/text/bar_notation.h"
+#include "models/input/text/text.h"
+#include "models/input/yaml/doubts.h"
 #include "models/strength/calculation.h"
 #include "models/strength/methods/frame_member.h"
 #include "models/strength/methods/joint.h"

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "models/input/field.h"
+#include "models/input/yaml/field.h"
 #include "models/strength/sheet.h"
 
 namespace bracewall::strength {

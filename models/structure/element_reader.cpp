@@ -1,6 +1,6 @@
 #include "models/structure/element_reader.h"
 
-#include "models/input/text.h"
+#include "models/input/text/text.h"
 #include "models/structure/cell_reader.h"
 #include "models/structure/law_reader.h"
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "models/input/field.h"
+#include "models/input/yaml/field.h"
 #include "models/structure/names.h"
 #include "solver/structure.h"
 

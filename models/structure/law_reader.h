@@ -4,7 +4,7 @@
 #include <utility>
 #include <vector>
 
-#include "models/input/field.h"
+#include "models/input/yaml/field.h"
 #include "models/structure/names.h"
 #include "solver/structure.h"
 

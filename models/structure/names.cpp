@@ -4,7 +4,7 @@
 #include <cmath>
 #include <unordered_set>
 
-#include "models/input/text.h"
+#include "models/input/text/text.h"
 
 namespace bracewall {
 

@@ -4,7 +4,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "models/input/field.h"
+#include "models/input/yaml/field.h"
 #include "solver/structure.h"
 
 namespace bracewall {

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "models/input/output_name.h"
-#include "models/input/text.h"
+#include "models/input/text/text.h"
+#include "models/input/yaml/output_name.h"
 #include "models/structure/element_reader.h"
 #include "models/structure/names.h"
 #include "models/structure/stage_reader.h"

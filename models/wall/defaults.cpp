@@ -4,7 +4,7 @@
 
 #include <array>
 
-#include "models/input/text.h"
+#include "models/input/text/text.h"
 
 namespace bracewall::wall {
 namespace {

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "models/input/field.h"
+#include "models/input/yaml/field.h"
 #include "models/wall/wall.h"
 
 namespace bracewall::wall {

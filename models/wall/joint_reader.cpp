@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "models/input/output_name.h"
+#include "models/input/yaml/output_name.h"
 #include "models/wall/joint_concrete.h"
 #include "models/wall/material_reader.h"
 

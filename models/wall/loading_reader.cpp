@@ -6,7 +6,7 @@
 #include <cmath>
 #include <numeric>
 
-#include "models/input/text.h"
+#include "models/input/text/text.h"
 #include "models/wall/material_reader.h"
 
 namespace bracewall::wall {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/input/field.h"
+#include "models/input/yaml/field.h"
 #include "models/wall/wall.h"
 
 namespace bracewall::wall {

@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "models/input/field.h"
+#include "models/input/yaml/field.h"
 #include "models/wall/wall.h"
 
 // The ranges are wide enough for any real wall, and narrow enough to catch a number that was typed

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <random>
 
-#include "models/input/text.h"
+#include "models/input/text/text.h"
 #include "models/model/member_list.h"
 #include "models/model/model.h"
 #include "models/strength/strength_reader.h"

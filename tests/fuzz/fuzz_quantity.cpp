@@ -1,7 +1,7 @@
 #include <cmath>
 
-#include "models/input/bars.h"
-#include "models/input/quantity.h"
+#include "models/input/text/bars.h"
+#include "models/input/text/quantity.h"
 #include "tests/fuzz/fuzzing.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

@@ -1,7 +1,7 @@
 #include <zip.h>
 
-#include "models/input/table.h"
-#include "models/input/text.h"
+#include "models/input/tables/table.h"
+#include "models/input/text/text.h"
 #include "tests/fuzz/fuzzing.h"
 
 namespace {

@@ -1,4 +1,4 @@
-#include "models/input/yaml_tree.h"
+#include "models/input/yaml/tree.h"
 #include "tests/fuzz/fuzzing.h"
 
 /// The first line is an override of the rest. What is accepted must read back the same.

@@ -7,7 +7,7 @@
 #include <map>
 #include <numeric>
 
-#include "models/input/text.h"
+#include "models/input/text/text.h"
 #include "tools/batch/walls_columns.h"
 #include "tools/report/chart.h"
 

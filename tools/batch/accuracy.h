@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "models/input/table.h"
+#include "models/input/tables/table.h"
 
 namespace bracewall {
 

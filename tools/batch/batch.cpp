@@ -7,7 +7,7 @@
 #include <set>
 
 #include "models/input/files.h"
-#include "models/input/text.h"
+#include "models/input/text/text.h"
 #include "models/model/model.h"
 #include "tools/batch/case_runner.h"
 #include "tools/batch/table_file.h"

@@ -4,9 +4,9 @@
 
 #include <cmath>
 
-#include "models/input/doubts.h"
 #include "models/input/files.h"
-#include "models/input/text.h"
+#include "models/input/text/text.h"
+#include "models/input/yaml/doubts.h"
 #include "models/model/model.h"
 #include "models/strength/wall_strength.h"
 #include "solver/analysis.h"

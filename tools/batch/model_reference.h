@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "models/input/field.h"
+#include "models/input/yaml/field.h"
 
 // What sweeps and calibration studies share: a file that names a model, and a number in that model.
 namespace bracewall {

@@ -8,7 +8,7 @@
 #include <span>
 
 #include "models/input/files.h"
-#include "models/input/text.h"
+#include "models/input/text/text.h"
 #include "models/model/model.h"
 #include "tools/batch/latin_hypercube.h"
 #include "tools/batch/model_reference.h"

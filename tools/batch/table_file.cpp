@@ -9,7 +9,7 @@
 
 #include "models/input/files.h"
 #include "models/input/input_error.h"
-#include "models/input/text.h"
+#include "models/input/text/text.h"
 #include "tools/batch/batch.h"
 
 namespace bracewall {

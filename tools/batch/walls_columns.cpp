@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
-#include "models/input/quantity.h"
-#include "models/input/table_units.h"
-#include "models/input/text.h"
-#include "models/input/typing_slips.h"
+#include "models/input/tables/column_units.h"
+#include "models/input/text/quantity.h"
+#include "models/input/text/text.h"
+#include "models/input/text/typing_slips.h"
 
 namespace bracewall {
 namespace {

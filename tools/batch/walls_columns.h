@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/input/table.h"
+#include "models/input/tables/table.h"
 
 namespace bracewall {
 

@@ -7,9 +7,9 @@
 #include <memory>
 #include <set>
 
-#include "models/input/field.h"
-#include "models/input/table_layout.h"
-#include "models/input/text.h"
+#include "models/input/tables/layout.h"
+#include "models/input/text/text.h"
+#include "models/input/yaml/field.h"
 #include "tools/batch/walls_columns.h"
 
 namespace bracewall {

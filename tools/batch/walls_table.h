@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/input/table.h"
+#include "models/input/tables/table.h"
 #include "tools/batch/batch.h"
 
 // A table of walls, one to a row, with the columns that docs/walls-table.md lists.

@@ -5,7 +5,7 @@
 #include <map>
 
 #include "models/input/files.h"
-#include "models/input/text.h"
+#include "models/input/text/text.h"
 #include "tools/run/json.h"
 #include "tools/run/output_file.h"
 #include "tools/run/run.h"

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "models/input/text.h"
+#include "models/input/text/text.h"
 #include "models/model/model.h"
 #include "solver/analysis.h"
 #include "tools/compare/comparison.h"

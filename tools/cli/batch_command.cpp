@@ -3,8 +3,8 @@
 #include <cmath>
 
 #include "models/input/files.h"
-#include "models/input/quantity.h"
-#include "models/input/text.h"
+#include "models/input/text/quantity.h"
+#include "models/input/text/text.h"
 #include "tools/batch/accuracy.h"
 #include "tools/batch/sweep.h"
 #include "tools/batch/walls_table.h"

@@ -3,7 +3,7 @@
 #include <filesystem>
 
 #include "models/input/files.h"
-#include "models/input/text.h"
+#include "models/input/text/text.h"
 #include "models/model/model.h"
 #include "solver/analysis.h"
 #include "solver/results/result.h"

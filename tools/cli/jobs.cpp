@@ -5,7 +5,7 @@
 #include <cmath>
 
 #include "models/input/input_error.h"
-#include "models/input/quantity.h"
+#include "models/input/text/quantity.h"
 #include "tools/run/parallel.h"
 
 namespace bracewall::cli {

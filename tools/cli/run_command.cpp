@@ -4,7 +4,7 @@
 #include <cstdlib>
 
 #include "models/input/files.h"
-#include "models/input/text.h"
+#include "models/input/text/text.h"
 #include "models/strength/cross_check.h"
 #include "tools/cli/file_options.h"
 #include "tools/cli/interruption.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/input/table.h"
+#include "models/input/tables/table.h"
 
 // What the readings of a column show that it holds, judged on a sample of the rows.
 namespace bracewall {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cctype>
 
-#include "models/input/table_units.h"
-#include "models/input/text.h"
+#include "models/input/tables/column_units.h"
+#include "models/input/text/text.h"
 
 namespace bracewall {
 namespace {

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "models/input/table.h"
+#include "models/input/tables/table.h"
 
 // What a column's name and unit say that it holds.
 namespace bracewall {

@@ -6,7 +6,7 @@
 #include <array>
 #include <cmath>
 
-#include "models/input/text.h"
+#include "models/input/text/text.h"
 
 namespace bracewall {
 namespace {

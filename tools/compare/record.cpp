@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "models/input/field.h"
-#include "models/input/text.h"
+#include "models/input/text/text.h"
+#include "models/input/yaml/field.h"
 #include "solver/results/result.h"
 #include "tools/compare/record_rows.h"
 #include "tools/compare/sides.h"

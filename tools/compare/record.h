@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "models/input/table.h"
+#include "models/input/tables/table.h"
 #include "tools/compare/loading_path.h"
 
 namespace bracewall {

@@ -6,9 +6,9 @@
 #include <iterator>
 #include <map>
 
-#include "models/input/quantity.h"
-#include "models/input/table_units.h"
-#include "models/input/text.h"
+#include "models/input/tables/column_units.h"
+#include "models/input/text/quantity.h"
+#include "models/input/text/text.h"
 #include "tools/compare/column_behaviour.h"
 
 namespace bracewall {

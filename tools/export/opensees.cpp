@@ -8,7 +8,7 @@
 #include <map>
 #include <stdexcept>
 
-#include "models/input/text.h"
+#include "models/input/text/text.h"
 #include "tools/export/opensees_levers.h"
 #include "tools/export/opensees_members.h"
 #include "tools/export/opensees_nodes.h"

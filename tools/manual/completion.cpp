@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "models/input/text.h"
+#include "models/input/text/text.h"
 #include "tools/manual/manual.h"
 
 namespace bracewall::cli {

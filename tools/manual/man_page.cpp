@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include "models/input/text.h"
+#include "models/input/text/text.h"
 #include "tools/manual/manual.h"
 
 namespace bracewall::cli {

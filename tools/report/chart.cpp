@@ -6,7 +6,7 @@
 #include <cmath>
 #include <numbers>
 
-#include "models/input/text.h"
+#include "models/input/text/text.h"
 #include "tools/report/axis.h"
 #include "tools/report/page.h"
 

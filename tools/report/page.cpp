@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "models/input/text.h"
+#include "models/input/text/text.h"
 #include "tools/report/assets.h"
 
 namespace bracewall::report {

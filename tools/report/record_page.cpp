@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "models/input/text.h"
+#include "models/input/text/text.h"
 #include "tools/compare/cycles.h"
 #include "tools/compare/envelope.h"
 #include "tools/compare/sides.h"

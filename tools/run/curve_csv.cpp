@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "models/input/files.h"
-#include "models/input/text.h"
+#include "models/input/text/text.h"
 #include "solver/results/result.h"
 
 namespace bracewall {

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "models/input/yaml_tree.h"
+#include "models/input/yaml/tree.h"
 
 namespace bracewall {
 namespace {

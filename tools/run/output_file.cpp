@@ -9,8 +9,8 @@
 #include <system_error>
 
 #include "models/input/files.h"
-#include "models/input/text.h"
-#include "models/input/yaml_tree.h"
+#include "models/input/text/text.h"
+#include "models/input/yaml/tree.h"
 #include "solver/results/result.h"
 #include "solver/results/seal.h"
 #include "tools/run/fingerprint.h"

@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "models/input/doubts.h"
-#include "models/input/text.h"
+#include "models/input/text/text.h"
+#include "models/input/yaml/doubts.h"
 #include "models/model/model.h"
 #include "models/strength/cross_check.h"
 #include "models/strength/strength_reader.h"

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "models/input/yaml_tree.h"
+#include "models/input/yaml/tree.h"
 
 namespace bracewall {
 

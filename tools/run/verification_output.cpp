@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "models/input/text.h"
+#include "models/input/text/text.h"
 #include "tools/run/convergence.h"
 #include "tools/run/json.h"
 #include "tools/run/wording.h"

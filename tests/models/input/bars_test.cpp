@@ -1,9 +1,9 @@
-#include "models/input/bars.h"
+#include "models/input/text/bars.h"
 
 #include <numbers>
 
-#include "models/input/bar_sizes.h"
-#include "models/input/text.h"
+#include "models/input/text/bar_sizes.h"
+#include "models/input/text/text.h"
 #include "tests/models/input/expect_refusal.h"
 
 namespace bracewall {

@@ -1,4 +1,4 @@
-#include "models/input/field.h"
+#include "models/input/yaml/field.h"
 
 #include "tests/models/input/expect_refusal.h"
 

@@ -2,8 +2,8 @@
 
 #include <system_error>
 
-#include "models/input/encoding.h"
-#include "models/input/text.h"
+#include "models/input/text/encoding.h"
+#include "models/input/text/text.h"
 #include "tests/models/input/expect_refusal.h"
 #include "tests/support/files.h"
 

@@ -1,4 +1,4 @@
-#include "models/input/quantity.h"
+#include "models/input/text/quantity.h"
 
 #include <fmt/core.h>
 

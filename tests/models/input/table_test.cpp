@@ -1,4 +1,4 @@
-#include "models/input/table.h"
+#include "models/input/tables/table.h"
 
 #include <fmt/core.h>
 

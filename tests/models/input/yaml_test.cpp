@@ -2,7 +2,7 @@
 
 #include <random>
 
-#include "models/input/yaml_tree.h"
+#include "models/input/yaml/tree.h"
 #include "tests/models/input/expect_refusal.h"
 
 namespace bracewall {

@@ -2,7 +2,7 @@
 #include <cmath>
 #include <random>
 
-#include "models/input/field.h"
+#include "models/input/yaml/field.h"
 #include "tests/models/input/expect_refusal.h"
 #include "tools/compare/comparison.h"
 #include "tools/compare/sides.h"
