@@ -85,7 +85,7 @@ endfunction()
 # Each folder links only folders before it; docs/architecture.md gives their jobs.
 foreach(folder materials elements solver solver/results
         models/input models/wall models/structure models/mesh models/model models/strength
-        tools/compare tools/run tools/report tools/export tools/batch tools/calibrate
+        tools/common tools/compare tools/run tools/report tools/export tools/batch tools/calibrate
         tools/cli tools/manual tools/api tools/python tools/packaging)
   add_subdirectory(${folder} layers/${folder})
 endforeach()

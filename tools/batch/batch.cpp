@@ -11,9 +11,9 @@
 #include "models/model/model.h"
 #include "tools/batch/case_runner.h"
 #include "tools/batch/table_file.h"
-#include "tools/run/fingerprint.h"
-#include "tools/run/output_file.h"
-#include "tools/run/parallel.h"
+#include "tools/common/fingerprint.h"
+#include "tools/common/output_file.h"
+#include "tools/common/parallel.h"
 
 namespace bracewall {
 namespace {

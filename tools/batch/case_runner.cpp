@@ -10,7 +10,7 @@
 #include "models/model/model.h"
 #include "models/strength/wall_strength.h"
 #include "solver/analysis.h"
-#include "tools/run/output_file.h"
+#include "tools/common/output_file.h"
 #include "tools/run/run.h"
 
 namespace bracewall {

@@ -6,10 +6,10 @@
 
 #include "models/input/files.h"
 #include "models/input/text/text.h"
-#include "tools/run/json.h"
-#include "tools/run/output_file.h"
+#include "tools/common/json.h"
+#include "tools/common/output_file.h"
+#include "tools/common/wording.h"
 #include "tools/run/run.h"
-#include "tools/run/wording.h"
 
 namespace bracewall::calibration {
 namespace {

@@ -4,9 +4,9 @@
 #include <cmath>
 
 #include "tools/calibrate/output.h"
+#include "tools/common/wording.h"
 #include "tools/report/chart.h"
 #include "tools/report/page.h"
-#include "tools/run/wording.h"
 
 namespace bracewall::calibration {
 namespace {

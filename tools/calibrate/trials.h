@@ -8,7 +8,7 @@
 
 #include "tools/calibrate/replay.h"
 #include "tools/calibrate/study.h"
-#include "tools/run/parallel.h"
+#include "tools/common/parallel.h"
 
 namespace bracewall::calibration {
 

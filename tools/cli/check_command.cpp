@@ -8,8 +8,8 @@
 #include "models/strength/sheet.h"
 #include "solver/analysis.h"
 #include "tools/cli/command.h"
-#include "tools/run/json.h"
-#include "tools/run/wording.h"
+#include "tools/common/json.h"
+#include "tools/common/wording.h"
 
 namespace bracewall::cli {
 namespace {

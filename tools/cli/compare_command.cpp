@@ -2,8 +2,8 @@
 
 #include "solver/results/result.h"
 #include "tools/cli/record_options.h"
+#include "tools/common/json.h"
 #include "tools/compare/summaries.h"
-#include "tools/run/json.h"
 
 namespace bracewall::cli {
 namespace {

@@ -5,7 +5,7 @@
 #include <string>
 
 #include "tools/cli/record_options.h"
-#include "tools/run/output_file.h"
+#include "tools/common/output_file.h"
 
 // Options that name files.
 namespace bracewall::cli {

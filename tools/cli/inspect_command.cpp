@@ -5,9 +5,9 @@
 #include "models/input/files.h"
 #include "solver/results/result.h"
 #include "tools/cli/file_options.h"
+#include "tools/common/json.h"
 #include "tools/compare/summaries.h"
 #include "tools/report/record_page.h"
-#include "tools/run/json.h"
 
 namespace bracewall::cli {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "models/input/input_error.h"
 #include "models/input/text/quantity.h"
-#include "tools/run/parallel.h"
+#include "tools/common/parallel.h"
 
 namespace bracewall::cli {
 

@@ -9,13 +9,13 @@
 #include "tools/cli/file_options.h"
 #include "tools/cli/interruption.h"
 #include "tools/cli/status_line.h"
+#include "tools/common/json.h"
+#include "tools/common/wording.h"
 #include "tools/run/curve_csv.h"
 #include "tools/run/history.h"
-#include "tools/run/json.h"
 #include "tools/run/run.h"
 #include "tools/run/summary.h"
 #include "tools/run/verification_output.h"
-#include "tools/run/wording.h"
 
 namespace bracewall::cli {
 namespace {

@@ -6,8 +6,8 @@
 
 #include "models/input/files.h"
 #include "models/input/input_error.h"
+#include "tools/common/output_file.h"
 #include "tools/report/page.h"
-#include "tools/run/output_file.h"
 
 namespace bracewall {
 namespace {

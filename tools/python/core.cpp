@@ -9,7 +9,7 @@
 
 #include "tools/api/internal.h"
 #include "tools/calibrate/output.h"
-#include "tools/run/parallel.h"
+#include "tools/common/parallel.h"
 #include "tools/run/strength_output.h"
 #include "tools/run/verification_output.h"
 

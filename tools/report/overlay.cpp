@@ -5,11 +5,11 @@
 #include <algorithm>
 #include <cmath>
 
+#include "tools/common/wording.h"
 #include "tools/compare/comparison.h"
 #include "tools/report/chart.h"
 #include "tools/report/page.h"
 #include "tools/report/subject.h"
-#include "tools/run/wording.h"
 
 namespace bracewall::report {
 namespace {

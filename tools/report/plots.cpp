@@ -8,9 +8,9 @@
 #include <set>
 #include <utility>
 
+#include "tools/common/wording.h"
 #include "tools/report/chart.h"
 #include "tools/report/page.h"
-#include "tools/run/wording.h"
 
 namespace bracewall::report {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <string>
 
+#include "tools/common/wording.h"
 #include "tools/report/subject.h"
-#include "tools/run/wording.h"
 
 // The charts of a report. Each function gives any number of figures, as HTML.
 namespace bracewall::report {

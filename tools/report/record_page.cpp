@@ -6,13 +6,13 @@
 #include <cmath>
 
 #include "models/input/text/text.h"
+#include "tools/common/wording.h"
 #include "tools/compare/cycles.h"
 #include "tools/compare/envelope.h"
 #include "tools/compare/sides.h"
 #include "tools/report/chart.h"
 #include "tools/report/page.h"
 #include "tools/report/subject.h"
-#include "tools/run/wording.h"
 
 namespace bracewall::report {
 namespace {

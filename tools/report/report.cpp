@@ -6,12 +6,12 @@
 #include <cmath>
 
 #include "models/model/model.h"
+#include "tools/common/wording.h"
 #include "tools/report/drawing.h"
 #include "tools/report/page.h"
 #include "tools/report/plots.h"
 #include "tools/report/sheets.h"
 #include "tools/report/verification.h"
-#include "tools/run/wording.h"
 
 namespace bracewall::report {
 namespace {

@@ -5,8 +5,8 @@
 #include <cmath>
 #include <map>
 
+#include "tools/common/wording.h"
 #include "tools/report/page.h"
-#include "tools/run/wording.h"
 
 namespace bracewall::report {
 namespace {

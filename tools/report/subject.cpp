@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "tools/run/wording.h"
+#include "tools/common/wording.h"
 
 namespace bracewall::report {
 

@@ -1,2 +1,2 @@
-bracewall_layer(run bracewall_model bracewall_results bracewall_input bracewall_compare Threads::Threads
+bracewall_layer(run bracewall_common bracewall_model bracewall_compare
                 PRIVATE bracewall_strength nlohmann_json::nlohmann_json)

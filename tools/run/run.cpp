@@ -10,7 +10,7 @@
 
 #include "models/input/files.h"
 #include "solver/results/collector.h"
-#include "tools/run/output_file.h"
+#include "tools/common/output_file.h"
 #include "tools/run/verify.h"
 
 namespace bracewall {

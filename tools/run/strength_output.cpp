@@ -8,7 +8,7 @@
 #include "models/strength/cross_check.h"
 #include "models/strength/strength_reader.h"
 #include "solver/results/result.h"
-#include "tools/run/json.h"
+#include "tools/common/json.h"
 
 namespace bracewall {
 namespace {

@@ -7,7 +7,7 @@
 #include <cmath>
 
 #include "models/input/text/text.h"
-#include "tools/run/wording.h"
+#include "tools/common/wording.h"
 
 namespace bracewall {
 namespace {

@@ -6,9 +6,9 @@
 #include <cmath>
 
 #include "models/input/text/text.h"
+#include "tools/common/json.h"
+#include "tools/common/wording.h"
 #include "tools/run/convergence.h"
-#include "tools/run/json.h"
-#include "tools/run/wording.h"
 
 namespace bracewall {
 namespace {

@@ -7,8 +7,8 @@
 
 #include "models/model/finer_meshes.h"
 #include "solver/analysis.h"
+#include "tools/common/parallel.h"
 #include "tools/run/convergence.h"
-#include "tools/run/parallel.h"
 #include "tools/run/verification_output.h"
 
 namespace bracewall {

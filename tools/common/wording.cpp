@@ -1,4 +1,4 @@
-#include "tools/run/wording.h"
+#include "tools/common/wording.h"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "tools/run/output_file.h"
+#include "tools/common/output_file.h"
 
 #include <fmt/core.h>
 
@@ -13,7 +13,7 @@
 #include "models/input/yaml/tree.h"
 #include "solver/results/result.h"
 #include "solver/results/seal.h"
-#include "tools/run/fingerprint.h"
+#include "tools/common/fingerprint.h"
 
 namespace bracewall {
 namespace {

@@ -1,4 +1,4 @@
-#include "tools/run/parallel.h"
+#include "tools/common/parallel.h"
 
 #include <sched.h>
 

@@ -1,0 +1,1 @@
+bracewall_layer(common bracewall_results bracewall_input Threads::Threads)
