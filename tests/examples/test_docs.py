@@ -15,7 +15,7 @@ PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 # These build and install, so .ci/packages runs them.
 INSTALLATION = ROOT / "docs/install.md"
 
-# Other people's programs. test_opensees.py and tools/validation/check_slurm.sh cover the real ones.
+# Other people's programs. test_opensees.py and tools/dev/validation/check_slurm.sh cover the real ones.
 STAND_INS = r"""
 OpenSees() { tclsh <<<"exit [expr {![info complete [read [open $1]]]}]"; }
 sbatch() {

@@ -8,7 +8,7 @@ cmake --build "$folder" --target analyse_models
 
 export UBSAN_OPTIONS=print_stacktrace=1
 check() {
-  /usr/bin/python3 -B "$root/tools/validation/check_endings.py" \
+  /usr/bin/python3 -B "$root/tools/dev/validation/check_endings.py" \
     --program "$folder/bin/analyse_models" "$@"
 }
 status=0

@@ -12,7 +12,7 @@ PROBLEMS = sorted((Path(__file__).parent / "problems").glob("*.json"))
 
 
 def convert(root, problem):
-    return subprocess.run([sys.executable, root / "tools/validation/peer_to_yaml.py", problem],
+    return subprocess.run([sys.executable, root / "tools/dev/validation/peer_to_yaml.py", problem],
                           capture_output=True)
 
 

@@ -9,7 +9,7 @@ import pytest
 from small_walls import wall
 
 ROOT = Path(__file__).resolve().parents[3]
-sys.path.insert(0, str(ROOT / "tools/validation"))
+sys.path.insert(0, str(ROOT / "tools/dev/validation"))
 from check_mesh import without_hardening  # noqa: E402
 from plastic_bound import plastic_strength  # noqa: E402
 from random_walls import ordinary_wall  # noqa: E402

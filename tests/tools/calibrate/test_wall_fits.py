@@ -26,7 +26,7 @@ def calibrate(bracewall, **changes):
 
 
 def run_script(bracewall, root, name, *arguments):
-    done = subprocess.run([sys.executable, "-B", root / "tools/validation" / name,
+    done = subprocess.run([sys.executable, "-B", root / "tools/dev/validation" / name,
                            *map(str, arguments), "--bracewall", bracewall.path],
                           cwd=bracewall.folder, text=True, capture_output=True)
     assert done.returncode == 0, done.stdout + done.stderr

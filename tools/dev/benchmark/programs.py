@@ -11,7 +11,7 @@ from typing import Sequence
 
 from lattice import AXIAL_STEPS
 
-ROOT = Path(__file__).resolve().parents[2]
+ROOT = Path(__file__).resolve().parents[3]
 ONE_THREAD = {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
 GAVE_UP = 3  # the exit status
 

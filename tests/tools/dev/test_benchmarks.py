@@ -7,7 +7,7 @@ import pytest
 
 
 def benchmark(bracewall, root, script, *arguments):
-    done = subprocess.run([sys.executable, "-B", root / "tools/benchmark" / script, *arguments,
+    done = subprocess.run([sys.executable, "-B", root / "tools/dev/benchmark" / script, *arguments,
                            "--bracewall", bracewall.path], capture_output=True, text=True)
     assert done.returncode == 0, done.stdout + done.stderr
     return done.stdout.splitlines()
@@ -20,7 +20,7 @@ def test_the_timing_walls_end_at_the_loads_of_opensees(bracewall, root):
 
 def test_all_sixty_walls_finish_with_the_peaks_of_opensees(bracewall, root):
     rows = list(csv.DictReader(
-        benchmark(bracewall, root, "robustness.py", root / "tools/benchmark/walls.csv")))
+        benchmark(bracewall, root, "robustness.py", root / "tools/dev/benchmark/walls.csv")))
     assert [row["finished"] for row in rows] == ["1"] * 60
     ratios = [float(row["peak_ratio"]) for row in rows if row["peak_ratio"]]
     assert ratios == pytest.approx([1] * 54, abs=0.02)

@@ -2,7 +2,7 @@
 # Runs a sweep as a job array on a real one-node Slurm, and checks that its shards merge to the
 # table of a plain run. Needs root.
 #
-#   tools/validation/check_slurm.sh [SWEEP.yaml]
+#   tools/dev/validation/check_slurm.sh [SWEEP.yaml]
 #
 # Slurm's daemons listen on every address that they see. So they run in a network namespace that
 # has only a loopback device, and in a process namespace that ends them when this script ends.

@@ -1,7 +1,7 @@
 #!/usr/bin/python3
 """Makes the pictures and tables of the README, docs/specimens.md and docs/wall-kinds.md.
 
-    /usr/bin/python3 tools/validation/wall_figures.py [--images FOLDER]
+    /usr/bin/python3 tools/dev/validation/wall_figures.py [--images FOLDER]
 """
 import re
 import statistics

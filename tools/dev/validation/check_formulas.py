@@ -1,7 +1,7 @@
 #!/usr/bin/python3
 """Compares the closed forms for ordinary walls with another implementation, and with tests.
 
-    /usr/bin/python3 tools/validation/check_formulas.py FOLDER
+    /usr/bin/python3 tools/dev/validation/check_formulas.py FOLDER
 
 FOLDER holds walls.csv and formula_predictions.csv. Each wall is written as a `wall:` file, so the
 inputs that `bracewall strength` derives are checked along with the formulas.

@@ -14,7 +14,7 @@ from typing import Iterator
 from random_structures import Part, random_structure
 from random_walls import random_wall
 
-ROOT = Path(__file__).resolve().parents[2]
+ROOT = Path(__file__).resolve().parents[3]
 
 
 def small_wall(seed: int) -> Part:

@@ -1,7 +1,7 @@
 #!/usr/bin/python3
 """Runs walls and prints their cross-checks as the Markdown table of docs/cross-check.md.
 
-    /usr/bin/python3 tools/validation/cross_check_table.py [MODEL.yaml...]
+    /usr/bin/python3 tools/dev/validation/cross_check_table.py [MODEL.yaml...]
 
 Without arguments it takes the eight specimens. Each row is read from the result file alone.
 """

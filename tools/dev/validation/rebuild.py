@@ -1,7 +1,7 @@
 #!/usr/bin/python3
 """Rebuilds docs/validation.md and its pictures from walls/page.md and the measured walls.
 
-    /usr/bin/python3 tools/validation/rebuild.py FOLDER
+    /usr/bin/python3 tools/dev/validation/rebuild.py FOLDER
 
 FOLDER holds walls/walls.csv, and curves/ with index.csv and the records that it lists.
 """
@@ -18,7 +18,7 @@ from walls.cross_validation import left_out_ratios
 from walls.records import compare_records
 from walls.runs import METHODS, Runs
 
-TEMPLATE = ROOT / "tools" / "validation" / "walls" / "page.md"
+TEMPLATE = ROOT / "tools" / "dev" / "validation" / "walls" / "page.md"
 
 
 def rebuild(runs: Runs) -> None:

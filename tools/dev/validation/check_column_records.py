@@ -1,7 +1,7 @@
 #!/usr/bin/python3
 """Checks the peak and the total energy of `bracewall compare` against NumPy on real records.
 
-    /usr/bin/python3 tools/validation/check_column_records.py FOLDER
+    /usr/bin/python3 tools/dev/validation/check_column_records.py FOLDER
 
 FOLDER holds records headed `displacement [mm],load [kN]`. NumPy takes the largest reading, and the
 trapezoidal rule over all rows. The exit status is 1 if any figure differs by more than 2 %.

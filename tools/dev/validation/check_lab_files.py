@@ -1,7 +1,7 @@
 #!/usr/bin/python3
 """Checks `bracewall inspect` on real laboratory files against Python's csv module.
 
-    /usr/bin/python3 tools/validation/check_lab_files.py FOLDER
+    /usr/bin/python3 tools/dev/validation/check_lab_files.py FOLDER
 
 FOLDER holds lab-files/ and curves/. Each file's form is stated here, so that this reader
 detects nothing and shares no decision with the program.
