@@ -82,7 +82,7 @@ function(bracewall_prefer_archives result shared)
   set(${result} ${archives} $<$<NOT:${is_program}>:${shared}> PARENT_SCOPE)
 endfunction()
 
-# Each folder links only folders before it; docs/architecture.md gives their jobs.
+# Each folder links only folders before it; docs/developing.md gives their jobs.
 foreach(folder materials elements solver solver/results
         models/input models/wall models/structure models/mesh models/model models/strength
         tools/common tools/compare tools/run tools/report tools/export tools/batch tools/calibrate

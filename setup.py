@@ -34,7 +34,7 @@ class BuildWithCMake(build_ext):
 def cmake(*arguments: str) -> None:
     if not shutil.which("cmake") or subprocess.call(
             ["cmake", *arguments], env={**os.environ, "CCACHE_BASEDIR": str(ROOT)}):
-        sys.exit("The build with CMake failed. docs/install.md lists the packages that it needs.")
+        sys.exit("The build with CMake failed. docs/guide/install.md lists the packages it needs.")
 
 
 setup(version=re.findall(r"project\(bracewall VERSION (\S+)",

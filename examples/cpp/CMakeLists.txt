@@ -1,4 +1,4 @@
-# A project of its own, built against an installed bracewall: see docs/install.md.
+# A project of its own, built against an installed bracewall: see docs/guide/install.md.
 cmake_minimum_required(VERSION 3.22)
 project(peak_load LANGUAGES CXX)
 

@@ -1,5 +1,5 @@
 # C60 of Hoshi et al. (1995), as Hoshi and Mochizuki report it: a framed panel whose cracks were forced
-# to one angle by metal sheets. C30, C45 and C60 share every assumption; see docs/specimens.md.
+# to one angle by metal sheets. C30, C45 and C60 share every assumption; see docs/evidence/specimens.md.
 format: 2
 wall:
   name: C60

@@ -1,5 +1,5 @@
 # No.4 of Toda et al. (1990), as Hoshi and Mochizuki report it: a framed panel with keyed side joints.
-# No.4 and No.5 share every assumption; see docs/specimens.md.
+# No.4 and No.5 share every assumption; see docs/evidence/specimens.md.
 format: 2
 wall:
   name: No.4

@@ -1,5 +1,5 @@
 # WH2 of Tanaka et al. (1992), as Hoshi and Mochizuki report it: a panel on a mortar joint.
-# Measured peak: 93.0 tf. WH1, WH2 and WH3 share every assumption; see docs/specimens.md.
+# Measured peak: 93.0 tf. WH1, WH2 and WH3 share every assumption; see docs/evidence/specimens.md.
 format: 2
 wall:
   name: WH2

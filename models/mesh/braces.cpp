@@ -157,7 +157,7 @@ bool axial_load_spreads_braces(const wall::Wall& wall, double aspect) {
   return aspect > 1 ? push > 0 : aspect > slope / 2 && push > steel_stress(panel.horizontal_bars);
 }
 
-// The groups of docs/validation.md in which fixed braces do worst.
+// The groups of docs/evidence/validation.md in which fixed braces do worst.
 void warn_of_weak_spots(const wall::Wall& wall, Builder& builder) {
   const wall::Panel& panel = wall.panel;
   const auto warn = [&](std::string_view weak_spot) {

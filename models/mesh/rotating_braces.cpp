@@ -7,7 +7,7 @@
 #include "materials/reinforced_concrete.h"
 #include "models/mesh/shear_lag.h"
 
-// docs/panel-methods.md gives the source of each constant.
+// docs/theory/panel.md gives the source of each constant.
 
 namespace bracewall::mesh {
 namespace {

@@ -8,8 +8,8 @@
 
 namespace bracewall::wall {
 
-/// The defaults that depend on the file's format, or on `method: published`. docs/model-file.md
-/// has the same table. A key that the file gives always wins.
+/// The defaults that depend on the file's format, or on `method: published`.
+/// docs/reference/wall-file.md has the same table. A key that the file gives always wins.
 struct Defaults {
   Method method;  ///< unless a crack angle is given, which asks for fixed braces
   std::optional<double> crack_angle;

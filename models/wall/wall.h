@@ -201,7 +201,7 @@ struct Loading {
 
 enum class Method { braces, rotating_braces, line_member, x_brace, wall_element };
 
-/// The constants of the rotating braces. docs/panel-methods.md gives the origin of each.
+/// The constants of the rotating braces. docs/theory/panel.md gives the origin of each.
 struct RotatingBraceRules {
   double softening = 3300;            ///< k: a strut's stress is over √(1 + k·(ε1 − onset))
   double softening_onset = 0.0021;    ///< a strain

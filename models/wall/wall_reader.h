@@ -5,7 +5,7 @@
 
 namespace bracewall::wall {
 
-/// Reads the `wall:` key of a model file; see docs/model-file.md. Throws InputError.
+/// Reads the `wall:` key of a model file; see docs/reference/wall-file.md. Throws InputError.
 Wall read_wall(const Field& field);
 
 }  // namespace bracewall::wall

@@ -10,8 +10,8 @@
 #include "solver/results/verification.h"
 #include "solver/trace.h"
 
-// A result file as plain data; docs/result-file.md gives its layout. These functions can be called
-// from several threads.
+// A result file as plain data; docs/reference/result-file.md gives its layout. These functions can
+// be called from several threads.
 
 namespace bracewall {
 

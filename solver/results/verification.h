@@ -6,7 +6,7 @@
 
 namespace bracewall {
 
-/// How far a result moves with finer meshes and half the step; see docs/verification.md.
+/// How far a result moves with finer meshes and half the step; see docs/guide/verification.md.
 struct Verification {
   struct Run {
     std::string name;   ///< "24 divisions", "half the step"

@@ -11,11 +11,11 @@ import numpy as np
 import pytest
 
 ROOT = Path(__file__).resolve().parents[2]
-PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
 # These build and install, so .ci/packages runs them.
-INSTALLATION = ROOT / "docs/install.md"
+INSTALLATION = ROOT / "docs/guide/install.md"
 
-# Other people's programs. test_opensees.py and tools/dev/validation/check_slurm.sh cover the real ones.
+# Other people's programs. test_opensees.py and check_slurm.sh cover the real ones.
 STAND_INS = r"""
 OpenSees() { tclsh <<<"exit [expr {![info complete [read [open $1]]]}]"; }
 sbatch() {

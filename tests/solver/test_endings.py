@@ -175,7 +175,8 @@ def test_a_spring_that_has_passed_its_peak_is_no_mechanism(bracewall, stages, la
 
 
 def test_random_structures_end_with_a_status_and_in_balance(bracewall, root):
-    done = subprocess.run([sys.executable, "-B", root / "tools/dev/validation/check_endings.py", "300",
+    script = root / "tools/dev/validation/check_endings.py"
+    done = subprocess.run([sys.executable, "-B", script, "300",
                            "--program", Path(bracewall.path).parent / "bin/analyse_models"],
                           capture_output=True, text=True)
     assert done.returncode == 0, done.stdout + done.stderr

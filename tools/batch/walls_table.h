@@ -3,7 +3,7 @@
 #include "models/input/tables/table.h"
 #include "tools/batch/batch.h"
 
-// A table of walls, one to a row, with the columns that docs/walls-table.md lists.
+// A table of walls, one to a row, with the columns that docs/reference/walls-table.md lists.
 namespace bracewall {
 
 /// Whether `batch` takes the file for a table of walls, and not for a sweep.

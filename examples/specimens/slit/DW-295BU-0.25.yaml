@@ -1,5 +1,5 @@
 # DW-295BU-0.25 of Tanaka, Matsuki and Nakahara (2016): a wall with base slits.
-# Measured peak: 162 kN. All ten share every assumption; see docs/specimens.md.
+# Measured peak: 162 kN. All ten share every assumption; see docs/evidence/specimens.md.
 format: 2
 wall:
   name: DW-295BU-0.25

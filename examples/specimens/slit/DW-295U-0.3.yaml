@@ -1,5 +1,5 @@
 # DW-295U-0.3 of Tanaka, Matsuki and Nakahara (2016): a wall with base slits.
-# Measured peak: 131 kN. All ten share every assumption; see docs/specimens.md.
+# Measured peak: 131 kN. All ten share every assumption; see docs/evidence/specimens.md.
 format: 2
 wall:
   name: DW-295U-0.3

@@ -1,5 +1,5 @@
 # N-685-0.10 of Tanaka, Matsuki and Nakahara (2016): a wall with base slits.
-# Measured peak: 139 kN. All ten share every assumption; see docs/specimens.md.
+# Measured peak: 139 kN. All ten share every assumption; see docs/evidence/specimens.md.
 format: 2
 wall:
   name: N-685-0.10

@@ -1,5 +1,5 @@
 # S-685-0.25 of Tanaka, Matsuki and Nakahara (2016): a wall with base slits.
-# Measured peak: 178 kN. All ten share every assumption; see docs/specimens.md.
+# Measured peak: 178 kN. All ten share every assumption; see docs/evidence/specimens.md.
 format: 2
 wall:
   name: S-685-0.25

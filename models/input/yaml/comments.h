@@ -6,7 +6,7 @@
 #include <string_view>
 
 // YAML takes the "#6" of `bars: 8 #6` for a comment. These find such a "#" in the text, by its
-// offset, for yaml_parser.cpp.
+// offset, for parser.cpp.
 namespace bracewall {
 
 /// After the plain `value` of `key`, which ends at `end`.

@@ -123,7 +123,7 @@ def test_branch_against_a_hand_value(bracewall, changed, example, changes, name,
 
 
 def test_the_manual_names_every_key(bracewall, changed, root):
-    manual = (root / "docs" / "strength-methods.md").read_text()
+    manual = (root / "docs/reference/strength-methods.md").read_text()
     examples = {re.search(r"method: (\w+)", path.read_text())[1]: path.stem
                 for path in (root / "examples" / "strength").glob("*.yaml")}
     assert len(examples) == 14

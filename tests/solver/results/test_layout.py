@@ -54,7 +54,7 @@ def test_every_dataset_has_its_name_and_unit(bracewall, root, model, changes, ki
 
 
 def test_the_manual_names_all_of_it(root):
-    page = (root / "docs/result-file.md").read_text()
+    page = (root / "docs/reference/result-file.md").read_text()
     for group, datasets in COMMON.items():
         for name in datasets:
             assert f"`/{group}/{name}`" in page

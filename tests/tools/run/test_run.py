@@ -53,7 +53,7 @@ def test_the_file_describes_itself(bracewall, tmp_path):
 
 
 def test_the_manual_names_every_dataset_and_attribute(bracewall, tmp_path, root):
-    manual = (root / "docs/result-file.md").read_text()
+    manual = (root / "docs/reference/result-file.md").read_text()
     models = [*tmp_path.glob("*.yaml"), *root.glob("examples/specimens/no4.yaml")]
     for model in models:
         bracewall("run", model, "-o", "a.h5")

@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Push each lattice wall of a table through failure. See docs/performance.md.
+"""Push each lattice wall of a table through failure. See docs/evidence/performance.md.
 
 The table has a column for any parameter of lattice.py, and may have `case`. Without --opensees,
 peaks are compared with its columns `fallback_status` and `fallback_peak_load`, if it has them.

@@ -1,5 +1,7 @@
 #!/usr/bin/python3
-"""Time the lattice wall, pushed to 0.3 % drift, at several sizes. See docs/performance.md."""
+"""Time the lattice wall, pushed to 0.3 % drift, at several sizes.
+
+See docs/evidence/performance.md."""
 import argparse
 import sys
 import tempfile

@@ -7,7 +7,7 @@
 # Slurm's daemons listen on every address that they see. So they run in a network namespace that
 # has only a loopback device, and in a process namespace that ends them when this script ends.
 set -euo pipefail
-source "$(dirname "${BASH_SOURCE[0]}")/../setup.sh"
+source "$(dirname "${BASH_SOURCE[0]}")/../../setup.sh"
 sweep=$(realpath "${1:-$root/examples/sweeps/hypercube.yaml}")
 export BRACEWALL=${BRACEWALL:-$root/build/bracewall}
 shards=4

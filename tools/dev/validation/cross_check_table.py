@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Runs walls and prints their cross-checks as the Markdown table of docs/cross-check.md.
+"""Runs walls and prints their cross-checks as the Markdown table of docs/evidence/cross-check.md.
 
     /usr/bin/python3 tools/dev/validation/cross_check_table.py [MODEL.yaml...]
 

@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Rebuilds docs/validation.md and its pictures from walls/page.md and the measured walls.
+"""Rebuilds docs/evidence/validation.md and its pictures from walls/page.md and the measured walls.
 
     /usr/bin/python3 tools/dev/validation/rebuild.py FOLDER
 
@@ -50,7 +50,7 @@ def rebuild(runs: Runs) -> None:
                 images / "validation-peaks.png")
     plots.residuals(walls, rotating, images / "validation-residuals.png")
     plots.curves(records[0], images / "validation-curves.png")
-    (ROOT / "docs" / "validation.md").write_text(page, encoding="utf-8")
+    (ROOT / "docs" / "evidence" / "validation.md").write_text(page, encoding="utf-8")
 
 
 def main() -> None:
@@ -62,7 +62,7 @@ def main() -> None:
         if not needed.is_file():
             parser.error(f"{needed} is not there")
     rebuild(Runs(options.bracewall, options.folder, ROOT / "build" / "validation"))
-    print("Wrote docs/validation.md and its pictures.")
+    print("Wrote docs/evidence/validation.md and its pictures.")
 
 
 if __name__ == "__main__":

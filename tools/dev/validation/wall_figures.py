@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Makes the pictures and tables of the README, docs/specimens.md and docs/wall-kinds.md.
+"""Makes the pictures and tables of the README, and of the pages on specimens and kinds of wall.
 
     /usr/bin/python3 tools/dev/validation/wall_figures.py [--images FOLDER]
 """
