@@ -86,7 +86,7 @@ endfunction()
 foreach(folder materials elements solver solver/results
         models/input models/wall models/structure models/mesh models/model models/strength
         tools/common tools/compare tools/run tools/report tools/export tools/batch tools/calibrate
-        tools/cli tools/manual tools/api tools/python tools/packaging)
+        tools/cli tools/manual tools/editors tools/api tools/python tools/packaging)
   add_subdirectory(${folder} layers/${folder})
 endforeach()
 

@@ -6,6 +6,7 @@
 
 #include "models/strength/adapters/adapters.h"
 #include "models/strength/calculation.h"
+#include "models/wall/keys/joints.h"
 
 namespace bracewall::strength {
 namespace {
@@ -54,22 +55,23 @@ constexpr Part parts[] = {{"columns", columns_of},
 void warn_of_overrides(std::string_view name, const std::optional<wall::Joint>& joint,
                        std::vector<std::string>& warnings) {
   using Coefficients = wall::JointCoefficients;
-  constexpr std::pair<std::string_view, double Coefficients::*> strengths[] = {
-      {"key", &Coefficients::key},
-      {"adhesion", &Coefficients::adhesion},
-      {"dowel", &Coefficients::dowel},
-      {"clamping", &Coefficients::clamping},
-      {"friction", &Coefficients::friction},
-      {"bearing", &Coefficients::bearing},
-      {"strength_factor", &Coefficients::strength_factor}};
+  const auto& keys = wall::keys::joint;
+  const std::pair<const bracewall::Key&, double Coefficients::*> strengths[] = {
+      {keys.key, &Coefficients::key},
+      {keys.adhesion, &Coefficients::adhesion},
+      {keys.dowel, &Coefficients::dowel},
+      {keys.clamping, &Coefficients::clamping},
+      {keys.friction, &Coefficients::friction},
+      {keys.bearing, &Coefficients::bearing},
+      {keys.strength_factor, &Coefficients::strength_factor}};
   if (!joint) return;
-  constexpr Coefficients published;
   for (const auto& [key, member] : strengths) {
-    if (joint->coefficients.*member == published.*member) continue;
+    const double published = key.default_value();
+    if (joint->coefficients.*member == published) continue;
     warnings.push_back(fmt::format(
         "the model overrides wall.joints.{}.{} with {:.4g}; the formulas take the joint "
         "as drawn, with {:g}",
-        name, key, joint->coefficients.*member, published.*member));
+        name, key.name, joint->coefficients.*member, published));
   }
 }
 

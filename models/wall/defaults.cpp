@@ -5,6 +5,7 @@
 #include <array>
 
 #include "models/input/text/text.h"
+#include "models/wall/keys/wall.h"
 
 namespace bracewall::wall {
 namespace {
@@ -34,45 +35,40 @@ constexpr Defaults published{.method = Method::braces,
 
 constexpr std::array<Defaults, newest_format> by_format{format_1, format_2};
 
-bool gives(const Field& part, const char* key) {
-  return part.is_map() && part[key].given();
+bool has_crack_angle(const Entry& wall) {
+  return wall[keys::wall.panel].gives(keys::panel.crack_angle);
 }
 
-Method method_in(int format, const Field& wall) {
-  const bool has_angle = gives(wall["panel"], "crack_angle");
-  return wall["method"].choice<Method>(
-      {{"braces", Method::braces},
-       {"rotating-braces", Method::rotating_braces},
-       {"published", published.method},
-       {"line-member", Method::line_member},
-       {"x-brace", Method::x_brace},
-       {"wall-element", Method::wall_element}},
-      has_angle ? Method::braces : by_format.at(format - 1).method);
+Method method_in(int format, const Entry& wall) {
+  return wall.choice_or(keys::wall.method,
+                        has_crack_angle(wall) ? Method::braces : by_format.at(format - 1).method);
 }
 
-const Defaults& defaults_in(int format, const Field& wall) {
-  const bool is_published = plain_spelling(wall["method"].text("")) == "published";
+const Defaults& defaults_in(int format, const Entry& wall) {
+  const bool is_published = plain_spelling(wall[keys::wall.method].field().text("")) == "published";
   return is_published ? published : by_format.at(format - 1);
 }
 
-bool would_gain_vertical_concrete(const Field& wall) {
-  return read_method(wall) == Method::braces && gives(wall["panel"], "crack_angle") &&
-         !wall["columns"].given() && !gives(wall["braces"], "vertical_concrete") &&
+bool would_gain_vertical_concrete(const Entry& wall) {
+  return read_method(wall) == Method::braces && has_crack_angle(wall) &&
+         !wall[keys::wall.columns].given() &&
+         !wall[keys::wall.braces].gives(keys::braces.vertical_concrete) &&
          !defaults_of(wall).vertical_concrete_if_bare &&
          defaults_in(newest_format, wall).vertical_concrete_if_bare;
 }
 
 }  // namespace
 
-const Defaults& defaults_of(const Field& wall) {
+const Defaults& defaults_of(const Entry& wall) {
   return defaults_in(wall.format(), wall);
 }
 
-Method read_method(const Field& wall) {
+Method read_method(const Entry& wall) {
   return method_in(wall.format(), wall);
 }
 
-std::string newer_format_note(const Field& wall) {
+std::string newer_format_note(const Field& field) {
+  const Entry wall(field, keys::file.wall);
   if (would_gain_vertical_concrete(wall)) {
     return fmt::format(
         "With `format: {}` this panel would have vertical concrete to carry its axial load; "

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "models/input/yaml/field.h"
+#include "models/input/yaml/entry.h"
 #include "models/wall/wall.h"
 
 namespace bracewall::wall {
@@ -22,12 +22,12 @@ struct Defaults {
 };
 
 /// The column of the table that holds for the `wall:` key of a file.
-const Defaults& defaults_of(const Field& wall);
+const Defaults& defaults_of(const Entry& wall);
 
 /// The method that the wall names, or else its default.
-Method read_method(const Field& wall);
+Method read_method(const Entry& wall);
 
 /// One line on what the newest format would change in this wall; empty if nothing.
-std::string newer_format_note(const Field& wall);
+std::string newer_format_note(const Field& field);
 
 }  // namespace bracewall::wall

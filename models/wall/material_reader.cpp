@@ -1,125 +1,90 @@
 #include "models/wall/material_reader.h"
 
-#include <fmt/core.h>
-
 #include <cmath>
+
+#include "models/wall/keys/materials.h"
 
 namespace bracewall::wall {
 namespace {
 
-constexpr double largest_ratio = 0.2;
+using keys::steel;
 
-std::vector<std::string_view> with_steel_keys(Field::Words others) {
-  std::vector<std::string_view> keys(others);
-  keys.insert(keys.end(), {"bars", "area", "diameter", "fy", "Es", "hardening"});
-  return keys;
+Steel read_steel(const Entry& entry) {
+  return {entry[steel.fy].quantity(), entry[steel.modulus].quantity(),
+          entry[steel.hardening].quantity()};
 }
 
-Steel read_steel(const Field& field) {
-  Steel steel;
-  steel.yield_stress = field["fy"].quantity(Dimension::stress, Range::between(50, 2500));
-  steel.modulus = field["Es"].quantity(Dimension::stress, Range::between(2e4, 3e5), steel.modulus);
-  steel.hardening =
-      field["hardening"].quantity(Dimension::ratio, Range::between(0, 0.2), steel.hardening);
-  return steel;
+double read_diameter(const Entry& entry) {
+  return entry[steel.diameter].optional_quantity().value_or(0);
 }
 
-double read_diameter(const Field& field) {
-  return field["diameter"].optional_quantity(Dimension::length, Range::between(1, 100)).value_or(0);
-}
-
-SpacedBars read_spaced(const Field& field, double thickness, int legs_of_one_bar) {
-  field.keys({"bars", "ratio", "diameter", "fy", "Es", "hardening"});
-  if (!field.given()) return {};
-  const std::string_view form = one_of(field, {"bars", "ratio"});
-  if (form.empty()) field.refuse("expected bars, such as D6@100, or a ratio");
-  if (form == "ratio") {
-    return {field["ratio"].quantity(Dimension::ratio, Range::not_negative(largest_ratio / 2)),
-            read_diameter(field), read_steel(field)};
+void refuse_crowding(const Entry& entry, double steel_area, double concrete_area) {
+  if (steel_area > keys::largest_steel_ratio * concrete_area) {
+    entry.refuse_value("bars that fill at most 20 % of the concrete");
   }
-  const auto drawn = field["bars"].bars();
-  if (!drawn.spacing) field["bars"].refuse_value("bars with a spacing, such as D6@100 or 2-D6@100");
+}
+
+SpacedBars read_spaced(const Entry& entry, double thickness, int legs_of_one_bar) {
+  const auto& key = keys::spaced_bars;
+  if (!entry.map().given()) return {};
+  const Key* form = entry.one_of({&key.bars, &key.ratio});
+  if (form == nullptr) entry.refuse("expected bars, such as D6@100, or a ratio");
+  if (form == &key.ratio) {
+    return {entry[key.ratio].quantity(), read_diameter(entry), read_steel(entry)};
+  }
+  const auto drawn = entry[key.bars].bars();
+  if (!drawn.spacing) {
+    entry[key.bars].refuse_value("bars with a spacing, such as D6@100 or 2-D6@100");
+  }
   double set_area = 0;
   for (const BarGroup& group : drawn.groups) {
     set_area += (group.is_counted ? group.count : legs_of_one_bar) * group.bar_area;
   }
-  const double ratio = set_area / (*drawn.spacing * thickness);
-  if (ratio > largest_ratio)
-    field["bars"].refuse_value("bars that fill at most 20 % of the concrete");
-  return {ratio, drawn.diameter, read_steel(field), *drawn.spacing};
+  const double concrete_area = *drawn.spacing * thickness;
+  refuse_crowding(entry[key.bars], set_area, concrete_area);
+  return {set_area / concrete_area, drawn.diameter, read_steel(entry), *drawn.spacing};
 }
 
 }  // namespace
 
-Field keys_with_bars(const Field& field, Field::Words others) {
-  std::vector<std::string_view> keys = with_steel_keys(others);
-  keys.emplace_back("ratio");
-  return field.keys(keys);
-}
-
-Field keys_with_lone_bars(const Field& field, Field::Words others) {
-  if (field.is_map() && field["ratio"].given()) {
-    field["ratio"].refuse("this steel is spread over no area of concrete; give bars or an area");
-  }
-  return field.keys(with_steel_keys(others));
-}
-
-std::string_view one_of(const Field& field, Field::Words keys) {
-  std::string_view found;
-  for (const std::string_view key : keys) {
-    if (!field[key].given()) continue;
-    if (!found.empty())
-      field[key].refuse(fmt::format("give either {} or {}, not both", found, key));
-    found = key;
-  }
-  return found;
-}
-
-Concrete read_concrete(const Field& field) {
-  field.required().keys({"fc", "Ec"});
-  const double strength = field["fc"].quantity(Dimension::stress, concrete_strengths);
+Concrete read_concrete(const Entry& entry) {
+  const double strength = entry.map()[keys::concrete.fc].quantity();
   // The AIJ formula for a unit weight of 23 kN/m³ (recalled, unconfirmed).
   const double usual = 33500 * std::pow(23.0 / 24, 2) * std::cbrt(strength / 60);
-  return {strength, field["Ec"].quantity(Dimension::stress, Range::between(3000, 1e5), usual)};
+  return {strength, entry[keys::concrete.modulus].quantity_or(usual)};
 }
 
-Bars read_bars(const Field& field, Spread spread) {
-  const std::string_view form = one_of(field, {"bars", "area", "ratio"});
-  if (form.empty()) return {};
+Bars read_bars(const Entry& entry, Spread spread) {
+  const Key* form = entry.one_of({&steel.bars, &steel.area, &steel.ratio});
+  if (form == nullptr) return {};
+  const Entry amount = entry[*form];
   Bars bars;
-  if (form == "bars") {
-    const auto drawn = field["bars"].bars();
+  if (form == &steel.bars) {
+    const auto drawn = amount.bars();
     if (drawn.spacing && spread.length == 0) {
-      field["bars"].refuse_value("a number of bars with no spacing, such as 4-D19");
+      amount.refuse_value("a number of bars with no spacing, such as 4-D19");
     }
     bars = {drawn.area * (drawn.spacing ? spread.length / *drawn.spacing : 1), drawn.diameter};
-  } else if (form == "area") {
-    bars = {field["area"].quantity(Dimension::area, Range::not_negative(1e7)),
-            read_diameter(field)};
   } else {
-    bars = {
-        spread.area * field["ratio"].quantity(Dimension::ratio, Range::not_negative(largest_ratio)),
-        read_diameter(field)};
+    bars = {amount.quantity() * (form == &steel.ratio ? spread.area : 1), read_diameter(entry)};
   }
-  if (spread.area > 0 && bars.area > largest_ratio * spread.area) {
-    field[form].refuse_value("bars that fill at most 20 % of the concrete");
-  }
-  bars.steel = read_steel(field);
+  if (spread.area > 0) refuse_crowding(amount, bars.area, spread.area);
+  bars.steel = read_steel(entry);
   return bars;
 }
 
-Bars read_required_bars(const Field& field, Spread spread) {
-  const Bars bars = read_bars(field, spread);
-  if (bars.area == 0) field.refuse("expected bars, such as 4-D19, or an area above 0");
+Bars read_required_bars(const Entry& entry, Spread spread) {
+  const Bars bars = read_bars(entry, spread);
+  if (bars.area == 0) entry.refuse("expected bars, such as 4-D19, or an area above 0");
   return bars;
 }
 
-SpacedBars read_spaced_bars(const Field& field, double thickness) {
-  return read_spaced(field, thickness, 1);
+SpacedBars read_spaced_bars(const Entry& entry, double thickness) {
+  return read_spaced(entry, thickness, 1);
 }
 
-SpacedBars read_hoops(const Field& field, double width) {
-  return read_spaced(field, width, 2);
+SpacedBars read_hoops(const Entry& entry, double width) {
+  return read_spaced(entry, width, 2);
 }
 
 }  // namespace bracewall::wall

@@ -1,26 +1,29 @@
 #include "models/wall/section_reader.h"
 
+#include "models/wall/keys/frame.h"
 #include "models/wall/material_reader.h"
 
 namespace bracewall::wall {
 namespace {
 
+constexpr const auto& key = keys::section;
+
 /// A beam has half its bars on each face. A column's n bars stand evenly round its sides, with
 /// n/4 + 1 on each; an area is taken as eight bars.
-double usual_tension_share(const Field& field, Role role) {
+double usual_tension_share(const Entry& entry, Role role) {
   if (role == Role::beam) return 0.5;
-  const int count = field["bars"].given() ? field["bars"].bars().count : 8;
+  const int count = entry[keys::steel.bars].given() ? entry[keys::steel.bars].bars().count : 8;
   return count % 4 == 0 ? 0.25 + 1.0 / count : 0.5;
 }
 
-double read_tension_area(const Field& field, Role role, double all_bars) {
-  if (one_of(field, {"tension_bars", "tension_area"}) != "tension_bars") {
-    return field["tension_area"].quantity(Dimension::area, Range::positive(all_bars),
-                                          usual_tension_share(field, role) * all_bars);
+double read_tension_area(const Entry& entry, Role role, double all_bars) {
+  if (entry.one_of({&key.tension_bars, &key.tension_area}) != &key.tension_bars) {
+    return entry[key.tension_area].at_most(all_bars).quantity_or(usual_tension_share(entry, role) *
+                                                                 all_bars);
   }
-  const auto drawn = field["tension_bars"].bars();
+  const auto drawn = entry[key.tension_bars].bars();
   if (drawn.spacing || drawn.area > all_bars * (1 + 1e-9)) {
-    field["tension_bars"].refuse_value(
+    entry[key.tension_bars].refuse_value(
         "those of the main bars that lie on one face, such as 3-D19");
   }
   return drawn.area;
@@ -28,31 +31,25 @@ double read_tension_area(const Field& field, Role role, double all_bars) {
 
 }  // namespace
 
-Section read_section(const Field& field, Role role, const Concrete& usual) {
-  keys_with_bars(field, {"width", "depth", "cover", "concrete", "tension_bars", "tension_area",
-                         "hoops", "p_delta", "cracks_in_tension", "shear_softening",
-                         "shear_residual", "shear_span", "axial_force", "slip_angle", "tendons"});
+Section read_section(const Entry& entry, Role role, const Concrete& usual) {
+  entry.map();
   Section section;
-  section.width = field["width"].quantity(Dimension::length, member_sizes);
-  section.depth = field["depth"].quantity(Dimension::length, member_sizes);
-  section.cover = field["cover"].quantity(
-      Dimension::length, Range::between(1, 0.45 * section.depth), 0.1 * section.depth);
-  section.concrete = field["concrete"].given() ? read_concrete(field["concrete"]) : usual;
-  section.main_bars = read_required_bars(field, {.area = section.width * section.depth});
-  section.tension_area = read_tension_area(field, role, section.main_bars.area);
-  section.hoops = read_hoops(field["hoops"], section.width);
+  section.width = entry[key.width].quantity();
+  section.depth = entry[key.depth].quantity();
+  section.cover = entry[key.cover].at_most(0.45 * section.depth).quantity_or(0.1 * section.depth);
+  section.concrete = entry[key.concrete].given() ? read_concrete(entry[key.concrete]) : usual;
+  section.main_bars = read_required_bars(entry, {.area = section.width * section.depth});
+  section.tension_area = read_tension_area(entry, role, section.main_bars.area);
+  section.hoops = read_hoops(entry[key.hoops], section.width);
 
-  section.p_delta = field["p_delta"].boolean(section.p_delta);
-  section.cracks_in_tension = field["cracks_in_tension"].boolean(section.cracks_in_tension);
-  section.shear_softening = field["shear_softening"].quantity(
-      Dimension::ratio, Range::between(0, 1), section.shear_softening);
-  section.shear_residual = field["shear_residual"].quantity(Dimension::ratio, Range::between(0, 1),
-                                                            section.shear_residual);
-  section.shear_span = field["shear_span"].optional_quantity(Dimension::length, wall_sizes);
+  section.p_delta = entry[key.p_delta].flag();
+  section.cracks_in_tension = entry[key.cracks_in_tension].flag();
+  section.shear_softening = entry[key.shear_softening].quantity();
+  section.shear_residual = entry[key.shear_residual].quantity();
+  section.shear_span = entry[key.shear_span].optional_quantity();
   if (role == Role::column) {
-    section.axial_force = field["axial_force"].optional_quantity(Dimension::force);
-    section.slip_angle =
-        field["slip_angle"].optional_quantity(Dimension::angle, Range::between(0, 75 * degree));
+    section.axial_force = entry[key.axial_force].optional_quantity();
+    section.slip_angle = entry[key.slip_angle].optional_quantity();
   }
   return section;
 }

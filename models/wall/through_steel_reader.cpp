@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "models/wall/keys/wall.h"
 #include "models/wall/material_reader.h"
 
 namespace bracewall::wall {
@@ -30,40 +31,36 @@ bool is_on_a_seam(double x, const Wall& wall) {
          std::abs(pieces - std::round(pieces)) < 1e-9;
 }
 
-std::vector<double> read_positions(const Field& field, const Wall& wall, std::size_t so_far) {
+std::vector<double> read_positions(const Entry& entry, const Wall& wall, std::size_t so_far) {
   std::vector<double> positions;
-  for (const Field& item : field.one_or_more("a length, or a list of them")) {
-    positions.push_back(item.quantity(Dimension::length, Range::between(0, panels_end(wall))));
+  for (const Entry& item : entry.at_most(panels_end(wall)).one_or_more()) {
+    positions.push_back(item.quantity());
     if (is_in_a_column(positions.back(), wall))
       item.refuse_value("a place in a panel, not in a column");
     if (is_on_a_seam(positions.back(), wall))
       item.refuse_value("a place in one piece, not on the joint between two");
     if (so_far + positions.size() > most_places) {
-      field.refuse(fmt::format("expected at most {} places in all", most_places));
+      entry.refuse(fmt::format("expected at most {} places in all", most_places));
     }
   }
   return positions;
 }
 
-Tendons read_tendons(const Field& field) {
+Tendons read_tendons(const Entry& entry) {
   Tendons tendons;
-  tendons.bars = read_required_bars(field);
+  tendons.bars = read_required_bars(entry.map());
   const double yield_force = tendons.bars.area * tendons.bars.steel.yield_stress;
-  tendons.force =
-      field["force"].quantity(Dimension::force, Range::not_negative(0.95 * yield_force));
-  tendons.bonded = field["bonded"].boolean();
-  if (!tendons.bonded) {
-    tendons.length = field["length"].optional_quantity(Dimension::length, Range::between(50, 1e6));
-  }
+  tendons.force = entry[keys::prestress.force].at_most(0.95 * yield_force).quantity();
+  tendons.bonded = entry[keys::prestress.bonded].flag();
+  if (!tendons.bonded) tendons.length = entry[keys::prestress.length].optional_quantity();
   return tendons;
 }
 
-void read_column_tendons(const Field& field, double depth, Wall& wall) {
-  keys_with_lone_bars(field, {"force", "bonded", "length", "spacing"});
-  Tendons half = read_tendons(field);
+void read_column_tendons(const Entry& entry, double depth, Wall& wall) {
+  Tendons half = read_tendons(entry);
   half.bars.area /= 2;
   half.force /= 2;
-  const double spacing = field["spacing"].quantity(Dimension::length, Range::between(0, depth));
+  const double spacing = entry[keys::column_tendons.spacing].at_most(depth).quantity();
   for (const double side : {-0.5, 0.5}) {
     half.position = side * spacing;
     wall.column_tendons.push_back(half);
@@ -72,26 +69,25 @@ void read_column_tendons(const Field& field, double depth, Wall& wall) {
 
 }  // namespace
 
-void read_through_steel(const Field& field, Wall& wall) {
-  for (const Field& item : field["through_bars"].items()) {
-    keys_with_lone_bars(item, {"position", "debonded_length"});
-    const Bars bars = read_required_bars(item);
-    const double debonded = item["debonded_length"].quantity(
-        Dimension::length, Range::not_negative(wall_sizes.high), 0);
-    for (const double x : read_positions(item["position"], wall, wall.through_bars.size())) {
+void read_through_steel(const Entry& entry, Wall& wall) {
+  for (const Entry& item : entry[keys::wall.through_bars].items()) {
+    const Bars bars = read_required_bars(item.map());
+    const double debonded = item[keys::through_bars.debonded_length].quantity();
+    for (const double x :
+         read_positions(item[keys::through_bars.position], wall, wall.through_bars.size())) {
       wall.through_bars.push_back({x, bars, debonded});
     }
   }
-  for (const Field& item : field["tendons"].items()) {
-    Tendons tendons =
-        read_tendons(keys_with_lone_bars(item, {"position", "force", "bonded", "length"}));
-    for (const double x : read_positions(item["position"], wall, wall.tendons.size())) {
+  for (const Entry& item : entry[keys::wall.tendons].items()) {
+    Tendons tendons = read_tendons(item);
+    for (const double x : read_positions(item[keys::tendons.position], wall, wall.tendons.size())) {
       tendons.position = x;
       wall.tendons.push_back(tendons);
     }
   }
-  if (wall.columns && field["columns"]["tendons"].given()) {
-    read_column_tendons(field["columns"]["tendons"], wall.columns->depth, wall);
+  if (wall.columns && entry[keys::wall.columns][keys::section.tendons].given()) {
+    read_column_tendons(entry[keys::wall.columns][keys::section.tendons], wall.columns->depth,
+                        wall);
   }
 }
 

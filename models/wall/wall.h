@@ -6,8 +6,7 @@
 #include <vector>
 
 // A wall as it is drawn, in N, mm, MPa and rad. x runs from the panel's left edge and y from its
-// base. A member's initial value here is the default of its key in a model file, but for those
-// in defaults.h.
+// base. The folder keys/ has the meanings and the defaults of the file's keys.
 
 namespace bracewall::wall {
 
@@ -18,6 +17,7 @@ struct Concrete {
   double modulus = 0;   ///< Ec
 };
 
+/// The initial values also serve where there are no bars, so that strains stay finite.
 struct Steel {
   double yield_stress = 0;
   double modulus = 205000;
@@ -48,11 +48,11 @@ struct Edges {
   bool cross_joints = false;  ///< whether `bars` run on through the base and top joints
 };
 
-/// The law of the fixed braces. These defaults are the published ones, for a given crack angle.
+/// The law of the fixed braces.
 struct BraceRules {
-  double strength_factor = 0.8;  ///< peak stress over fc
-  double residual = 0.2;         ///< residual stress over peak stress
-  double crushing_energy = 0;    ///< N/mm; 8.8·√fc unless given
+  double strength_factor = 0;  ///< peak stress over fc
+  double residual = 0;         ///< residual stress over peak stress
+  double crushing_energy = 0;  ///< N/mm
   bool vertical_concrete = false;
 };
 
@@ -81,26 +81,26 @@ struct Section {
   double tension_area = 0;  ///< at: those on one face
   SpacedBars hoops;         ///< pw: one set's area over width times spacing
   bool p_delta = false;
-  bool cracks_in_tension = true;
-  double shear_softening = 0.03;      ///< the falling slope over the initial one
-  double shear_residual = 0.4;        ///< over the shear strength
+  bool cracks_in_tension = false;
+  double shear_softening = 0;         ///< the falling slope over the initial one
+  double shear_residual = 0;          ///< over the shear strength
   std::optional<double> shear_span;   ///< a, unless it follows from the length
   std::optional<double> axial_force;  ///< N of the break points; its share of the load unless given
   std::optional<double> slip_angle;   ///< of the plane of a shear failure, from the cross-section
 };
 
-/// The coefficients of a joint's springs. The first eight defaults are Hoshi and Mochizuki's.
+/// The coefficients of a joint's springs.
 struct JointCoefficients {
-  double key = 0.09;       ///< Q1 = key·Ac·fc where there are keys
-  double adhesion = 0.01;  ///< Q1 = adhesion·A·fc where there are none
-  double dowel = 1.28;     ///< times as·√(fc·σy)
-  double clamping = 0.54;  ///< times as·σy: the friction that bar tension brings
-  double friction = 0.84;  ///< times the pressure
-  double first_slip = 0.05;
-  double bearing = 0.8;        ///< the normal spring's strength over fc·A
-  double closing = 0.02;       ///< where it reaches that strength
-  double dowel_slip = 0;       ///< 2.0 with keys and 2.5 without, unless given
-  double strength_factor = 1;  ///< on the whole tangent force
+  double key = 0;       ///< Q1 = key·Ac·fc where there are keys
+  double adhesion = 0;  ///< Q1 = adhesion·A·fc where there are none
+  double dowel = 0;     ///< times as·√(fc·σy)
+  double clamping = 0;  ///< times as·σy: the friction that bar tension brings
+  double friction = 0;  ///< times the pressure
+  double first_slip = 0;
+  double bearing = 0;  ///< the normal spring's strength over fc·A
+  double closing = 0;  ///< where it reaches that strength
+  double dowel_slip = 0;
+  double strength_factor = 0;  ///< on the whole tangent force
   double open_width = 0;
   double key_when_open = 0;
   double dowel_when_open = 0;
@@ -196,22 +196,22 @@ struct Loading {
   Control control = Control::automatic;
   std::vector<double> targets;  ///< turning points in order: drifts, or loads under load control
   double step = 0;              ///< the largest increment, in the unit of the targets
-  double stop_below = 0.25;     ///< the share of the peak at which the strength counts as lost
+  double stop_below = 0;        ///< the share of the peak at which the strength counts as lost
 };
 
 enum class Method { braces, rotating_braces, line_member, x_brace, wall_element };
 
 /// The constants of the rotating braces. docs/theory/panel.md gives the origin of each.
 struct RotatingBraceRules {
-  double softening = 3300;            ///< k: a strut's stress is over √(1 + k·(ε1 − onset))
-  double softening_onset = 0.0021;    ///< a strain
-  double dowel = 0.2;                 ///< the shear stress that bars carry, over √(fc·fy)
-  double crushing = 50;               ///< the crushing energy in N/mm, over √fc
-  double averaging_thicknesses = 10;  ///< the reach of the mean of ε1, over the web's thickness
-  double flange_overhang = 0.5;       ///< the concrete that counts on each side, over the depth
-  double tension = 0.22;              ///< the tensile strength over √fc
-  double tensile_ratio = 1.35;        ///< a bar's tensile strength over its yield stress
-  double strain_penetration = 0.022;  ///< a bar's stretching length in a footing, over fy·db
+  double softening = 0;              ///< k: a strut's stress is over √(1 + k·(ε1 − onset))
+  double softening_onset = 0;        ///< a strain
+  double dowel = 0;                  ///< the shear stress that bars carry, over √(fc·fy)
+  double crushing = 0;               ///< the crushing energy in N/mm, over √fc
+  double averaging_thicknesses = 0;  ///< the reach of the mean of ε1, over the web's thickness
+  double flange_overhang = 0;        ///< the concrete that counts on each side, over the depth
+  double tension = 0;                ///< the tensile strength over √fc
+  double tensile_ratio = 0;          ///< a bar's tensile strength over its yield stress
+  double strain_penetration = 0;     ///< a bar's stretching length in a footing, over fy·db
 };
 
 struct Wall {

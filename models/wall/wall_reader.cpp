@@ -5,6 +5,7 @@
 
 #include "models/wall/defaults.h"
 #include "models/wall/joint_reader.h"
+#include "models/wall/keys/wall.h"
 #include "models/wall/loading_reader.h"
 #include "models/wall/panel_reader.h"
 #include "models/wall/section_reader.h"
@@ -20,70 +21,61 @@ bool has_one_concrete(const Wall& wall) {
   });
 }
 
-void read_frame(const Field& field, Wall& wall) {
-  const auto section = [&](const char* key, Role role) -> std::optional<Section> {
-    if (!field[key].given()) return std::nullopt;
-    if (field[key].is_map() && !field[key]["concrete"].given() && !has_one_concrete(wall)) {
-      field[key]["concrete"].refuse(
+void read_frame(const Entry& entry, Wall& wall) {
+  const auto section = [&](const Key& key, Role role) -> std::optional<Section> {
+    if (!entry[key].given()) return std::nullopt;
+    if (entry[key].is_map() && !entry[key][keys::section.concrete].given() &&
+        !has_one_concrete(wall)) {
+      entry[key][keys::section.concrete].refuse(
           "the storeys' concretes differ, so give this one; it is the same in all storeys");
     }
-    return read_section(field[key], role, wall.panel.concrete);
+    return read_section(entry[key], role, wall.panel.concrete);
   };
-  wall.columns = section("columns", Role::column);
-  wall.beam = section("beam", Role::beam);
+  wall.columns = section(keys::wall.columns, Role::column);
+  wall.beam = section(keys::wall.beam, Role::beam);
   if (storey_count(wall) == 1) return;
-  wall.floor_beams = section("floor_beams", Role::beam);
+  wall.floor_beams = section(keys::wall.floor_beams, Role::beam);
   if (!wall.floor_beams) {
-    field["storeys"].refuse("several storeys need `floor_beams`: the beams or slabs between them");
+    entry[keys::wall.storeys].refuse(
+        "several storeys need `floor_beams`: the beams or slabs between them");
   }
 }
 
 // A tendon sways with the concrete that it presses, and its pull cancels that P-delta.
-void refuse_p_delta_of_prestress(const Field& field, const Wall& wall) {
+void refuse_p_delta_of_prestress(const Entry& entry, const Wall& wall) {
   if (!wall.columns || !wall.columns->p_delta) return;
   if (wall.tendons.empty() && wall.column_tendons.empty()) return;
-  field["columns"]["p_delta"].refuse(
+  entry[keys::wall.columns][keys::section.p_delta].refuse(
       "this cannot be combined with tendons: it would treat their prestress as gravity");
 }
 
-BraceRules read_brace_rules(const Field& field, const Panel& panel, bool always_vertical) {
-  field.keys({"strength_factor", "residual", "crushing_energy", "vertical_concrete"});
-  BraceRules rules;
-  // A given crack angle asks for the published method.
-  rules.vertical_concrete = always_vertical || !panel.crack_angle;
-  if (!panel.crack_angle) {
-    // fib Model Code 2010: a strut that bars cross, in concrete that is more brittle when stronger.
-    rules.strength_factor = 0.75 * std::min(std::cbrt(30 / panel.concrete.strength), 1.0);
-  }
-  rules.strength_factor = field["strength_factor"].quantity(
-      Dimension::number, Range::between(0.1, 2), rules.strength_factor);
-  rules.residual =
-      field["residual"].quantity(Dimension::ratio, Range::between(0, 1), rules.residual);
-  // Nakamura and Higai (2001), in N/mm and MPa.
-  rules.crushing_energy =
-      field["crushing_energy"].quantity(Dimension::force_per_length, Range::between(1, 1e4),
-                                        8.8 * std::sqrt(panel.concrete.strength));
-  rules.vertical_concrete = field["vertical_concrete"].boolean(rules.vertical_concrete);
-  return rules;
+BraceRules read_brace_rules(const Entry& entry, const Panel& panel, bool always_vertical) {
+  const auto& key = keys::braces;
+  entry.map();
+  const double fc = panel.concrete.strength;
+  // A given crack angle asks for the published method. The other factor is that of the fib Model
+  // Code 2010: a strut that bars cross, in concrete that is more brittle when stronger.
+  const double factor = panel.crack_angle ? 0.8 : 0.75 * std::min(std::cbrt(30 / fc), 1.0);
+  const double energy = 8.8 * std::sqrt(fc);  // Nakamura and Higai (2001), in N/mm and MPa
+  return {.strength_factor = entry[key.strength_factor].quantity_or(factor),
+          .residual = entry[key.residual].quantity(),
+          .crushing_energy = entry[key.crushing_energy].quantity_or(energy),
+          .vertical_concrete =
+              entry[key.vertical_concrete].flag_or(always_vertical || !panel.crack_angle)};
 }
 
-RotatingBraceRules read_rotating_brace_rules(const Field& field) {
-  field.keys({"softening", "softening_onset", "dowel", "crushing", "averaging_thicknesses",
-              "flange_overhang", "tension", "tensile_ratio", "strain_penetration"});
-  RotatingBraceRules rules;
-  const auto read = [&](const char* key, double& value, double least, double most) {
-    value = field[key].quantity(Dimension::number, Range::between(least, most), value);
-  };
-  read("softening", rules.softening, 0, 1e5);
-  read("softening_onset", rules.softening_onset, 0, 0.05);
-  read("dowel", rules.dowel, 0, 2);
-  read("crushing", rules.crushing, 1, 1000);
-  read("averaging_thicknesses", rules.averaging_thicknesses, 0.01, 100);
-  read("flange_overhang", rules.flange_overhang, 0, 100);
-  read("tension", rules.tension, 0.01, 1);
-  read("tensile_ratio", rules.tensile_ratio, 1, 3);
-  read("strain_penetration", rules.strain_penetration, 0, 0.2);
-  return rules;
+RotatingBraceRules read_rotating_brace_rules(const Entry& entry) {
+  const auto& key = keys::rotating_braces;
+  entry.map();
+  return {.softening = entry[key.softening].quantity(),
+          .softening_onset = entry[key.softening_onset].quantity(),
+          .dowel = entry[key.dowel].quantity(),
+          .crushing = entry[key.crushing].quantity(),
+          .averaging_thicknesses = entry[key.averaging_thicknesses].quantity(),
+          .flange_overhang = entry[key.flange_overhang].quantity(),
+          .tension = entry[key.tension].quantity(),
+          .tensile_ratio = entry[key.tensile_ratio].quantity(),
+          .strain_penetration = entry[key.strain_penetration].quantity()};
 }
 
 // A joint's slip needs a finer mesh than a peak does. A wall of many panels gets a coarser one, to
@@ -104,31 +96,28 @@ double default_tolerance(const Wall& wall) {
 }  // namespace
 
 Wall read_wall(const Field& field) {
-  field.keys({"name",       "method",       "panel",   "storeys",         "bays",
-              "wing_walls", "columns",      "beam",    "floor_beams",     "openings",
-              "slits",      "through_bars", "tendons", "joints",          "gauges",
-              "loading",    "mesh",         "braces",  "rotating_braces", "solver"});
+  const Entry entry = Entry(field, keys::file.wall).map();
   Wall wall;
-  wall.name = field["name"].text("");
-  wall.method = read_method(field);
-  const Defaults& defaults = defaults_of(field);
-  read_panels(field, defaults, wall);
-  read_frame(field, wall);
-  read_voids(field, wall);
-  read_through_steel(field, wall);
-  refuse_p_delta_of_prestress(field, wall);
-  read_joints(field, defaults, wall);
-  wall.loading = read_loading(field["loading"], wall);
+  wall.name = entry[keys::wall.name].field().text("");
+  wall.method = read_method(entry);
+  const Defaults& defaults = defaults_of(entry);
+  read_panels(entry, defaults, wall);
+  read_frame(entry, wall);
+  read_voids(entry, wall);
+  read_through_steel(entry, wall);
+  refuse_p_delta_of_prestress(entry, wall);
+  read_joints(entry, defaults, wall);
+  wall.loading = read_loading(entry[keys::wall.loading], wall);
   const bool always_vertical = defaults.vertical_concrete_if_bare && !wall.columns;
-  wall.panel.braces = read_brace_rules(field["braces"], wall.panel, always_vertical);
+  wall.panel.braces = read_brace_rules(entry[keys::wall.braces], wall.panel, always_vertical);
   for (Panel& panel : wall.upper_panels)
-    panel.braces = read_brace_rules(field["braces"], panel, always_vertical);
-  wall.rotating_braces = read_rotating_brace_rules(field["rotating_braces"]);
+    panel.braces = read_brace_rules(entry[keys::wall.braces], panel, always_vertical);
+  wall.rotating_braces = read_rotating_brace_rules(entry[keys::wall.rotating_braces]);
   wall.divisions =
-      field["mesh"].keys({"divisions"})["divisions"].integer(1, 400, default_divisions(wall));
-  wall.tolerance = field["solver"].keys({"tolerance"})["tolerance"].quantity(
-      Dimension::ratio, Range::between(1e-12, 1e-3), default_tolerance(wall));
-  field.refuse_unread_keys();
+      entry[keys::wall.mesh].map()[keys::mesh.divisions].count_or(default_divisions(wall));
+  wall.tolerance =
+      entry[keys::wall.solver].map()[keys::solver.tolerance].quantity_or(default_tolerance(wall));
+  entry.refuse_unread_keys();
   return wall;
 }
 

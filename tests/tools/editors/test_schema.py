@@ -1,11 +1,14 @@
 """The JSON Schema against the readers, whose refusals list what they allow.
 
-After adding a key or a word to a reader, add it to tools/editors/bracewall.schema.json.
+The definitions for wall files are generated. After adding a key or a word to any other reader, add
+it to tools/editors/bracewall.schema.json.
 """
 import copy
 import functools
 import json
 import re
+import shutil
+import subprocess
 from pathlib import Path
 
 import bracewall as bw
@@ -121,6 +124,18 @@ def test_the_schema_is_one():
     VALIDATOR.check_schema(SCHEMA)
 
 
+def test_the_schema_and_the_reference_page_follow_the_declarations(bracewall, tmp_path):
+    kept = [ROOT / "docs/reference/wall-file.md", ROOT / "tools/editors/bracewall.schema.json"]
+    copies = [Path(shutil.copy(file, tmp_path)) for file in kept]
+    for file in copies:  # a generator that wrote nothing would leave this in place
+        file.write_text(file.read_text().replace("The yield stress.", "Out of date."))
+    subprocess.run([Path(bracewall.path).parent / "bin/describe_keys", *copies], check=True)
+    for file, written in zip(kept, copies):
+        assert "The yield stress." in written.read_text()
+        assert file.read_text() == written.read_text(), \
+            "run: cmake --build build --target update_reference"
+
+
 def test_every_example_is_valid():
     assert len(EXAMPLES) > 50
     for file in EXAMPLES + OTHERS:
@@ -130,6 +145,9 @@ def test_every_example_is_valid():
 @pytest.mark.parametrize("file, path, value", [
     ("specimens/wh1", ["wall", "panel", "thikness"], 100),
     ("specimens/wh1", ["wall", "panel", "thickness"], [100]),
+    ("specimens/wh1", ["wall", "panel", "thickness"], 0.15),
+    ("specimens/wh1", ["wall", "bays"], 21),
+    ("specimens/wh1", ["wall", "loading", "drift"], [0.01, 2]),
     ("specimens/wh1", ["wall", "method"], "brace"),
     ("specimens/wh1", ["format"], 3),
     ("specimens/wh1", ["structure"], {}),
