@@ -128,7 +128,7 @@ def test_the_manual_names_every_key(bracewall, changed, root):
                 for path in (root / "examples" / "strength").glob("*.yaml")}
     assert len(examples) == 14
     for method, example in examples.items():
-        section = manual.split(f"\n## `{method}`")[1].split("\n## ")[0]
+        [section] = [text for text in manual.split("\n## ") if f"\n`method: {method}`\n" in text]
         message = bracewall("strength", changed(example, zzz=1), status=2).stderr
         keys = set(re.findall(r"\w+", message.split("method, name, note")[1])) - {"or", "and"}
         assert len(keys) >= 3 and not {key for key in keys if f"`{key}`" not in section}, method
