@@ -1,7 +1,7 @@
 #!/usr/bin/python3
 """Run seeded random walls, and count those that the solver gives up on.
 
-See docs/guide/wall-kinds.md."""
+See docs/evidence/finishing.md."""
 import argparse
 import json
 import os

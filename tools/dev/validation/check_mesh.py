@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Checks that seeded jointed walls have one answer. See docs/theory/mesh.md.
+"""Checks that seeded jointed walls have one answer. See docs/evidence/mesh.md.
 
 converge   the default mesh against 40 divisions, and the iterations with 8 and 24
 grow       the change of the peak as the wall grows by 1 % at a time

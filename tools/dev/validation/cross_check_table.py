@@ -13,6 +13,17 @@ from common import ROOT, Program, markdown_table, script_parser
 
 SPECIMENS = [ROOT / "examples" / "specimens" / f"{name}.yaml"
              for name in ("wh1", "wh2", "wh3", "c30", "c45", "c60", "no4", "no5")]
+TITLES = {"plastic_flexure": "Plastic flexural strength",
+          "section_analysis": "Flexure by section analysis",
+          "wall_flexure": "Flexure with boundary columns",
+          "hirosawa_mean": "Hirosawa's shear strength (mean)",
+          "aci318": "ACI 318 shear strength",
+          "base_joint_sliding": "Sliding of the base joint",
+          "top_joint_sliding": "Sliding of the top joint",
+          "prestressed_wall": "Prestressed wall formula",
+          "multistorey_wall": "Multi-storey wall formula",
+          "slit_wall": "Slit wall formula",
+          "wing_walled_column": "Wing-walled column formula"}
 
 
 def cross_check(program: Program, model: Path) -> Any:
@@ -34,7 +45,7 @@ def formula_cell(check: Any, name: str) -> str:
 
 def table(checks: list[Any]) -> str:
     names = dict.fromkeys(formula["name"] for check in checks for formula in check["formulas"])
-    head = ["Wall", "Computed, kN", "Mode", *(f"`{name}`" for name in names), "Flagged"]
+    head = ["Wall", "Computed, kN", "Mode", *(TITLES[name] for name in names), "Flagged"]
     return markdown_table(head, [
         [check["name"], f"{check['computed_peak'] / 1e3:.1f}", check["computed_mode"] or "–",
          *(formula_cell(check, name) for name in names), "yes" if check["flagged"] else "no"]

@@ -26,7 +26,7 @@ def rebuild(runs: Runs) -> None:
     batches = [runs.batch(method) for method in METHODS]
     predictions = [batch["rows"] for batch in batches]
     found = {name: ratios(walls, rows) for name, rows in zip(tables.HEADINGS, predictions)}
-    found["formulas"] = column(walls, "peak_shear_N") / np.minimum(
+    found["Formulas"] = column(walls, "peak_shear_N") / np.minimum(
         column(predictions[0], "plastic_flexure_N"), column(predictions[0], "hirosawa_mean_N"))
     rotating, fixed, _ = found.values()
     published = ratios(walls, runs.batch("braces", "panel.crack_angle=45deg")["rows"])
@@ -40,13 +40,13 @@ def rebuild(runs: Runs) -> None:
         fixed_seconds=f"{batches[1]['seconds']:.0f}",
         rotating_range=f"{rotating.min():.2f} to {rotating.max():.2f}",
         fixed_range=f"{fixed.min():.2f} to {fixed.max():.2f}",
-        groups=tables.groups(walls, found | {"`braces` at 45°": published}),
+        groups=tables.groups(walls, found | {"Fixed braces at 45°": published}),
         left_out=mean_and_scatter(left_out), refitted=mean_and_scatter(refitted),
         worst=tables.worst(walls, found), modes=tables.modes_and_displacements(walls, predictions),
         records=tables.record_errors(records), mesh=tables.mesh_doubling(runs),
         authors=textwrap.fill(", ".join(sorted(authors)) + ".", 120))
     images = ROOT / "docs" / "images"
-    plots.peaks(walls, {name.strip("`"): values for name, values in found.items()},
+    plots.peaks(walls, dict(zip((*METHODS, "formulas"), found.values())),
                 images / "validation-peaks.png")
     plots.residuals(walls, rotating, images / "validation-residuals.png")
     plots.curves(records[0], images / "validation-curves.png")

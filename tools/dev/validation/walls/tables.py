@@ -8,7 +8,7 @@ from common import Row, markdown_table as table
 from .columns import Values, column, inputs, mean_and_scatter
 from .runs import METHODS, QUICK, Runs
 
-HEADINGS = [f"`{method}`" for method in METHODS]
+HEADINGS = ["Rotating braces", "Fixed braces"]  # of METHODS
 
 
 def by_method(names: Sequence[str], figures: Iterable[Sequence[str]]) -> str:
@@ -18,12 +18,12 @@ def by_method(names: Sequence[str], figures: Iterable[Sequence[str]]) -> str:
 def groups(walls: list[Row], found: dict[str, Values]) -> str:
     given = inputs(walls)
     chosen = {"**all**": np.full(len(walls), True)}
-    kinds = (("shape", "", ("rectangular", "barbell", "flanged")),
-             ("failure_mode", "failed in ", ("flexure", "flexure_shear", "shear")),
-             ("loading_setup_inferred", "", ("double_curvature",)))
-    for key, label, values in kinds:
+    kinds = (("shape", "", " ", ("rectangular", "barbell", "flanged")),
+             ("failure_mode", "failed in ", " and ", ("flexure", "flexure_shear", "shear")),
+             ("loading_setup_inferred", "", " ", ("double_curvature",)))
+    for key, label, joiner, values in kinds:
         cells = np.array([wall[key] for wall in walls])
-        chosen |= {label + value.replace("_", " "): cells == value for value in values}
+        chosen |= {label + value.replace("_", joiner): cells == value for value in values}
     chosen |= {"no horizontal bars": given["horizontal ρ·fy (MPa)"] == 0,
                "edges over 4 webs wide": given["edge width / web"] > 4,
                "height under 0.4 of length": given["height / length"] < 0.4,
@@ -45,13 +45,14 @@ def modes_and_displacements(walls: list[Row], predictions: list[list[Row]]) -> s
         return [f"{right} ({100 * right / len(known):.1f} %)", f"{np.median(ratio):.2f}",
                 "{:.2f} to {:.2f}".format(*np.percentile(ratio, [16, 84])),
                 f"{np.std(np.log(ratio), ddof=1):.2f}",
-                f"{np.median(ratio[bends]):.2f}; {np.median(ratio[~bends]):.2f}"]
+                f"{np.median(ratio[bends]):.2f}", f"{np.median(ratio[~bends]):.2f}"]
 
     return by_method(
         [f"Right mode, of the {len(known)} that failed in flexure or shear",
-         f"Displacement at the peak, measured over predicted: median of {(measured > 0).sum()}",
-         "its 16th to 84th percentile", "standard deviation of its logarithm",
-         "its median where flexure is predicted; where shear is"], map(figures, predictions))
+         f"Median displacement ratio of {(measured > 0).sum()} walls",
+         "Its 16th to 84th percentile", "Standard deviation of its logarithm",
+         "Its median where flexure is predicted", "Its median where shear is predicted"],
+        map(figures, predictions))
 
 
 def worst(walls: list[Row], found: dict[str, Values]) -> str:
@@ -68,7 +69,7 @@ def record_errors(records: list[list[Row]]) -> str:
         return [f"{100 * pushed:.1f}", "" if driven is None else f"{100 * driven:.1f}",
                 "" if energy is None else f"{100 * energy:{sign}.0f}"]
 
-    rows = [[record["name"]] for record in records[0]] + [["**median size**"]]
+    rows = [[record["name"]] for record in records[0]] + [["**median magnitude**"]]
     for found in records:
         errors = [(record["error"], record.get("driven_error"),
                    record["energy_ratio"] - 1 if "driven" in record else None) for record in found]
