@@ -82,6 +82,6 @@ def test_the_manual_s_models_are_real(bracewall, root, tmp_path):
     def first_model(page):
         return re.search(r"```yaml\n(.*?)```", (root / page).read_text(), re.DOTALL)[1]
 
-    assert first_model("README.md") in (EXAMPLES / "walls/precast_panel.yaml").read_text()
+    assert first_model("docs/tutorial.md") in (EXAMPLES / "tutorial/wall.yaml").read_text()
     (tmp_path / "wall.yaml").write_text(first_model("docs/reference/wall-file.md"))
     assert bracewall.trace("wall.yaml")["status"] == "reached_target"

@@ -29,6 +29,7 @@ path.load { stroke: #0072b2; stroke-width: 2.2 }
 path.mesh { stroke: #9fd3c2; stroke-width: 0.8 }
 path.steel { stroke: #007a59; stroke-width: 2.2 }
 path.hoop { stroke: #007a59; stroke-width: 1 }
+path.dowel { stroke-width: 2.6 }
 path.sleeve { stroke: #9fd3c2; stroke-width: 8 }
 path.head, circle.head { fill: #222; stroke: none }
 path.head.load { fill: #0072b2 }

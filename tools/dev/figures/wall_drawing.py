@@ -222,7 +222,7 @@ def signs(sheet: Sheet) -> None:
     sheet.arrow((385, 128), (440, 128))
     sheet.across(330, 355, 86, 147)
     sheet.text(342, 76, "slip")
-    sheet.notes(392, 232, "On a level joint, the upper", "face moves to the right.")
+    sheet.notes(392, 232, "On a horizontal joint, the", "upper face moves right.")
 
     sheet.box("frame", 540, 80, 590, 175)
     sheet.box("panel", 590, 105, 640, 200)
@@ -230,7 +230,7 @@ def signs(sheet: Sheet) -> None:
     sheet.arrow((614, 125), (614, 180))
     sheet.up(80, 105, 654, 593)
     sheet.text(654, 70, "slip")
-    sheet.notes(597, 232, "On an upright joint, the right-", "hand face moves down. A positive",
+    sheet.notes(597, 232, "On a vertical joint, the right-", "hand face moves down. A positive",
                 "load mostly gives negative slip.")
 
     sheet.box("frame", 715, 160, 815, 200)
