@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Makes the pictures and tables of the README, and of the pages on specimens and kinds of wall.
+"""Makes the pictures and tables of the pages on specimens and kinds of wall.
 
     /usr/bin/python3 tools/dev/validation/wall_figures.py [--images FOLDER]
 """
@@ -55,26 +55,6 @@ def finish(axes: Any, x_label: str, y_label: str) -> None:
 
 def print_row(*cells: object) -> None:
     print(markdown_row(cells))
-
-
-def first_wall(program: Program) -> Any:
-    wall = run(program, WALLS / "precast_panel.yaml")
-    figure, (curve, slips) = plt.subplots(1, 2, figsize=(9, 3.3), layout="constrained")
-    curve.plot(wall.drift, wall.load, label="analysis")
-    curve.axhline(wall.check["strength"] / 1000, color="0.4", linestyle="--",
-                  label=f"closed form: {wall.check['governing']}")
-    shown = {("slip", "base joint"): "base joint slips",
-             ("shear_failure", "right column"): "right column fails in shear"}
-    for event in wall.summary["events"]:
-        if label := shown.get((event["kind"], event["part"])):
-            place = (100 * event["drift"], event["load"] / 1000)
-            curve.plot(*place, "o", color="black", markersize=4)
-            curve.annotate(label, place, (8, -6), textcoords="offset points", fontsize="small")
-    finish(curve, "Drift, %", "Load, kN")
-    for name, slip in wall.slips.items():
-        slips.plot(wall.drift, slip, label=f"{name} joint")
-    finish(slips, "Drift, %", "Slip, mm")
-    return figure
 
 
 def specimens(program: Program) -> Any:
@@ -173,7 +153,7 @@ def main() -> None:
     options = parser.parse_args()
     plt.switch_backend("agg")
     plt.rc("axes", prop_cycle=plt.cycler(color=COLOURS))
-    for draw in (first_wall, specimens, methods, openings):
+    for draw in (specimens, methods, openings):
         name = draw.__name__.replace("_", "-")
         draw(options.bracewall).savefig(options.images / f"{name}.png", dpi=90)
     for print_table in (print_slit_walls, print_worked_examples):
