@@ -195,7 +195,7 @@ def test_the_report_shows_it_with_names_as_text(bracewall, tmp_path):
 
 def test_the_manual_names_every_dataset_and_key(bracewall, root, tmp_path):
     check = verified(bracewall, SLIDER)["verification"]
-    page = (root / "docs/guide/verification.md").read_text()
+    page = (root / "docs/reference/json.md").read_text()
     with h5py.File(tmp_path / "v.h5") as file:
         group = file["verification"]
         names = {*group, *group["runs"], *group["figures"], *group["curves/0"]}
