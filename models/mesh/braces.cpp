@@ -70,7 +70,9 @@ public:
 private:
   // The two braces cross at the cell's centre at the crack angle, whatever the cell's shape. They
   // end on its longer sides, and at its corners if its diagonal has that angle. Each has the cell's
-  // volume, and so is as wide as the distance between parallel braces.
+  // volume, and so is as wide as the distance between parallel braces. So the mesh never turns
+  // them, and a joint's friction does not follow the rounding of the rows. Their ends are staggered
+  // from cell to cell, so that no line of braces collects the load, as in the paper.
   void add_diagonals(const PanelCell& cell, int part, double thickness) {
     const double run = cell.height / std::tan(angle_) / cell.width;  // of a brace, in cell widths
     const bool is_flat = run < 1;
@@ -126,7 +128,8 @@ double strut_slope(const wall::Wall& wall) {
 // The plastic truss of Nielsen (1984): the horizontal bars yield as the braces crush if
 // cos²θ = ρh·fy/(ν·fc). ν and the limits of tan θ are those of the AIJ guidelines (1990). In a low
 // wall the braces stay flat enough to reach from the top, or from a lower point of zero moment, to
-// the footing across half its length.
+// the footing across half its length. That did better on the cast test walls than the wall's own
+// diagonal.
 double cast_angle(const wall::Wall& wall) {
   const wall::Panel& panel = wall.panel;
   const double crushing = strut_strength(panel.concrete);
@@ -148,7 +151,8 @@ double chosen_angle(const wall::Wall& wall) {
 }
 
 // Braces that carry an axial stress σ push outwards with σ/tan²θ. In a low panel the floors hold
-// that, and in a taller one only the horizontal bars do.
+// that, and in a taller one only the horizontal bars do. So a panel is far too weak if it is
+// higher than long, or if H/L is over tan θ/2 and that push is over ρh·fy.
 bool axial_load_spreads_braces(const wall::Wall& wall, double aspect) {
   const wall::Panel& panel = wall.panel;
   if (wall.columns || panel.edges || panel.braces.vertical_concrete) return false;

@@ -7,7 +7,7 @@
 #include "solver/structure.h"
 
 // The laws of a reinforced concrete beam or column from its section, by the customary Japanese
-// formulas. docs/theory/README.md says which of them are checked and which are recalled.
+// formulas. docs/reference/strength-methods.md says which are checked and which are recalled.
 
 namespace bracewall::mesh {
 

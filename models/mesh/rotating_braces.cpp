@@ -58,7 +58,8 @@ private:
     // Scott, Park and Priestley (1982): K = 1 + ρs·fy/fc, with ρs = 2·pw in half of the zone.
     const double confinement = cell_.hoops.ratio * cell_.hoops.steel.yield_stress / plain;
     const double strength = (1 + confinement) * plain;
-    // EN 1992-1-1, table 3.1, but never so small that the curve could not bend over.
+    // EN 1992-1-1, table 3.1, without its cap of 0.0028, and never so small that the curve could
+    // not bend over.
     const double plain_peak_strain = 0.0007 * std::pow(plain, 0.31);
     const double peak_strain =
         (1 + confinement) * std::max(plain_peak_strain, 1.2 * plain / modulus);
@@ -110,7 +111,8 @@ private:
     return slip;
   }
 
-  /// Where it is not given: an edge zone's steel in six bars, or an eighth of the web.
+  /// Where it is not given: an edge zone's steel in six bars, of at most 40 mm and a quarter of the
+  /// zone's depth or width; or else an eighth of the web.
   [[nodiscard]] double bar_diameter() const {
     if (cell_.vertical_bars.diameter > 0) return cell_.vertical_bars.diameter;
     const auto& edges = storey_panel(wall_, cell_.storey).edges;

@@ -96,7 +96,8 @@ Description describe(const MemberAxial& law, const LawUnits& in) {
            {"concrete_strength", p.concrete_strength, in.force},
            {"cracking_strength", p.cracking_force, in.force},
            {"bar_stiffness", p.bar_stiffness, in.stiffness},
-           {"bar_strength", p.bar_strength, in.force}}};
+           {"bar_strength", p.bar_strength, in.force},
+           {"bar_hardening", p.bar_hardening, ""}}};
 }
 
 Description describe(const Friction& law, const LawUnits& in) {

@@ -31,6 +31,8 @@ cholmod_factor* analyse_pattern(cholmod_sparse& matrix, Cholmod& cholmod) {
   return cholmod_analyze(&matrix, &cholmod);
 }
 
+/// Solves and updates go through the factor one column at a time. A large further gain would need a
+/// factor that is both stored in dense blocks and updatable, which CHOLMOD does not offer.
 class Cholesky final : public Factorisation {
 public:
   explicit Cholesky(const SparseMatrix& pattern) : size_(pattern.size()), places_(size_) {

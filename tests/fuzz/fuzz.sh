@@ -2,6 +2,11 @@
 # Runs each fuzz target in turn with clang's libFuzzer, under the address and undefined-behaviour
 # sanitizers. Inputs that fail are saved in build-sanitized/.
 # Usage: tests/fuzz/fuzz.sh [SECONDS [TARGET...]]
+# Each target runs for ten minutes by default:
+#   model     wall, structure and strength files, through all but the analysis
+#   result    a damaged or edited result, through the reader, the report and the exports
+#   quantity  numbers with units, and bars       yaml      YAML and --set
+#   table     text tables                        workbook  xlsx files
 set -euo pipefail
 source "$(dirname "${BASH_SOURCE[0]}")/sanitized_build.sh"
 seconds=${1:-600}

@@ -2,6 +2,7 @@
 # Analyses seeded random structures and small walls under the address and undefined-behaviour
 # sanitizers, and counts how they end. It builds only the solver and the readers of models.
 # Usage: tests/fuzz/random_models.sh [STRUCTURES [WALLS]]
+# By default it analyses 10,000 structures and 150 walls, and checks the balance of every row.
 set -euo pipefail
 source "$(dirname "${BASH_SOURCE[0]}")/sanitized_build.sh"
 cmake --build "$folder" --target analyse_models

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "models/mesh/designer_models.h"
 #include "models/model/member_list.h"
@@ -17,6 +18,7 @@ namespace {
 using strength::in_words;
 
 std::string in_everyday_units(double value, const std::string& unit) {
+  if (unit.empty() && value == std::round(value)) return fmt::format("{:.0f}", value);  // a count
   const EverydayUnit shown = everyday_unit(unit);
   return rounded(shown.factor * value) + (shown.name.empty() ? "" : " " + shown.name);
 }

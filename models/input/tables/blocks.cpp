@@ -182,7 +182,8 @@ private:
     return !after.empty() && latest > after[0] && earliest >= after[0];
   }
 
-  /// Below the record a short table may start from rest, as its envelope does.
+  /// A table of results has at most 20 rows, and at most a fifth as many as the record. It does not
+  /// start from rest as a test does, except below the record, where it may be the envelope.
   [[nodiscard]] bool is_table_of_results(const TableBlock& block, const BlockValues& values) const {
     constexpr std::size_t most_rows = 20;
     constexpr std::size_t readings_per_row = 5;  // at the least

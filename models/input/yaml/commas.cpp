@@ -22,6 +22,7 @@ bool is_plain(const StoredNode& node) {
 
 /// Whether "before,after" can be one number, and something speaks against two: a unit on the second
 /// alone, a leading zero, a fraction's divisor, or a comma that is typed unlike the list's others.
+/// So [0,1200] is two values, while [1,200 kN], [0,5 %], [1,000] and [0,5, 1,5] are refused.
 bool may_be_one_number(std::string_view before, std::string_view after, bool comma_stands_out) {
   if (before.starts_with('-') || before.starts_with('+')) before.remove_prefix(1);
   const std::string_view group = after.substr(0, after.find_first_not_of(digits));

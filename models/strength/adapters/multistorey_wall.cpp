@@ -54,6 +54,8 @@ Sheet multistorey_wall_of(const wall::Wall& wall) {
   require(!wall.joints.column_feet, "", "the formula is for columns cast with their footing");
   const wall::Panel& panel = wall.panel;
   const wall::Section beam = wall.floor_beams.value_or(wall::Section{});
+  // Only bars that cross the joint can yield. So M1 and M2 as walls have a lower Vmu than their
+  // `strength:` files, though the same strength.
   double vertical = std::min(yield_force(joint.bars),
                              steel_stress(panel.vertical_bars) * panel.thickness * panel.length);
   for (const wall::ThroughBars& bars : wall.through_bars) vertical += yield_force(bars.bars);

@@ -112,6 +112,7 @@ Sheet slit_section(const wall::Wall& wall, const std::optional<wall::Joint>& joi
 
 }  // namespace
 
+// On a base joint, the weaker of the section through the joint and that through the panel above.
 Sheet slit_wall_of(const wall::Wall& wall) {
   Sheet panel = slit_section(wall, std::nullopt);
   if (!wall.joints.base) return panel;

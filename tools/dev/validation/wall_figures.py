@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Makes the pictures and tables of the pages on specimens and kinds of wall.
+"""Makes the pictures and tables of the pages on specimens, kinds of wall and formulas.
 
     /usr/bin/python3 tools/dev/validation/wall_figures.py [--images FOLDER]
 """
