@@ -93,7 +93,8 @@ private:
   std::string one_value(const Form& form) {
     if (form.map == nullptr) return allowed_values(form);
     if (has_section(*form.map)) return link(*form.map);
-    if (form.shape == Form::Shape::single) return shared_keys(*form.map);
+    if (form.shape == Form::Shape::single)
+      return form.map->own_keys.empty() ? shared_keys(*form.map) : "";
     std::string names;
     for (const Key* key : form.map->all_keys()) {
       names += fmt::format("{}`{}`", names.empty() ? "" : ", ", key->name);

@@ -17,8 +17,8 @@ struct Preferred {
 };
 
 constexpr Preferred preferred_units[] = {
-    {Dimension::ratio, "%", 1e-5}, {Dimension::angle, "deg", 0},  {Dimension::length, "m", 1e4},
-    {Dimension::area, "m2", 1e6},  {Dimension::force, "MN", 1e6}, {Dimension::stress, "GPa", 3000}};
+    {Dimension::ratio, "%", 0},   {Dimension::angle, "deg", 0},  {Dimension::length, "m", 1e4},
+    {Dimension::area, "m2", 1e6}, {Dimension::force, "MN", 1e6}, {Dimension::stress, "GPa", 3000}};
 
 std::string with_unit(double value, Dimension dimension) {
   if (value == 0) return "0";
@@ -48,7 +48,7 @@ std::string range_in_words(const Form& form) {
   if (!form.low.is_allowed) return fmt::format("above {}, up to {}", low, high);
   const bool has_rule = !form.low.rule.empty() || !form.high.rule.empty();
   if (!has_rule && form.low.value == -form.high.value) return "±" + high;
-  if (has_rule || form.low.value < 0) return fmt::format("{} to {}", low, high);
+  if (has_rule || low.find('-') != std::string::npos) return fmt::format("{} to {}", low, high);
   const std::size_t unit = low.find(' ');
   if (unit != std::string::npos && high.ends_with(low.substr(unit))) low.resize(unit);
   return fmt::format("{}–{}", low, high);

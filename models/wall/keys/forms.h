@@ -12,7 +12,7 @@ using namespace form;
 
 inline constexpr Required required;
 inline constexpr Rule none{"none"};
-inline constexpr Rule by_format{"[by the format](#formats-and-the-published-model)"};
+inline constexpr Rule by_format{"[by the format](#formats)"};
 inline constexpr double unbounded = Range::unbounded;
 inline constexpr double smallest_wall = 50;      // mm
 inline constexpr double largest_wall = 100'000;  // mm

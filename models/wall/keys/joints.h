@@ -15,21 +15,20 @@ inline const struct ShearKeyKeys : KeyMap {
 /// The defaults from `key` to `closing` are Hoshi and Mochizuki's.
 inline const struct JointKeys : KeyMap {
   JointKeys()
-      : KeyMap({.name = "joint",
-                .heading = "Joints",
-                .about =
-                    "A joint that is left out is monolithic, and `{}` is a plain joint. Describe "
-                    "the joint of one bay in one storey, and it repeats in the others. If the "
-                    "storeys differ in size, give its bars by number or area. Describe it uncut: "
-                    "an opening or a slit removes its share of the keys and steel, with a "
-                    "warning.\n"
-                    "The steel keys give the bars that are anchored on both sides. The keys from "
-                    "`key` onwards are the coefficients of [the joint's springs]"
-                    "(../theory/joints.md), which can be swept and calibrated. A is the joint's "
-                    "area, Ac is that of its shear keys, and As is that of its bars. A coefficient "
-                    "does "
-                    "nothing if the joint lacks its part.",
-                .also = &steel}) {}
+      : KeyMap(
+            {.name = "joint",
+             .heading = "Joints",
+             .about =
+                 "A joint that is left out is monolithic, and `{}` is a plain joint. Describe the "
+                 "joint of one bay in one storey, and it repeats in the others. If the storeys "
+                 "differ in size, give its bars by number or area. Describe it uncut: an opening "
+                 "or a slit removes its share of the keys and steel, with a warning.\n"
+                 "The steel keys give the bars that are anchored on both sides. The entries from "
+                 "`key` down are the coefficients of [the joint's springs](../theory/joints.md), "
+                 "which can be swept and calibrated. A is the joint's area, Ac is that of its "
+                 "shear keys, and As is that of its bars. `key` has no effect without shear keys, "
+                 "nor `dowel` without bars or dowels.",
+             .also = &steel}) {}
 
   Key groups{this, "groups", count(1, 1000), Rule{"spread out"},
              "The bars stand in this many evenly spaced groups. Each is anchored 40 diameters (or "
@@ -42,7 +41,7 @@ inline const struct JointKeys : KeyMap {
   Key plates{this, "plates", newtons(0, unbounded), 0.0,
              "The sliding strength of all welded plates."};
   Key socket_depth{this, "socket_depth", mm(0, 1000), 0.0,
-                   "How deep a column's foot sits in its mortar."};
+                   "For `column_feet`: how deep a foot sits in its `mortar`."};
 
   Key key{this, "key", number(0, 1), 0.09, "The strength of the shear keys, over Ac·fc."};
   Key adhesion{this, "adhesion", number(0, 1), 0.01,
@@ -60,7 +59,7 @@ inline const struct JointKeys : KeyMap {
   Key strength_factor{this, "strength_factor", number(0.01, 100), 1.0,
                       "Multiplies the whole sliding force."};
   Key open_width{this, "open_width", mm(0.01, 1000), by_format,
-                 "The opening at which the next two shares are reached."};
+                 "The opening at which keys and bars have lost all but the two shares below."};
   Key key_when_open{this, "key_when_open", number(0, 1), by_format,
                     "The share of the keys' strength that is left."};
   Key dowel_when_open{this, "dowel_when_open", number(0, 1), by_format,
@@ -80,11 +79,10 @@ inline const struct JointPlaceKeys : KeyMap {
 inline const struct GaugeKeys : KeyMap {
   GaugeKeys()
       : KeyMap({.heading = "Gauges",
-                .about =
-                    "A gauge, such as `toe: {joint: base, position: 90 %}`, records slip and "
-                    "opening from the start of the lateral load. It interpolates between the "
-                    "two nearest springs. Where it falls on the joint between two pieces, it "
-                    "reads the mean of both, each at two panel thicknesses from that joint."}) {}
+                .about = "A gauge, such as `toe: {joint: base, position: 90 %}`, records slip and "
+                         "opening from the start of the lateral load. It interpolates between the "
+                         "two nearest springs. A gauge where two pieces meet averages two "
+                         "readings, taken two panel thicknesses to either side."}) {}
 
   Choice<JointPlace> joint{this,
                            "joint",

@@ -20,15 +20,14 @@ inline const struct CycleKeys : KeyMap {
 inline const struct LoadingKeys : KeyMap {
   LoadingKeys()
       : KeyMap({.heading = "Loading",
-                .about =
-                    "The tendons are stressed first. Then the gravity load is applied and "
-                    "held, and then the lateral load follows its path. Give that path by one "
-                    "of `drift`, `cycles`, `displacements` and `load`. \"The top\" is the axis "
-                    "of `beam`, or the panel's top edge under a rigid beam.\n"
-                    "The default step is 0.01 % of drift for one push, and 0.025 % for a path "
-                    "with several targets. Rotating braces take a push in 100 steps, as long "
-                    "as each is from 0.01 to 0.02 %. Load control takes steps of 1/100 of the "
-                    "largest load."}) {}
+                .about = "The tendons are stressed first. Then the gravity load is applied and "
+                         "held, and then the lateral load follows its path. Give that path by one "
+                         "of `drift`, `cycles`, `displacements` and `load`. \"The top\" is the "
+                         "axis of `beam`, or the panel's top edge under a rigid beam.\n"
+                         "The default step is 0.01 % of drift for one push, and 0.025 % for a path "
+                         "with several targets. For one push with rotating braces it is 1/100 of "
+                         "the target, kept between 0.01 and 0.02 %. Load control takes steps of "
+                         "1/100 of the largest load."}) {}
 
   Key axial_load{this, "axial_load", newtons(-largest_force, largest_force), 0.0,
                  "Acts at the top, with compression positive. A rigid beam shares it out by "
@@ -44,21 +43,22 @@ inline const struct LoadingKeys : KeyMap {
       Word{"top"},
       "How the floors share the lateral load. A list gives each floor's weight, from the lowest.",
       list_of(number(0, 1e12))};
-  Key height{this, "height", mm(Rule{"a tenth of the top"}, 1e6), Rule{"the top"},
-             "The height of zero moment, for a load at the top. Below half the top it needs "
-             "`load`, unless the wall is twice as long as high."};
+  Key height{this, "height", mm(Rule{"a tenth of the wall's"}, 1e6), Rule{"the top"},
+             "The height of zero moment, for a load at the top. Below mid-height it needs load "
+             "control, unless the wall is twice as long as high."};
   Choice<Top> top{this,
                   "top",
                   {{"free", Top::free}, {"fixed", Top::fixed}},
                   Word{"free"},
-                  "Whether the top may rotate. If it is fixed, the closed forms take the height of "
-                  "zero moment of a wall of uniform stiffness."};
+                  "Whether the top may rotate. With `fixed`, the design formulas place the point "
+                  "of contraflexure as for a uniform wall."};
   Choice<LoadPoint> point{
       this,
       "point",
       {{"spread", LoadPoint::spread}, {"ends", LoadPoint::ends}, {"left_end", LoadPoint::left_end}},
       Word{"spread"},
-      "Where the load enters a beam. A load on an end can tear it off before the wall fails."};
+      "Where the load enters a beam. A floor spreads it. A load on an end can tear it off before "
+      "the wall fails."};
   Key displacement_height{
       this, "displacement_height", mm(Rule{"the top"}, 1e6), Rule{"the top"},
       "Where displacement is read under a rigid beam. Drift is displacement over this height."};
@@ -83,7 +83,7 @@ inline const struct LoadingKeys : KeyMap {
            "The largest step: a drift, or with `load` a force."};
   Key stop_below{this, "stop_below", ratio(0, 0.99), 0.25,
                  "The run ends once the envelope falls below this share of its peak. With 0 it "
-                 "goes on."};
+                 "goes on. It does not go with `load`."};
 } loading;
 
 }  // namespace bracewall::wall::keys

@@ -41,8 +41,8 @@ inline const struct PanelKeys : KeyMap {
 } panel;
 
 inline const struct WingKeys : KeyMap {
-  Key left{this, "left", mm(0, largest_wall), 0.0, "The length of the left wing."};
-  Key right{this, "right", mm(0, largest_wall), 0.0, "The length of the right wing."};
+  Key left{this, "left", mm(0, largest_wall), 0.0, "Its length: 0, or at least 50 mm."};
+  Key right{this, "right", mm(0, largest_wall), 0.0, "The same on the right."};
 } wings;
 
 inline const struct OpeningKeys : KeyMap {

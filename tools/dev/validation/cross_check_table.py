@@ -45,9 +45,9 @@ def formula_cell(check: Any, name: str) -> str:
 
 def table(checks: list[Any]) -> str:
     names = dict.fromkeys(formula["name"] for check in checks for formula in check["formulas"])
-    head = ["Wall", "Computed, kN", "Mode", *(TITLES[name] for name in names), "Flagged"]
+    head = ["Wall", "Mode", *(TITLES[name] for name in names), "Flagged"]
     return markdown_table(head, [
-        [check["name"], f"{check['computed_peak'] / 1e3:.1f}", check["computed_mode"] or "–",
+        [check["name"], check["computed_mode"] or "–",
          *(formula_cell(check, name) for name in names), "yes" if check["flagged"] else "no"]
         for check in checks])
 
