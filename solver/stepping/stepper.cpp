@@ -2,13 +2,13 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "solver/stepping/relaxation.h"
 
 namespace bracewall {
 namespace {
 
-constexpr int finest_cut = 16;  // parts of a step
 constexpr int most_iterations = 60;
 constexpr double round_off = 1e-10;
 
@@ -62,32 +62,139 @@ void Stepper::anchor_tendons() {
   balance_.evaluate(point_.unknowns);
 }
 
+Stepper::Outcome Stepper::advance(const Goal& goal, const Listener& listener) {
+  Subdivision step(position(goal.kind, point_), goal);
+  while (!step.is_complete()) {
+    Trial trial = predict(step.part());
+    const Finding finding = iterate(trial, step);
+    switch (judge(trial, finding, step)) {
+      case Verdict::cut:
+        cut(step);
+        continue;
+      case Verdict::relax:
+        if (const Outcome outcome = relax(trial); outcome != Outcome::reached) {
+          return retreat(outcome);
+        }
+        break;
+      case Verdict::commit:
+        break;
+    }
+    if (listener(commit(trial, step)) == Reply::stop) return Outcome::stopped;
+  }
+  return Outcome::reached;
+}
+
+Stepper::Trial Stepper::predict(const Goal& goal) const {
+  if (const auto guess = guess_by_trend(goal)) return {goal, Basis::trend, *guess, *guess};
+  const Point guess = guess_elastically(goal);
+  return {goal, Basis::elastic, guess, guess};
+}
+
+// The matrix in hand serves only along a trend, and the path's curvature only in whole steps too.
+Stepper::Finding Stepper::iterate(Trial& trial, const Subdivision& step) {
+  if (trial.basis == Basis::elastic) iteration_.discard_matrix();
+  if (trial.basis == Basis::elastic || !step.is_whole()) curvature_.forget();
+  curvature_.add_to(trial.found.unknowns);
+  const Iteration::Limits limits{most_iterations, collapse_movement_};
+  return iteration_.solve(trial.goal, point_.unknowns, limits, trial.found) && !buckles(trial)
+             ? Finding::equilibrium
+             : Finding::nothing;
+}
+
+// A jump may be a false equilibrium, so it is believed only once the finest cut still shows it, and
+// is then followed by relaxation. A peak within the finest cut is as near as it will be found.
+Stepper::Verdict Stepper::judge(const Trial& trial, Finding finding,
+                                const Subdivision& step) const {
+  if (finding == Finding::nothing || jumps(trial)) {
+    return step.can_halve() ? Verdict::cut : Verdict::relax;
+  }
+  return step.can_halve() && misses_peak(trial) ? Verdict::cut : Verdict::commit;
+}
+
+// Where only whole steps are rows, the last row is the state before a step's first cut.
+void Stepper::cut(Subdivision& step) {
+  if (settings_.rows == Rows::listed && step.is_whole()) save();
+  step.halve();
+  iteration_.discard_matrix();
+}
+
+// Where every part is a row, the last row is the state before the viscous steps.
+Stepper::Outcome Stepper::relax(Trial& trial) {
+  if (settings_.rows == Rows::traced) save();
+  const Point start = guess_elastically(trial.goal);
+  trial.found = start;
+  const Relaxed relaxed = bracewall::relax(balance_, iteration_, trial.goal, point_.unknowns,
+                                           collapse_movement_, trial.found);
+  if (relaxed == Relaxed::collapsed || buckling_.topples(trial.found.unknowns - start.unknowns)) {
+    culprit_ = balance_.most_moved(trial.found.unknowns - point_.unknowns);
+    return Outcome::collapsed;
+  }
+  if (relaxed == Relaxed::gave_up) {
+    culprit_ = balance_.most_unbalanced();
+    return Outcome::gave_up;
+  }
+  return buckles(trial) ? Outcome::buckled : Outcome::reached;
+}
+
+Stepper::Outcome Stepper::retreat(Outcome failure) {
+  carried_ = point_.factor;
+  assembly_.restore();
+  point_ = saved_;
+  return failure;
+}
+
+Stepper::Arrival Stepper::commit(const Trial& trial, Subdivision& step) {
+  VectorXd miss = trial.found.unknowns - trial.guess.unknowns;
+  const auto jumped = jumps(trial) ? std::optional(balance_.most_moved(miss)) : std::nullopt;
+  move_to(trial.found);
+  if (jumped) previous_.reset();
+  curvature_.learn(std::move(miss));
+  step.complete_part();
+  return {jumped, step.is_complete()};
+}
+
+bool Stepper::try_load(double factor, double least, double most) {
+  Trial trial = predict({Goal::Kind::factor, factor});
+  const double step_movement =
+      (most - least) / std::abs(flexibility()) * balance_.movement(elastic_shape_);
+  const double furthest =
+      balance_.travel(point_.unknowns) + steps_per_load_increment * step_movement;
+  const Iteration::Limits limits{most_iterations / 2, furthest};
+  if (!iteration_.solve(trial.goal, point_.unknowns, limits, trial.found)) return false;
+  const double reached = balance_.displacement(trial.found.unknowns);
+  if (reached <= least || reached >= most || buckles(trial)) return false;
+  move_to(trial.found);
+  return true;
+}
+
+bool Stepper::is_near_collapse() const {
+  constexpr double most = 0.8;
+  return balance_.travel(point_.unknowns) > most * collapse_movement_;
+}
+
 double Stepper::position(Goal::Kind kind, const Point& point) const {
   return kind == Goal::Kind::factor ? point.factor : balance_.displacement(point.unknowns);
 }
 
-bool Stepper::continues(const Goal& goal) const {
-  if (!previous_) return false;
+// It repeats the last increment, if that was smooth and the goal lies ahead of it.
+std::optional<Point> Stepper::guess_by_trend(const Goal& goal) const {
+  if (!previous_) return std::nullopt;
   const double here = position(goal.kind, point_);
   const double ratio = (goal.value - here) / (here - position(goal.kind, *previous_));
-  return ratio > 0 && ratio < furthest_extrapolation;
+  if (!(ratio > 0 && ratio < furthest_extrapolation)) return std::nullopt;
+  return Point{point_.unknowns + ratio * (point_.unknowns - previous_->unknowns),
+               point_.factor + ratio * (point_.factor - previous_->factor)};
 }
 
-// It repeats the last increment. After a reversal or a jump, it assumes an elastic one.
-Point Stepper::predict(const Goal& goal, bool extrapolate) const {
+Point Stepper::guess_elastically(const Goal& goal) const {
   const double here = position(goal.kind, point_);
-  if (extrapolate) {
-    const double ratio = (goal.value - here) / (here - position(goal.kind, *previous_));
-    return {point_.unknowns + ratio * (point_.unknowns - previous_->unknowns),
-            point_.factor + ratio * (point_.factor - previous_->factor)};
-  }
   const double added = (goal.value - here) / (goal.kind == Goal::Kind::factor ? 1 : flexibility());
   return {point_.unknowns + added * elastic_shape_, point_.factor + added};
 }
 
-// A sudden loss of load, or under load control a sudden movement. It may be a false equilibrium, so
-// it is believed only once the finest cut still shows it.
-bool Stepper::jumps(const Goal& goal, const Point& guess, const Point& found) const {
+// A sudden loss of load, or under load control a sudden movement.
+bool Stepper::jumps(const Trial& trial) const {
+  const auto& [goal, basis, guess, found] = trial;
   if (goal.kind == Goal::Kind::factor) {
     const double moved = balance_.movement(found.unknowns - point_.unknowns);
     return moved > sudden_over_expected * balance_.movement(guess.unknowns - point_.unknowns) &&
@@ -98,127 +205,33 @@ bool Stepper::jumps(const Goal& goal, const Point& guess, const Point& found) co
 }
 
 // The load falls well short of its trend near the peak, so a higher point may lie within the step.
-bool Stepper::misses_peak(const Goal& goal, const Point& guess, const Point& found) const {
-  return settings_.rows == Rows::traced && goal.kind == Goal::Kind::displacement &&
-         std::abs(guess.factor) > peak_factor_ &&
-         std::abs(guess.factor) - std::abs(found.factor) >
-             shortfall_near_peak * std::abs(guess.factor);
+bool Stepper::misses_peak(const Trial& trial) const {
+  const double expected = std::abs(trial.guess.factor);
+  return settings_.rows == Rows::traced && trial.goal.kind == Goal::Kind::displacement &&
+         trial.basis == Basis::trend && expected > peak_factor_ &&
+         expected - std::abs(trial.found.factor) > shortfall_near_peak * expected;
 }
 
-bool Stepper::buckles(const Goal& goal, const Point& found) {
+bool Stepper::buckles(const Trial& trial) {
   if (!buckling_.is_possible()) return false;
-  if (goal.kind == Goal::Kind::factor) iteration_.discard_matrix();
-  const std::optional<int> moved = buckling_.find(goal.kind, found);
+  if (trial.goal.kind == Goal::Kind::factor) iteration_.discard_matrix();
+  const std::optional<int> moved = buckling_.find(trial.goal.kind, trial.found);
   culprit_ = moved.value_or(culprit_);
   return moved.has_value();
 }
 
-Stepper::Outcome Stepper::relax_to(const Goal& goal, Point& found) {
-  const Point guess = predict(goal, false);
-  found = guess;
-  const Relaxed relaxed =
-      relax(balance_, iteration_, goal, point_.unknowns, collapse_movement_, found);
-  const bool toppled = buckling_.topples(found.unknowns - guess.unknowns);
-  if (relaxed == Relaxed::at_rest && !toppled)
-    return buckles(goal, found) ? Outcome::buckled : Outcome::reached;
-  const bool collapsed = relaxed == Relaxed::collapsed || toppled;
-  culprit_ = collapsed ? balance_.most_moved(found.unknowns - point_.unknowns)
-                       : balance_.most_unbalanced();
-  return collapsed ? Outcome::collapsed : Outcome::gave_up;
-}
-
-void Stepper::accept(const Point& found, bool smooth) {
+// `found` must be the last trial.
+void Stepper::move_to(const Point& found) {
   residual_ = balance_.relative_residual();
   balance_.commit();
-  previous_ = smooth ? std::optional(point_) : std::nullopt;
-  point_ = found;
+  previous_ = std::exchange(point_, found);
   peak_factor_ = std::max(peak_factor_, std::abs(found.factor));
-}
-
-Stepper::Outcome Stepper::advance(const Goal& goal, const Listener& listener) {
-  const double start = position(goal.kind, point_);
-  bool saved = false;
-  int stride = finest_cut;
-  for (int done = 0; done < finest_cut;) {
-    const int next = done + stride;
-    const Goal part{goal.kind, next == finest_cut
-                                   ? goal.value
-                                   : start + (goal.value - start) * next / finest_cut};
-    const bool extrapolate = continues(part);
-    if (!extrapolate) iteration_.discard_matrix();
-    const Point guess = predict(part, extrapolate);
-    Point found = guess;
-    if (!extrapolate || stride < finest_cut) curvature_.forget();
-    curvature_.add_to(found.unknowns);
-    const bool converged =
-        iteration_.solve(part, point_.unknowns, {most_iterations, collapse_movement_}, found) &&
-        !buckles(part, found);
-    const bool good = converged && !jumps(part, guess, found) &&
-                      !(extrapolate && misses_peak(part, guess, found));
-
-    // A failure returns to the last row: this state if every part is a row, else the step's start.
-    if (!good && (!saved || settings_.rows == Rows::traced)) {
-      save();
-      saved = true;
-    }
-    if (!good && stride > 1) {
-      stride /= 2;
-      iteration_.discard_matrix();
-      continue;
-    }
-    if (!good && (!converged || jumps(part, guess, found))) {
-      const Outcome outcome = relax_to(part, found);
-      if (outcome != Outcome::reached) {
-        carried_ = point_.factor;
-        restore();
-        return outcome;
-      }
-    } else if (!good) {
-      // Only a peak may have been missed, and no finer cut is left. Saving replaced the trial.
-      balance_.evaluate(found.unknowns);
-    }
-
-    std::optional<int> jumped;
-    if (jumps(part, guess, found)) jumped = balance_.most_moved(found.unknowns - guess.unknowns);
-    accept(found, !jumped);
-    curvature_.learn(found.unknowns - guess.unknowns);
-    done = next;
-    if (!listener(jumped, done == finest_cut)) return Outcome::stopped;
-    if (done % (2 * stride) == 0) stride *= 2;
-  }
-  return Outcome::reached;
-}
-
-bool Stepper::try_load(double factor, double least, double most) {
-  const Goal goal{Goal::Kind::factor, factor};
-  Point found = predict(goal, continues(goal));
-  const double step_movement =
-      (most - least) / std::abs(flexibility()) * balance_.movement(elastic_shape_);
-  const double furthest =
-      balance_.travel(point_.unknowns) + steps_per_load_increment * step_movement;
-  if (!iteration_.solve(goal, point_.unknowns, {most_iterations / 2, furthest}, found)) {
-    return false;
-  }
-  const double reached = balance_.displacement(found.unknowns);
-  if (reached <= least || reached >= most || buckles(goal, found)) return false;
-  accept(found, true);
-  return true;
-}
-
-bool Stepper::is_near_collapse() const {
-  constexpr double most = 0.8;
-  return balance_.travel(point_.unknowns) > most * collapse_movement_;
 }
 
 void Stepper::save() {
   balance_.evaluate(point_.unknowns);
   assembly_.save();
   saved_ = point_;
-}
-
-void Stepper::restore() {
-  assembly_.restore();
-  point_ = saved_;
 }
 
 }  // namespace bracewall

@@ -6,6 +6,7 @@
 #include "solver/stepping/buckling.h"
 #include "solver/stepping/curvature.h"
 #include "solver/stepping/iteration.h"
+#include "solver/stepping/subdivision.h"
 
 namespace bracewall {
 
@@ -15,9 +16,13 @@ class Stepper {
 public:
   enum class Outcome { reached, collapsed, buckled, gave_up, stopped };
 
-  /// Told of each committed state of equilibrium. `jumped` is the equation that moved most if the
-  /// structure snapped on the way there. It returns false to stop.
-  using Listener = std::function<bool(std::optional<int> jumped, bool at_goal)>;
+  /// A committed state of equilibrium on the way to a goal.
+  struct Arrival {
+    std::optional<int> jumped;  ///< the equation that moved most, if it snapped on the way here
+    bool at_goal;
+  };
+  enum class Reply { go_on, stop };
+  using Listener = std::function<Reply(const Arrival&)>;
 
   Stepper(Assembly& assembly, const Structure& structure);
 
@@ -50,16 +55,35 @@ public:
   [[nodiscard]] double carried() const { return carried_; }
 
 private:
+  /// What a guess rests on: the last increment, or after a reversal or a jump the elastic shape.
+  enum class Basis { trend, elastic };
+  /// An attempt at a goal from the committed state.
+  struct Trial {
+    Goal goal;
+    Basis basis;
+    Point guess;
+    Point found;  ///< where the iteration starts, and then where it ended
+  };
+  enum class Finding { equilibrium, nothing };
+  enum class Verdict { commit, cut, relax };
+
+  // The steps of `advance`, in their order.
+  [[nodiscard]] Trial predict(const Goal& goal) const;
+  [[nodiscard]] Finding iterate(Trial& trial, const Subdivision& step);
+  [[nodiscard]] Verdict judge(const Trial& trial, Finding finding, const Subdivision& step) const;
+  void cut(Subdivision& step);
+  [[nodiscard]] Outcome relax(Trial& trial);
+  [[nodiscard]] Outcome retreat(Outcome failure);
+  [[nodiscard]] Arrival commit(const Trial& trial, Subdivision& step);
+
   [[nodiscard]] double position(Goal::Kind kind, const Point& point) const;
-  [[nodiscard]] bool continues(const Goal& goal) const;
-  [[nodiscard]] Point predict(const Goal& goal, bool extrapolate) const;
-  [[nodiscard]] bool jumps(const Goal& goal, const Point& guess, const Point& found) const;
-  [[nodiscard]] bool misses_peak(const Goal& goal, const Point& guess, const Point& found) const;
-  [[nodiscard]] bool buckles(const Goal& goal, const Point& found);
-  Outcome relax_to(const Goal& goal, Point& found);
-  void accept(const Point& found, bool smooth);
+  [[nodiscard]] std::optional<Point> guess_by_trend(const Goal& goal) const;
+  [[nodiscard]] Point guess_elastically(const Goal& goal) const;
+  [[nodiscard]] bool jumps(const Trial& trial) const;
+  [[nodiscard]] bool misses_peak(const Trial& trial) const;
+  [[nodiscard]] bool buckles(const Trial& trial);
+  void move_to(const Point& found);
   void save();
-  void restore();
 
   Assembly& assembly_;
   const Settings& settings_;
@@ -70,7 +94,7 @@ private:
   Point point_;                    ///< committed
   std::optional<Point> previous_;  ///< the state before it, if the path between them was smooth
   Curvature curvature_;
-  Point saved_;
+  Point saved_;  ///< the last row, to which a failure returns
   VectorXd elastic_shape_;
   double collapse_movement_ = 0;
   double peak_factor_ = 0;
