@@ -1,1 +1,1 @@
-bracewall_tests(solver bracewall_solver)
+bracewall_tests(solver bracewall_solver Eigen3::Eigen)

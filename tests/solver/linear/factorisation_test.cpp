@@ -54,6 +54,29 @@ TEST(Factorisation, FindsThatALargeMatrixIsIndefinite) {
   EXPECT_FALSE(make_cholesky(matrix)->factorise(matrix));
 }
 
+// A spring between two unknowns is not strained while both are 1, but one to the ground is.
+TEST(Factorisation, UpdatesADissectedFactor) {
+  const SparseMatrix matrix = net();
+  const std::vector<double> ones(matrix.size(), 1);
+  std::vector<double> forces(ones.size());
+  matrix.add_product(1, ones.data(), forces.data());
+  RankOneChanges springs;
+  for (int row = 0; row < matrix.size(); row += 250) {
+    const double slope = row % 500 == 0 ? 5 : -0.4;
+    const std::size_t first = springs.entries.size();
+    springs.entries.insert(springs.entries.end(), {{row, 1}, {row + 1, -1}, {row, 1}});
+    springs.changes.push_back({slope, first, first + 2});
+    springs.changes.push_back({slope, first + 2, first + 3});
+    forces[row] += slope;
+  }
+  const auto cholesky = make_cholesky(matrix);
+  ASSERT_TRUE(cholesky->factorise(matrix));
+  ASSERT_TRUE(cholesky->update(springs));
+  std::vector<double> solution(ones.size());
+  cholesky->solve(forces.data(), solution.data());
+  for (const double value : solution) ASSERT_NEAR(value, 1, 1e-12);
+}
+
 TEST(Factorisation, GivesTheSameBitsOnSeveralThreads) {
   const SparseMatrix matrix = net();
   std::vector<std::vector<double>> solutions(6);
