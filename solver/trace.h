@@ -16,7 +16,10 @@ enum class Status {
   incomplete,     ///< still running, or interrupted
 };
 
+/// The key in JSON, tables and result files: "not_converged".
 std::string_view status_name(Status status);
+/// For people, to follow "the analysis": "did not converge".
+std::string_view status_in_words(Status status);
 
 struct Event {
   /// "cracking", "opening", "slip", "yield", "crushing" or "shear_failure", each the first of its

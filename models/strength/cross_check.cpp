@@ -32,12 +32,14 @@ CrossCheck cross_check(const wall::Wall& wall, double computed_peak,
   check.ratio = ratio;
   check.flagged = std::abs(ratio - 1) > CrossCheck::band;
   check.verdict = fmt::format(
-      "{}he computed peak is {:.1f} % {} {}, the governing formula: {} the band of ±{:g} %.",
+      "{}he computed peak is {:.1f} % {} the governing formula, {}, and {} the "
+      "band of ±{:g} %.",
       check.flagged ? "FLAGGED: t" : "T", 100 * std::abs(ratio - 1), ratio < 1 ? "below" : "above",
-      governing->name, check.flagged ? "outside" : "within", 100 * CrossCheck::band);
+      governing->title, check.flagged ? "outside" : "within", 100 * CrossCheck::band);
   if (!computed_mode.empty() && computed_mode != broad_mode(governing->mode)) {
-    check.warnings.push_back(fmt::format("the analysis fails in {}, but {} gives {}", computed_mode,
-                                         governing->name, in_words(governing->mode)));
+    check.warnings.push_back(
+        fmt::format("the analysis fails in {}, but the governing formula, {}, gives {}",
+                    computed_mode, governing->title, in_words(governing->mode)));
   }
   return check;
 }

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <stdexcept>
+#include <utility>
 
 namespace bracewall::strength {
 
@@ -54,6 +55,24 @@ std::string with_unit(double value, std::string_view unit) {
 }
 
 std::string in_words(std::string_view name) {
+  // Keys that abbreviate a source, which spaces alone would not make readable.
+  constexpr std::pair<std::string_view, std::string_view> titles[] = {
+      {"hirosawa_mean", "Hirosawa's shear strength (mean)"},
+      {"hirosawa_minimum", "Hirosawa's shear strength (minimum)"},
+      {"notification_in_scope", "within the scope of Notification 594"},
+      {"notification_stiffness", "stiffness factor of Notification 594"},
+      {"notification_strength", "strength factor of Notification 594"},
+      {"aij_in_scope", "within the scope of the AIJ standard"},
+      {"aij_area_factor", "AIJ factor for the area"},
+      {"aij_height_factor", "AIJ factor for the height"},
+      {"aij_length_factor", "AIJ factor for the length"},
+      {"aij_strength", "AIJ strength factor"},
+      {"ono_strength", "Ono–Tokuhiro strength factor"},
+      {"ono_strength_left", "Ono–Tokuhiro factor, top pushed left"},
+      {"ono_strength_right", "Ono–Tokuhiro factor, top pushed right"}};
+  for (const auto& [key, title] : titles) {
+    if (key == name) return std::string(title);
+  }
   std::string words(name);
   std::ranges::replace(words, '_', ' ');
   return words;

@@ -17,11 +17,13 @@ std::string inputs_text(const Sheet& sheet) {
   return columns(rows, "<<><<");
 }
 
-std::string table_text(const Table& table) {
+/// The names in a table of inputs are keys that the user types, and are shown as they are.
+std::string table_text(const Table& table, bool is_input) {
+  const auto named = [&](const std::string& name) { return is_input ? name : in_words(name); };
   Rows rows(2);
   for (const Table::Column& column : table.columns) {
     const std::string unit = shown(0, column.unit).unit;
-    rows[0].push_back(column.name);
+    rows[0].push_back(named(column.name));
     rows[1].push_back(unit.empty() ? column.symbol : fmt::format("{} [{}]", column.symbol, unit));
   }
   for (const auto& cells : table.rows) {
@@ -31,7 +33,8 @@ std::string table_text(const Table& table) {
       row.push_back(cell ? shown(*cell, table.columns[i].unit).number : "-");
     }
   }
-  return fmt::format("\n{}\n{}", table.name, columns(rows, std::string(table.columns.size(), '>')));
+  return fmt::format("\n{}\n{}", named(table.name),
+                     columns(rows, std::string(table.columns.size(), '>')));
 }
 
 /// A step's heading carries the basis of its first value; a value with another names its own.
@@ -90,12 +93,12 @@ std::string legend(const Sheet& sheet) {
 }  // namespace
 
 std::string sheet_text(const Sheet& sheet) {
-  std::string text = fmt::format("{} ({})\n", sheet.title, sheet.method);
+  std::string text = sheet.title + "\n";
   text += paragraph("Source: ", sheet.source) + paragraph("Scope:  ", sheet.scope) + legend(sheet);
   text += inputs_text(sheet);
-  for (const Table& table : sheet.input_tables) text += table_text(table);
+  for (const Table& table : sheet.input_tables) text += table_text(table, true);
   text += steps_text(sheet);
-  for (const Table& table : sheet.tables) text += table_text(table);
+  for (const Table& table : sheet.tables) text += table_text(table, false);
   text += results_text(sheet);
   const std::string remarks =
       paragraphs("Note: ", sheet.notes) + paragraphs("Warning: ", sheet.warnings);

@@ -20,36 +20,41 @@ enum class Use {
 
 struct Candidate {
   std::string_view name;
+  std::string_view title;
   Sheet (*evaluate)(const wall::Wall&);
   Use use;
 };
 
 constexpr Candidate candidates[] = {
-    {"plastic_flexure", plastic_flexure_of, Use::limit},
-    {"section_analysis", section_analysis_of, Use::second_opinion},
-    {"wall_flexure", wall_flexure_of, Use::second_opinion},
-    {"hirosawa_mean", hirosawa_of, Use::limit_without_own_method},
-    {"aci318", aci318_of, Use::second_opinion},
-    {"base_joint_sliding", base_joint_sliding_of, Use::limit_without_columns},
-    {"top_joint_sliding", top_joint_sliding_of, Use::limit_without_columns},
-    {"prestressed_wall", prestressed_wall_of, Use::limit},
-    {"multistorey_wall", multistorey_wall_of, Use::limit},
-    {"slit_wall", slit_wall_of, Use::limit},
-    {"wing_walled_column", wing_walled_column_of, Use::limit},
+    {"plastic_flexure", "plastic flexural strength", plastic_flexure_of, Use::limit},
+    {"section_analysis", "flexure by section analysis", section_analysis_of, Use::second_opinion},
+    {"wall_flexure", "flexure with boundary columns", wall_flexure_of, Use::second_opinion},
+    {"hirosawa_mean", "Hirosawa's shear strength (mean)", hirosawa_of,
+     Use::limit_without_own_method},
+    {"aci318", "ACI 318 shear strength", aci318_of, Use::second_opinion},
+    {"base_joint_sliding", "sliding of the base joint", base_joint_sliding_of,
+     Use::limit_without_columns},
+    {"top_joint_sliding", "sliding of the top joint", top_joint_sliding_of,
+     Use::limit_without_columns},
+    {"prestressed_wall", "prestressed wall formula", prestressed_wall_of, Use::limit},
+    {"multistorey_wall", "multi-storey wall formula", multistorey_wall_of, Use::limit},
+    {"slit_wall", "slit wall formula", slit_wall_of, Use::limit},
+    {"wing_walled_column", "wing-walled column formula", wing_walled_column_of, Use::limit},
 };
 
 struct Part {
   std::string_view name;
+  std::string_view title;
   std::optional<Sheet> (*evaluate)(const wall::Wall&);
 };
 
-constexpr Part parts[] = {{"columns", columns_of},
-                          {"beam", beam_of},
-                          {"floor_beams", floor_beams_of},
-                          {"side_joints", side_joints_of},
-                          {"joints_between", joints_between_of},
-                          {"openings", openings_of},
-                          {"wall_stiffness", stiffness_of}};
+constexpr Part parts[] = {{"columns", "strength of the columns", columns_of},
+                          {"beam", "strength of the top beam", beam_of},
+                          {"floor_beams", "strength of the floor beams", floor_beams_of},
+                          {"side_joints", "sliding of the side joints", side_joints_of},
+                          {"joints_between", "sliding between panels", joints_between_of},
+                          {"openings", "reduction for openings", openings_of},
+                          {"wall_stiffness", "stiffness of the wall", stiffness_of}};
 
 void warn_of_overrides(std::string_view name, const std::optional<wall::Joint>& joint,
                        std::vector<std::string>& warnings) {
@@ -116,22 +121,22 @@ std::vector<std::string> formula_names() {
 
 WallStrength wall_strength(const wall::Wall& wall) {
   WallStrength strength;
-  for (const auto& [name, evaluate, use] : candidates) {
+  for (const auto& [name, title, evaluate, use] : candidates) {
     try {
       Sheet sheet = evaluate(wall);
       const Limit limit = sheet.limits.front();
-      strength.formulas.push_back(
-          {std::string(name), limit.strength, limit.mode, false, std::move(sheet)});
+      strength.formulas.push_back({std::string(name), std::string(title), limit.strength,
+                                   limit.mode, false, std::move(sheet)});
     } catch (const Inadmissible& reason) {
-      strength.inapplicable.push_back({std::string(name), reason.what()});
+      strength.inapplicable.push_back({std::string(name), std::string(title), reason.what()});
     }
   }
   mark_limits(wall, strength);
-  for (const auto& [name, evaluate] : parts) {
+  for (const auto& [name, title, evaluate] : parts) {
     try {
       if (std::optional<Sheet> sheet = evaluate(wall)) strength.parts.push_back(std::move(*sheet));
     } catch (const Inadmissible& reason) {
-      strength.inapplicable.push_back({std::string(name), reason.what()});
+      strength.inapplicable.push_back({std::string(name), std::string(title), reason.what()});
     }
   }
 

@@ -11,7 +11,8 @@ namespace bracewall::strength {
 
 /// A closed form that gives a wall's lateral strength.
 struct Formula {
-  std::string name;  ///< "plastic_flexure", "hirosawa_mean", "aci318", "base_joint_sliding"
+  std::string name;   ///< its key in JSON and CSV: "hirosawa_mean"
+  std::string title;  ///< what people read: "Hirosawa's shear strength (mean)"
   double strength = 0;
   std::string mode;
   /// The least of the limits is the wall's strength. The other formulas are second opinions.
@@ -21,6 +22,7 @@ struct Formula {
 
 struct Inapplicable {
   std::string name;
+  std::string title;
   std::string reason;
 };
 

@@ -28,7 +28,7 @@ std::string formula_table(const WallStrength& strength, Listed listed,
   for (const Formula& formula : strength.formulas) {
     if (listed == Listed::limits && !formula.is_limit) continue;
     const double ratio = check != nullptr ? check->computed_peak / formula.strength : 0;
-    rows.push_back({formula.name, kilonewtons(formula.strength), fmt::format("{:.2f}", ratio),
+    rows.push_back({formula.title, kilonewtons(formula.strength), fmt::format("{:.2f}", ratio),
                     in_words(formula.mode), std::string(standing(strength, formula))});
   }
   if (check != nullptr) return columns(rows, "<>><<");
@@ -38,8 +38,8 @@ std::string formula_table(const WallStrength& strength, Listed listed,
 
 std::string inapplicable_text(const WallStrength& strength) {
   std::string text = "\nFormulas that do not apply\n";
-  for (const auto& [name, reason] : strength.inapplicable) {
-    text += paragraph(fmt::format("  {:<20}", name), reason);
+  for (const Inapplicable& formula : strength.inapplicable) {
+    text += paragraph(fmt::format("  {:<34}", formula.title), formula.reason);
   }
   return text;
 }
@@ -52,13 +52,23 @@ std::string warnings_text(std::vector<std::string> warnings, const WallStrength&
       const auto shared = std::ranges::find_if(
           warnings, [&](const std::string& earlier) { return earlier.ends_with(ending); });
       if (shared == warnings.end()) {
-        warnings.push_back(formula.name + ending);
+        warnings.push_back(formula.title + ending);
       } else {
-        shared->insert(shared->size() - ending.size(), ", " + formula.name);
+        shared->insert(shared->size() - ending.size(), ", " + formula.title);
       }
     }
   }
   return warnings.empty() ? "" : "\n" + paragraphs("Warning: ", warnings);
+}
+
+/// These inputs are derived from the wall, so nobody types their keys.
+std::string derived_sheet_text(Sheet sheet) {
+  for (Value& input : sheet.inputs) input.name = in_words(input.name);
+  for (Table& table : sheet.input_tables) {
+    table.name = in_words(table.name);
+    for (Table::Column& column : table.columns) column.name = in_words(column.name);
+  }
+  return sheet_text(sheet);
 }
 
 }  // namespace
@@ -66,8 +76,8 @@ std::string warnings_text(std::vector<std::string> warnings, const WallStrength&
 std::string wall_strength_text(const WallStrength& strength) {
   const std::string rule = "\n" + std::string(100, '-') + "\n";
   std::string text;
-  for (const Formula& formula : strength.formulas) text += sheet_text(formula.sheet) + rule;
-  for (const Sheet& part : strength.parts) text += sheet_text(part) + rule;
+  for (const Formula& formula : strength.formulas) text += derived_sheet_text(formula.sheet) + rule;
+  for (const Sheet& part : strength.parts) text += derived_sheet_text(part) + rule;
   text += "Lateral strength of the wall\n";
   text +=
       strength.formulas.empty() ? "  No formula applies.\n" : formula_table(strength, Listed::all);

@@ -110,7 +110,7 @@ BatchSummary run_batch(const Batch& batch, const BatchOptions& options) {
         run_case(batch.make_case(waiting[position]), batch.columns.size(), options.keep);
     const std::lock_guard lock(turn);
     table.add(waiting[position], row.text);
-    ++summary.statuses[row.status];
+    ++summary.outcomes[row.outcome];
     if (options.progress) options.progress(++finished, waiting.size());
   });
   summary.table = table.finish();

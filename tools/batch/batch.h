@@ -52,7 +52,7 @@ struct BatchOptions {
 
 struct BatchSummary {
   std::size_t reused = 0;                       ///< rows that an earlier run had finished
-  std::map<std::string, std::size_t> statuses;  ///< of the cases that ran now
+  std::map<std::string, std::size_t> outcomes;  ///< of the cases that ran now, in words
   std::string table;                            ///< the text that was written
 };
 

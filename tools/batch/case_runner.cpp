@@ -22,6 +22,7 @@ constexpr std::size_t cell_limit = 1000;  // characters
 
 struct Results {
   std::string status = "refused";
+  std::string outcome = "refused";
   std::string peak;
   std::string displacement_at_peak;
   std::string mode;
@@ -68,8 +69,8 @@ Results analyse_case(const Case& item, const std::optional<fs::path>& keep) {
   const Trace trace =
       keep ? analyse_and_keep(model, tree, kept_files(*keep, item.id)) : analyse(model.structure);
 
-  Results results{std::string(status_name(trace.status))};
-
+  Results results{std::string(status_name(trace.status)),
+                  std::string(status_in_words(trace.status))};
   if (trace.status != Status::reached_target) results.reason = trace.explanation;
   if (model.wall) {
     results.closed_forms = closed_form_cells(*model.wall);
@@ -109,7 +110,7 @@ CaseRow run_case(const Case& item, std::size_t columns, const std::optional<fs::
   cells.insert(cells.end(), {results.peak, results.displacement_at_peak, results.mode});
   cells.insert(cells.end(), results.closed_forms.begin(), results.closed_forms.end());
   cells.push_back(results.reason);
-  return {results.status, csv_line(cells)};
+  return {results.outcome, csv_line(cells)};
 }
 
 KeptFiles kept_files(const fs::path& folder, const std::string& id) {

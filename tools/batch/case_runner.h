@@ -5,8 +5,8 @@
 namespace bracewall {
 
 struct CaseRow {
-  std::string status;  ///< that of the analysis, or "refused"
-  std::string text;    ///< one line of CSV, without its end
+  std::string outcome;  ///< the status in words: "reached the target", "refused"
+  std::string text;     ///< one line of CSV, without its end
 };
 
 struct KeptFiles {

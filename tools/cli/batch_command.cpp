@@ -88,8 +88,8 @@ Exit batch(const Arguments& arguments) {
           ? stdout
           : stderr;
   if (summary.reused > 0) fmt::print(stream, "{:7} already finished\n", summary.reused);
-  for (const auto& [status, count] : summary.statuses) {
-    fmt::print(stream, "{:7} {}\n", count, status);
+  for (const auto& [outcome, count] : summary.outcomes) {
+    fmt::print(stream, "{:7} {}\n", count, outcome);
   }
   fmt::print(stream, "Wrote {}\n", options.table.string());
   if (const auto found = is_measured ? accuracy(*walls, summary.table) : std::nullopt) {

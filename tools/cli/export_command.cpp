@@ -32,8 +32,8 @@ Result result_in(const fs::path& input, ResultParts parts) {
   }
   Result result = read_result(input, parts);
   if (!is_complete(result.trace.status)) {
-    fmt::print(stderr, "warning: {} holds only a part of its loading: its status is {}\n",
-               input.string(), status_name(result.trace.status));
+    fmt::print(stderr, "warning: {} holds only a part of its loading: the analysis {}\n",
+               input.string(), status_in_words(result.trace.status));
   }
   return result;
 }

@@ -60,8 +60,7 @@ std::string add_limits(const Subject& subject, Chart& chart) {
   for (const strength::Formula& formula : check.closed_forms.formulas) {
     if (!formula.is_limit) continue;
     const double level = formula.strength / 1000;
-    const std::string name =
-        fmt::format("{}, {} kN", strength::in_words(formula.name), rounded(level));
+    const std::string name = fmt::format("{}, {} kN", formula.title, rounded(level));
     if (formula.strength > highest_over_peak * check.computed_peak &&
         &formula != check.closed_forms.governing()) {
       omitted += (omitted.empty() ? " Above the chart: " : "; ") + name;

@@ -96,8 +96,8 @@ std::string overview(const Subject& subject) {
   }
   if (complete && subject.check && subject.check->ratio) {
     const strength::Formula& governing = *subject.check->closed_forms.governing();
-    figures.push_back({"Analysis / closed form", fmt::format("{:.2f}", *subject.check->ratio),
-                       strength::in_words(governing.name)});
+    figures.push_back(
+        {"Analysis / closed form", fmt::format("{:.2f}", *subject.check->ratio), governing.title});
   }
   if (subject.comparison) {
     figures.push_back({"Test / analysis", fmt::format("{:.2f}", subject.comparison->peak_ratio),

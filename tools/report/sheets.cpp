@@ -65,7 +65,7 @@ std::string strength_table(const strength::CrossCheck& check) {
   Rows rows;
   for (const strength::Formula& formula : check.closed_forms.formulas) {
     const char* role = formula.is_limit ? "limit" : "second opinion";
-    rows.push_back({in_words(formula.name), in_words(formula.mode),
+    rows.push_back({formula.title, in_words(formula.mode),
                     &formula == check.closed_forms.governing() ? "governs" : role,
                     rounded(formula.strength / 1000),
                     formula.strength > 0
@@ -77,7 +77,7 @@ std::string strength_table(const strength::CrossCheck& check) {
   for (const std::string& text : check.warnings) html += warning(text);
   Rows others;
   for (const strength::Inapplicable& formula : check.closed_forms.inapplicable) {
-    others.push_back({in_words(formula.name), formula.reason});
+    others.push_back({formula.title, formula.reason});
   }
   if (others.empty()) return html;
   return html + folded("Formulas that do not apply", table({"Formula", "Reason"}, others));

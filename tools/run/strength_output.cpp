@@ -90,8 +90,8 @@ Json as_json(const WallStrength& wall, std::optional<double> peak = {}) {
     added["sheet"] = as_json(formula.sheet);
   }
   Json inapplicable = Json::array();
-  for (const auto& [name, reason] : wall.inapplicable) {
-    inapplicable.push_back({{"name", name}, {"reason", reason}});
+  for (const strength::Inapplicable& formula : wall.inapplicable) {
+    inapplicable.push_back({{"name", formula.name}, {"reason", formula.reason}});
   }
   Json parts = Json::array();
   for (const Sheet& part : wall.parts) parts.push_back(as_json(part));
@@ -138,8 +138,8 @@ std::string cross_check_output(const std::string& file, OutputForm form) {
   CrossCheck check = strength::cross_check(wall_of(model, file), trace.load.at(peak),
                                            result.failure_mode, peak + 1 == trace.load.size());
   if (!is_complete(trace.status)) {
-    check.warnings.push_back(fmt::format("the analysis is {}, so the true peak may be higher",
-                                         strength::in_words(status_name(trace.status))));
+    check.warnings.push_back(fmt::format("the analysis {}, so the true peak may be higher",
+                                         status_in_words(trace.status)));
   }
   if (form == OutputForm::text) {
     return named_text(fmt::format("Cross-check of {}", source.name), full_text(check));

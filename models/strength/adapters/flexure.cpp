@@ -10,7 +10,8 @@ constexpr int layers_per_rectangle = 10;
 
 void require_whole_base(const wall::Wall& wall) {
   require_one_wall(wall);
-  require(!wall.slits, "", "the base is slit: slit_wall gives its flexural strength");
+  require(!wall.slits, "",
+          "the base is slit, so the slit wall formula gives its flexural strength");
 }
 
 Sheet analyse_section(const PlasticFlexure& drawn) {

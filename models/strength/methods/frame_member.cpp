@@ -187,7 +187,7 @@ Sheet calculate(const FrameMember& member) {
   require_at_most(member.effective_depth, member.depth, "mm", "effective_depth", "the depth D");
   require_at_most(member.tension_bar_area, member.main_bar_area, "mm2", "tension_bar_area",
                   "the area of all main bars ag");
-  c.tested("concrete_strength Fc", member.concrete_strength, 18, 60, "MPa");
+  c.tested("concrete strength Fc", member.concrete_strength, 18, 60, "MPa");
   const double cracking = cracking_moment(c, member);
   const double yield = yield_moment(c, member);
   if (yield == 0) c.warn("the member has no flexural strength under this axial load");

@@ -127,7 +127,7 @@ Sheet calculate(const MultistoreyWall& wall) {
   require_at_most(wall.column_bar_spacing, wall.column_depth, "mm", "column_bar_spacing",
                   "the column's depth Dc");
   c.tested("thickness tw", wall.thickness, 60, 100, "mm");
-  c.tested("column_spacing lw", wall.column_spacing, 1650, 3850, "mm");
+  c.tested("column spacing lw", wall.column_spacing, 1650, 3850, "mm");
   c.tested("storey shape lw/hw", wall.column_spacing / wall.storey_height, 1.3, 4.0);
 
   c.step("Flexure", Basis::source);

@@ -100,10 +100,10 @@ void aij_factors(Calculation& c, const Openings& storey, const Projection& openi
           "this key is missing; give both total_height and total_opening_height, or neither");
   const double total = storey.total_height.value_or(storey.storey_height);
   const double total_opening = storey.total_opening_height.value_or(opening.height);
-  require_at_most(storey.storey_height, total, "mm", "storey_height", "the total_height Σh");
-  require_at_most(total_opening, total, "mm", "total_opening_height", "the total_height Σh");
+  require_at_most(storey.storey_height, total, "mm", "storey_height", "the total height Σh");
+  require_at_most(total_opening, total, "mm", "total_opening_height", "the total height Σh");
   if (total_opening < opening.height * (1 - 1e-9)) {
-    c.warn("total_opening_height Σh0 is less than h0, although it includes this storey");
+    c.warn("the total opening height Σh0 is less than h0, although it includes this storey");
   }
 
   c.step("AIJ RC standard of 2010", Basis::recalled);

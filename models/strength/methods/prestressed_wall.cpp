@@ -39,14 +39,14 @@ void check_inputs(const PrestressedWall& wall, const PrestressedField& field) {
 void warn_of_range(Calculation& c, const PrestressedWall& wall, const PrestressedField& field) {
   c.tested("side ratio κ = h'/l'", field.side_ratio, 0.41, 1.38);
   c.tested("shear span ratio a/l", wall.shear_span / field.span, 0.48, 1.28);
-  c.tested("column_width b", wall.column_width, 150, 260, "mm");
-  c.tested("column_depth D", wall.column_depth, 150, 260, "mm");
+  c.tested("column width b", wall.column_width, 150, 260, "mm");
+  c.tested("column depth D", wall.column_depth, 150, 260, "mm");
   c.tested("column shape b/D", wall.column_width / wall.column_depth, 1, 1);
-  c.tested("tendon_ratio pg", 100 * wall.tendon_ratio, 0.49, 1.63, "%");
-  c.tested("column_axial_load No", wall.column_axial_load, 0, 0, "N");
+  c.tested("tendon ratio pg", 100 * wall.tendon_ratio, 0.49, 1.63, "%");
+  c.tested("column axial load No", wall.column_axial_load, 0, 0, "N");
   c.tested("prestress Np", wall.prestress, 110.0e3, 333.4e3, "N");
   c.tested("effective thickness te", field.thickness, 35, 60, "mm");
-  c.tested("panel_concrete_strength sB3", wall.panel_concrete_strength, 24.1, 68.9, "MPa");
+  c.tested("panel concrete strength sB3", wall.panel_concrete_strength, 24.1, 68.9, "MPa");
 }
 
 void record(Calculation& c, const PrestressedField& f) {

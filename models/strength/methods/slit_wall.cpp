@@ -53,8 +53,9 @@ void check_debonded_bars(Calculation& c, const SlitWall& wall) {
     const double drift = c.value("Ry", "debonded_yield_drift", "", "2·εy·Lu/arm",
                                  2 * *bars.yield_strain * *bars.debonded_length / bars.arm);
     if (drift <= largest) continue;
-    c.warn(fmt::format("slit_bars.{} yield only at a drift of {:.3g}, so Qf is not reached at {:g}",
-                       i, drift, largest));
+    c.warn(fmt::format(
+        "the slit bars in row {} yield only at a drift of {:.3g}, so Qf is not reached at {:g}",
+        i + 1, drift, largest));
   }
 }
 
@@ -159,16 +160,16 @@ Sheet calculate(const SlitWall& wall) {
   require(!wall.drifts.empty(), "drifts", "the shear strengths need a drift");
   require_inside(wall.core_bars, wall.core_length, "core_bars");
   c.tested("thickness tw", wall.thickness, 140, 140, "mm");
-  c.tested("core_length Dcore", wall.core_length, 410, 410, "mm");
-  c.tested("shear_span L", wall.shear_span, 1600, 1600, "mm");
-  c.tested("arch_depth lwa", wall.arch_depth, 610, 610, "mm");
-  c.tested("truss_depth lwb", wall.truss_depth, 360, 360, "mm");
-  c.tested("concrete_strength sB", wall.concrete_strength, 29.6, 43.6, "MPa");
+  c.tested("core length Dcore", wall.core_length, 410, 410, "mm");
+  c.tested("shear span L", wall.shear_span, 1600, 1600, "mm");
+  c.tested("arch depth lwa", wall.arch_depth, 610, 610, "mm");
+  c.tested("truss depth lwb", wall.truss_depth, 360, 360, "mm");
+  c.tested("concrete strength sB", wall.concrete_strength, 29.6, 43.6, "MPa");
   c.tested("axial load ratio N/(tw·Dcore·sB)",
            wall.axial_load / (wall.thickness * wall.core_length * wall.concrete_strength), 0.1,
            0.3);
   if (wall.truss_depth > wall.core_length) {
-    c.warn("truss_depth lwb, between the outermost core bars, is longer than the core");
+    c.warn("truss depth lwb, between the outermost core bars, is longer than the core");
   }
 
   const double flexure = flexural_strength(c, wall);

@@ -69,7 +69,7 @@ def test_refusal_names_the_cause_and_the_line(bracewall, changed, example, chang
 @pytest.mark.parametrize("example, changes, warning", [
     ("prestressed-p2", {"panel_height": 600}, "side ratio κ"),
     ("prestressed-p2", {"shear_span": 800}, "shear span ratio"),
-    ("prestressed-p2", {"column_width": 300}, "column_width b is 300 mm"),
+    ("prestressed-p2", {"column_width": 300}, "column width b is 300 mm"),
     ("prestressed-p2", {"tendon_ratio": "2 %"}, "the tests cover 0.49 to 1.63 %"),
     ("prestressed-p2", {"column_axial_load": "50 kN"}, "every test had 0 kN"),
     ("prestressed-p2", {"prestress": "100 kN"}, "prestress Np"),
