@@ -14,9 +14,10 @@ from pathlib import Path
 from typing import Any
 
 from . import _calls, _core
-from ._calibration import Calibration, Channel, Parameter, calibration_from
+from ._calibration import Calibration, Parameter, calibration_from
 from ._calls import File, InputError, Source
-from ._result import Curve, Event, Gauge, Result, result_from
+from ._result import Event, Result, result_from
+from ._series import Channel, Curve, Gauge
 
 __all__ = ["run", "read_result", "strength", "calibrate", "examples", "InputError",
            "Result", "Curve", "Gauge", "Event", "Calibration", "Parameter", "Channel"]

@@ -1,12 +1,12 @@
 """What a calibration found, in N, mm, MPa and rad."""
 import json
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, fields
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ._result import Series, as_series
+from ._series import Channel, as_series
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -24,19 +24,6 @@ class Parameter:
     determined: bool
     reason: str | None
     mesh_error: float | None  # what the mesh adds to each side of the interval, if it was checked
-
-
-@dataclass(frozen=True, eq=False)
-class Channel:
-    """The readings of one quantity in one test, and the model's values before and after the fit."""
-
-    test: str
-    name: str
-    unit: str
-    displacement: Series = field(repr=False)
-    measured: Series = field(repr=False)
-    before: Series = field(repr=False)  # empty if the model as it was could not be analysed
-    after: Series = field(repr=False)
 
 
 @dataclass(frozen=True, eq=False, repr=False)

@@ -6,8 +6,7 @@ import matplotlib.pyplot as plt
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from ._calibration import Channel
-from ._result import Result
+from ._series import Channel, Curve
 
 
 def literal(text: str) -> str:
@@ -15,11 +14,10 @@ def literal(text: str) -> str:
     return text.replace("$", r"\$")
 
 
-def plot_result(result: Result, axes: Axes | None, style: dict[str, Any]) -> Axes:
+def plot_curve(curve: Curve, name: str, axes: Axes | None, style: dict[str, Any]) -> Axes:
     if axes is None:
         axes = plt.subplots(layout="constrained")[1]
-    axes.plot(100 * result.curve.drift, result.curve.load / 1000,
-              **{"label": literal(result.name), **style})
+    axes.plot(100 * curve.drift, curve.load / 1000, **{"label": literal(name), **style})
     axes.set(xlabel="Drift (%)", ylabel="Load (kN)")
     axes.grid(True, alpha=0.3)
     axes.legend()

@@ -3,26 +3,10 @@ import json
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
-import numpy as np
-from numpy.typing import NDArray
+from ._series import Curve, Gauge, Series, as_series
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
-
-Series = NDArray[np.float64]
-
-
-@dataclass(frozen=True, eq=False)
-class Curve:
-    load: Series
-    displacement: Series
-    drift: Series
-
-
-@dataclass(frozen=True, eq=False)
-class Gauge:
-    slip: Series
-    opening: Series
 
 
 @dataclass(frozen=True)
@@ -57,12 +41,8 @@ class Result:
 
     def plot(self, axes: "Axes | None" = None, **style: Any) -> "Axes":
         """Draws load against drift. `style` goes to matplotlib's plot."""
-        from ._plots import plot_result
-        return plot_result(self, axes, style)
-
-
-def as_series(values: list[float]) -> Series:
-    return np.array(values, dtype=np.float64)
+        from ._plots import plot_curve
+        return plot_curve(self.curve, self.name, axes, style)
 
 
 def result_from(found: dict[str, Any]) -> Result:
