@@ -109,7 +109,8 @@ std::string calibration_page(const Study& study, const Calibration& calibration)
                             "validation: check the values on a test that was left out."));
   for (const Test& test : study.tests) html += test_section(test, calibration);
   html += report::section("Correlations", correlation_table(study, calibration));
-  return report::page(study.name, "Calibration: the models before and after the fit", html);
+  return report::page(Output::calibration_report, study.name,
+                      "Calibration: the models before and after the fit", html);
 }
 
 }  // namespace bracewall::calibration

@@ -28,6 +28,8 @@ struct Description {
   /// For a text: how it starts, and what follows within its head. Together they tell its kind.
   std::string_view start;
   std::string_view mark;
+  /// For a page of release 1.0, which has no mark: how its subtitle starts. Never change these.
+  std::string_view subtitle_of_1_0;
 };
 
 Description description(Output kind) {
@@ -37,10 +39,11 @@ Description description(Output kind) {
     case Output::result:
       return {"a result", ".h5"};
     case Output::report:
-      return {"a report", ".html", html, "<p class=\"subtitle\">Nonlinear static analysis"};
+      return {"a report", ".html", html, R"(<meta name="generator" content="bracewall report">)",
+              "Nonlinear static analysis"};
     case Output::record_page:
       return {"a picture of a record", ".html", html,
-              "<p class=\"subtitle\">How the record is read"};
+              R"(<meta name="generator" content="bracewall inspect">)", "How the record is read"};
     case Output::series_table:
       return {"a CSV export", ".csv", "displacement [mm],load [kN],drift [%],",
               "stage,load_factor,residual,events\n"};
@@ -61,7 +64,8 @@ Description description(Output kind) {
       return {"an unedited calibrated model", ".yaml"};
     case Output::calibration_report:
       return {"a calibration's report", ".html", html,
-              "<p class=\"subtitle\">Calibration: the models before and after the fit"};
+              R"(<meta name="generator" content="bracewall calibrate">)",
+              "Calibration: the models before and after the fit"};
     case Output::calibration_json:
       return {"a calibration's summary", ".json", "{\n  \"runs\": ", "\n  \"failed_runs\": "};
     case Output::trials_table:
@@ -132,6 +136,10 @@ std::string usual_extension(Output kind) {
   return std::string(description(kind).extension);
 }
 
+std::string page_mark(Output kind) {
+  return std::string(description(kind).mark);
+}
+
 bool is_earlier_output(const fs::path& file, Output kind) {
   std::error_code missing;
   if (!fs::is_regular_file(file, missing)) return false;
@@ -140,7 +148,11 @@ bool is_earlier_output(const fs::path& file, Output kind) {
     return is_unedited_model(file, kind);
   }
   const std::string head = first_text(file, 4 * megabyte);  // a table's heading can be long
-  return head.starts_with(description(kind).start) && holds(head, description(kind).mark);
+  const Description known = description(kind);
+  const bool is_of_1_0 =
+      !known.subtitle_of_1_0.empty() &&
+      holds(head, fmt::format("<p class=\"subtitle\">{}", known.subtitle_of_1_0));
+  return head.starts_with(known.start) && (holds(head, known.mark) || is_of_1_0);
 }
 
 void check_output(const fs::path& file, Output kind) {

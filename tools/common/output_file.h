@@ -27,6 +27,9 @@ enum class Output {
 /// ".h5" for a result.
 std::string usual_extension(Output kind);
 
+/// The line in the head of a page that tells which kind of output it is.
+std::string page_mark(Output kind);
+
 /// Whether this is a regular file that bracewall wrote as this kind of output. A result counts even
 /// if it is damaged or incomplete, and a model only if it has not been edited.
 bool is_earlier_output(const std::filesystem::path& file, Output kind);

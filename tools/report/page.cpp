@@ -104,11 +104,13 @@ std::string section(std::string_view heading, std::string_view html) {
   return fmt::format("<section><h2>{}</h2>\n{}</section>\n", escaped(heading), html);
 }
 
-std::string page(std::string_view title, std::string_view subtitle, std::string_view html) {
+std::string page(Output kind, std::string_view title, std::string_view subtitle,
+                 std::string_view html) {
   return fmt::format(R"(<!DOCTYPE html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
+{5}
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy"
  content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:">
@@ -127,7 +129,7 @@ std::string page(std::string_view title, std::string_view subtitle, std::string_
 </body>
 </html>
 )",
-                     escaped(title), page_css, escaped(subtitle), html, page_js);
+                     escaped(title), page_css, escaped(subtitle), html, page_js, page_mark(kind));
 }
 
 }  // namespace bracewall::report

@@ -4,6 +4,8 @@
 #include <string_view>
 #include <vector>
 
+#include "tools/common/output_file.h"
+
 // The pieces of a page that needs no network. A parameter named `html` or `svg` is markup; every
 // other is text, and is escaped here.
 namespace bracewall::report {
@@ -48,6 +50,7 @@ std::string folded(std::string_view title, std::string_view html);
 /// Nothing if `html` is empty.
 std::string section(std::string_view heading, std::string_view html);
 
-std::string page(std::string_view title, std::string_view subtitle, std::string_view html);
+std::string page(Output kind, std::string_view title, std::string_view subtitle,
+                 std::string_view html);
 
 }  // namespace bracewall::report

@@ -181,7 +181,7 @@ std::string record_page(const TestRecord& record) {
   }
   html += side_by_side(charts) + reversal_table(record, displacement) +
           hold_table(record, displacement);
-  return page(std::filesystem::path(record.file).filename().string(),
+  return page(Output::record_page, std::filesystem::path(record.file).filename().string(),
               "How the record is read by bracewall", html);
 }
 

@@ -224,8 +224,8 @@ std::string result_report(const Result& result, const TestRecord* test,
                                              derived_sheet(subject.derived));
   }
   const std::string origin = result.source.file.empty() ? "" : " of " + result.source.file;
-  return page(result.source.name, "Nonlinear static analysis" + origin + " by bracewall",
-              html + shape.script);
+  return page(Output::report, result.source.name,
+              "Nonlinear static analysis" + origin + " by bracewall", html + shape.script);
 }
 
 }  // namespace bracewall::report

@@ -1,4 +1,5 @@
 """An output replaces an earlier output of its kind, and no other file."""
+import re
 import shutil
 
 import h5py
@@ -123,3 +124,22 @@ def test_a_name_is_taken_every_time_or_never(bracewall, command):
     for _ in range(2):
         bracewall(*command.split(), "new.txt")
         assert_refused(bracewall, command + "new.xlsx", "choose a name that ends in")
+
+
+@pytest.mark.parametrize("command, name, subtitle_of_1_0", [
+    ("report light.h5 -o out/x.html", "x.html", "Nonlinear static analysis by bracewall"),
+    ("inspect record.csv -o out/x.html", "x.html", "How the record is read by bracewall"),
+    (FIT, "report.html", "Calibration: the models before and after the fit")])
+def test_a_page_is_known_whatever_its_subtitle_and_so_is_one_of_1_0(bracewall, tmp_path, command,
+                                                                    name, subtitle_of_1_0):
+    bracewall(*command.split())
+    file = tmp_path / "out" / name
+    page = file.read_text()
+    reworded = re.sub(r'(<p class="subtitle">)[^<]*', r"\1Other words", page)
+    unmarked = re.sub(r'<meta name="generator".*\n', "", reworded)
+    for earlier in (reworded, unmarked.replace("Other words", subtitle_of_1_0)):
+        file.write_text(earlier)
+        bracewall(*command.split())
+        assert file.read_text() == page
+    file.write_text(unmarked)
+    assert_refused(bracewall, command)
