@@ -20,64 +20,68 @@ double scale_of(const Channel& channel) {
                                                      : std::max(channel.peak(), least_movement);
 }
 
-/// A channel's errors. Their scatter has the form s·√(knee² + value²): constant below the knee, and
-/// in proportion to the value above it. It takes the computed values, since weights taken from the
-/// measured ones would favour readings that happen to be low.
+/// A channel's errors, in the two-component error model (Rocke and Lorenzato 1995; recalled,
+/// unconfirmed). An additive and a proportional error give the standard deviation
+/// s·√((additive·size)² + value²), which is constant for small values and in proportion to large
+/// ones. It takes the computed values, since weights taken from the measured ones would favour
+/// readings that happen to be low.
 struct Series {
   std::vector<double> errors;
   std::span<const double> computed;
-  double size;  ///< a knee is a share of this
+  double size;  ///< the two components are equal at the value additive·size
 
-  [[nodiscard]] double shape(double knee, std::size_t i) const {
-    return std::hypot(knee * size, computed[i]);
+  [[nodiscard]] double shape(double additive, std::size_t i) const {
+    return std::hypot(additive * size, computed[i]);
   }
 
-  [[nodiscard]] double mean_error(double knee) const {
+  [[nodiscard]] double mean_error(double additive) const {
     double sum = 0;
-    for (std::size_t i = 0; i < errors.size(); ++i) sum += std::abs(errors[i]) / shape(knee, i);
+    for (std::size_t i = 0; i < errors.size(); ++i) sum += std::abs(errors[i]) / shape(additive, i);
     return sum / errors.size();
   }
 
   /// The square of s.
-  [[nodiscard]] double variance(double knee) const {
+  [[nodiscard]] double variance(double additive) const {
     // The deviation of a normal error is √(π/2) times its mean size.
-    const double first_estimate = mean_error(knee) * std::sqrt(std::numbers::pi / 2);
+    const double first_estimate = mean_error(additive) * std::sqrt(std::numbers::pi / 2);
     double sum = 0;
     for (std::size_t i = 0; i < errors.size(); ++i) {
-      sum += std::pow(std::min(std::abs(errors[i]) / shape(knee, i), outlier * first_estimate), 2);
+      sum +=
+          std::pow(std::min(std::abs(errors[i]) / shape(additive, i), outlier * first_estimate), 2);
     }
     return sum / errors.size();
   }
 };
 
-/// One knee for them all, each with an s of its own.
-double likeliest_knee(std::span<const Series> all) {
+/// The maximum-likelihood additive component for them all, each with an s of its own. The
+/// likelihood is Laplace's, whose scale is the mean absolute error and so resists outliers.
+double likeliest_additive(std::span<const Series> all) {
   double best = 0;
   double least_cost = infinity;
-  for (const double knee : {100.0, 1.0, 0.3, 0.1, 0.03, 0.01}) {
+  for (const double additive : {100.0, 1.0, 0.3, 0.1, 0.03, 0.01}) {
     double cost = 0;
     for (const Series& series : all) {
       const std::size_t count = series.errors.size();
-      for (std::size_t i = 0; i < count; ++i) cost += std::log(series.shape(knee, i));
-      cost += count * std::log(series.mean_error(knee) + 1e-300);
+      for (std::size_t i = 0; i < count; ++i) cost += std::log(series.shape(additive, i));
+      cost += count * std::log(series.mean_error(additive) + 1e-300);
     }
-    // A lower knee must be clearly more likely, or chance would choose it for a short record.
+    // A smaller one must be clearly more likely, or chance would choose it for a short record.
     if (cost < least_cost - 1) {
       least_cost = cost;
-      best = knee;
+      best = additive;
     }
   }
   return best;
 }
 
 std::vector<double> scatter_of(const Series& series) {
-  const double knee = likeliest_knee({&series, 1});
-  const double deviation = std::sqrt(series.variance(knee));
+  const double additive = likeliest_additive({&series, 1});
+  const double deviation = std::sqrt(series.variance(additive));
   std::vector<double> scatter;
   for (std::size_t i = 0; i < series.errors.size(); ++i) {
     // The analysis is no more exact than this, since its curve is straight between its steps.
     const double least = std::hypot(2e-4 * series.size, 2e-3 * series.computed[i]);
-    scatter.push_back(std::max(least, deviation * series.shape(knee, i)));
+    scatter.push_back(std::max(least, deviation * series.shape(additive, i)));
   }
   return scatter;
 }
@@ -119,10 +123,11 @@ double correlation_length(const std::vector<double>& errors) {
   return is_chance ? 1 : std::min(length, count);
 }
 
-/// How far the curve jumps near each reading. Across a jump it lies on both sides of the chord over
-/// the neighbouring readings, while at a mere corner it stays on one. The chord spans two readings
-/// each way, or 2 % of the way that the leg has come if that is more.
-std::vector<double> abruptness(const Channel& channel, std::span<const double> computed) {
+/// The jump size near each reading: the height of a discontinuity, as jump regression calls it (Qiu
+/// 2005; recalled, unconfirmed). The estimate is our own. Across a jump the curve lies on both
+/// sides of the chord over the neighbouring readings, while at a mere corner it stays on one. The
+/// chord spans two readings each way, or 2 % of the way that the leg has come if that is more.
+std::vector<double> jump_sizes(const Channel& channel, std::span<const double> computed) {
   const std::vector<Reading>& readings = channel.readings;
   const auto x = [&](std::size_t i) { return readings[i].displacement; };
   std::vector<double> jumps(readings.size());
@@ -153,9 +158,9 @@ std::vector<double> abruptness(const Channel& channel, std::span<const double> c
 
 /// Neither a test nor a model places a sudden drop exactly, so readings beside one count for
 /// little.
-double widened(double scatter, double abrupt) {
+double widened(double scatter, double jump) {
   constexpr double jump_over_scatter = 5;
-  return std::hypot(scatter, jump_over_scatter * std::max(0.0, abrupt - scatter));
+  return std::hypot(scatter, jump_over_scatter * std::max(0.0, jump - scatter));
 }
 
 /// Beyond `outlier`, its square grows with the logarithm of the error.
@@ -168,7 +173,7 @@ double softened(double error) {
 struct Remainder {
   const Channel* channel;
   Series series;
-  std::vector<double> abrupt;
+  std::vector<double> jumps;
   std::vector<double> noise;  ///< one standard deviation
   double length = 1;          ///< of the correlation
   bool is_all_noise = true;
@@ -180,7 +185,7 @@ struct Remainder {
 Remainder remainder_of(const Channel& channel, std::span<const double> computed) {
   Remainder left{.channel = &channel,
                  .series = {{}, computed, scale_of(channel)},
-                 .abrupt = abruptness(channel, computed)};
+                 .jumps = jump_sizes(channel, computed)};
   for (std::size_t i = 0; i < computed.size(); ++i) {
     left.series.errors.push_back(computed[i] - channel.readings[i].value);
   }
@@ -188,7 +193,7 @@ Remainder remainder_of(const Channel& channel, std::span<const double> computed)
   const std::vector<double> short_range = scatter_of(short_range_part(left.series));
   std::vector<double> scaled = left.series.errors;
   for (std::size_t i = 0; i < scaled.size(); ++i) {
-    scaled[i] = std::clamp(scaled[i] / widened(whole[i], left.abrupt[i]), -outlier, outlier);
+    scaled[i] = std::clamp(scaled[i] / widened(whole[i], left.jumps[i]), -outlier, outlier);
   }
   left.length = correlation_length(scaled);
   // A few readings cannot prove a correlation, but they can show an offset far beyond their noise.
@@ -217,7 +222,7 @@ void pool_misfits(std::vector<Remainder>& all, Channel::Quantity quantity) {
     series.back().size = quantity == Channel::Quantity::load ? peak : largest;
   }
 
-  const double knee = likeliest_knee(series);
+  const double additive = likeliest_additive(series);
   double misfit = 0;
   double lasting_misfit = 0;
   for (std::size_t c = 0; c < pool.size(); ++c) {
@@ -225,15 +230,15 @@ void pool_misfits(std::vector<Remainder>& all, Channel::Quantity quantity) {
     const std::size_t count = series[c].errors.size();
     double noise = 0;
     for (std::size_t i = 0; i < count; ++i) {
-      noise += std::pow(pool[c]->noise[i] / series[c].shape(knee, i), 2) / count;
+      noise += std::pow(pool[c]->noise[i] / series[c].shape(additive, i), 2) / count;
     }
-    const double whole = series[c].variance(knee);
+    const double whole = series[c].variance(additive);
     misfit += std::max(0.0, whole - noise) / pool.size();
     lasting_misfit += std::max(0.0, whole * pool[c]->length - noise) / count / pool.size();
   }
   for (std::size_t c = 0; c < pool.size(); ++c) {
     for (std::size_t i = 0; i < series[c].errors.size(); ++i) {
-      const double square = std::pow(series[c].shape(knee, i), 2);
+      const double square = std::pow(series[c].shape(additive, i), 2);
       pool[c]->misfit.push_back(misfit * square);
       pool[c]->lasting_misfit.push_back(lasting_misfit * square);
     }
@@ -273,7 +278,7 @@ Misfit::Misfit(const Study& study, const Trial& fit, Errors errors_are)
     const std::size_t count = left.noise.size();
     for (std::size_t i = 0; i < count; ++i) {
       const auto scatter_for = [&](double variance) {
-        return widened(for_fitting * std::sqrt(variance), left.abrupt[i]);
+        return widened(for_fitting * std::sqrt(variance), left.jumps[i]);
       };
       const double noise = left.noise[i] * left.noise[i];
       const double variance = noise + left.misfit[i];
@@ -301,11 +306,11 @@ std::vector<double> Misfit::rates(const Trial& trial) const {
   std::vector<double> rates;
   for (const Channel* channel : channels_) {
     const auto computed = std::span(trial.computed).subspan(rates.size(), channel->readings.size());
-    for (const double abrupt : abruptness(*channel, computed)) {
+    for (const double jump : jump_sizes(*channel, computed)) {
       const std::size_t i = rates.size();
       const double error = std::abs(trial.computed[i] - measured_[i]) / scatter_[i];
       const double softening = error <= outlier ? 1 : outlier * outlier / (error * softened(error));
-      rates.push_back(weight_[i] * softening / widened(scatter_[i], abrupt));
+      rates.push_back(weight_[i] * softening / widened(scatter_[i], jump));
     }
   }
   return rates;

@@ -30,8 +30,9 @@ struct Descent {
   std::optional<std::size_t> held;  ///< a parameter that stays where it starts
 };
 
-/// MINPACK's Levenberg-Marquardt method, on angles whose sines span the bounds. A failed run is a
-/// rejected step. Returns the trial at which it ends.
+/// MINPACK's Levenberg-Marquardt method. The search cannot leave the bounds, because each position
+/// is written as (1 + sin u)/2 of a free variable u. A failed run is a rejected step. Returns the
+/// trial at which it ends.
 const Trial& descend(Trials& trials, const Objective& objective, const Point& start,
                      Descent descent);
 

@@ -18,8 +18,8 @@ using Eigen::VectorXd;
 constexpr double open_multiple = 2;
 /// A trial nearly fits if chi-square has risen by at most this many times the rise of 95 %.
 constexpr double near_miss = 6;
-/// Over the short reach that the noise sets, slopes can be mere roughness. Differences between
-/// specimens or meshes are judged by secants over this share of the bounds.
+/// Over the short reach that the noise sets, slopes can be computational noise. Differences
+/// between specimens or meshes are judged by secants over this share of the bounds.
 constexpr double broad_reach = 0.04;
 
 Point within_bounds(const VectorXd& position) {
@@ -66,11 +66,12 @@ MatrixXd slopes_across(Trials& trials, const Misfit& misfit, const Trial& fit,
   return along.lazyProduct(ellipsoid.axes.transpose());
 }
 
-/// The analysis's own noise, in standard deviations of the readings: the largest second difference
-/// over short moves from the fit. After a snap-back, a tiny change of a parameter can shift the
-/// whole rest of a curve, and the search then settles in a pit that means nothing.
-double roughness(Trials& trials, const Misfit& misfit, const Trial& fit,
-                 const Ellipsoid& ellipsoid) {
+/// The computational noise of the analysis (Moré and Wild 2011; recalled, unconfirmed), in standard
+/// deviations of the readings: here the largest second difference over short moves from the fit.
+/// After a snap-back, a tiny change of a parameter can shift the whole rest of a curve, and the
+/// search then settles in a pit that means nothing.
+double computational_noise(Trials& trials, const Misfit& misfit, const Trial& fit,
+                           const Ellipsoid& ellipsoid) {
   const VectorXd reaches = (2 * ellipsoid.radii).cwiseMax(1e-3).cwiseMin(0.005);
   const std::vector<double> rates = misfit.rates(fit);
   std::vector<double> bends(2 * reaches.size());
@@ -165,7 +166,8 @@ Uncertainty measure_uncertainty(const Study& study, Trials& trials, const Object
   const MatrixXd covariance = ellipsoid.covariance();
   const VectorXd deviations = covariance.diagonal().cwiseSqrt();
   const double freedoms = std::max(2.0, misfit.independent_readings() - count);
-  const double t = std::hypot(student_t(freedoms), 2 * roughness(trials, misfit, fit, ellipsoid));
+  const double t =
+      std::hypot(student_t(freedoms), 2 * computational_noise(trials, misfit, fit, ellipsoid));
 
   // The other parameters follow as the covariance says, which keeps the fit as good as it can be.
   std::vector<double> multiples(2 * count);
