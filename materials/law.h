@@ -2,6 +2,8 @@
 
 #include <cstdint>
 
+#include "materials/errors.h"
+
 // A law is immutable and maps a deformation to a force, or a strain to a stress, tension positive:
 //
 //   Response<State> respond(double deformation, const State& committed) const;
@@ -9,7 +11,8 @@
 //   Condition condition(double deformation, const State& state) const;
 //
 // `respond` depends only on its arguments, so a rejected trial leaves no trace and threads can
-// share a law. Units are N, mm and MPa.
+// share a law. Its constructor `require`s the rules of its parameters, and never repairs them.
+// Units are N, mm and MPa.
 
 namespace bracewall {
 
@@ -42,8 +45,5 @@ constexpr bool has(Condition set, Condition bits) {
 constexpr Condition when(bool happened, Condition condition) {
   return happened ? condition : Condition::intact;
 }
-
-/// Throws std::invalid_argument with the rule unless it holds: a law never repairs its parameters.
-void require(bool holds, const char* rule);
 
 }  // namespace bracewall

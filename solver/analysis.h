@@ -33,8 +33,8 @@ public:
   [[nodiscard]] virtual bool wants_to_stop() { return false; }
 };
 
-/// Returns the number of degrees of freedom. Throws std::invalid_argument, naming a node and a
-/// direction, if the unloaded structure can move freely or a node is attached twice or in a loop.
+/// Returns the number of degrees of freedom. Throws Refusal, naming a node and a direction, if the
+/// unloaded structure can move freely.
 int check_structure(const Structure& structure);
 
 /// Follows the stages. It throws as check_structure does, before any row; after that a run that

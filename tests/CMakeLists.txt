@@ -36,4 +36,5 @@ endforeach()
 # These load the module into Python, which fuzz/sanitize.sh must prepare.
 set_tests_properties(examples/test_docs.py released/test_format_1.py released/test_interface.py
                      tools/editors/test_schema.py tools/python/test_module.py
+                     tools/python/test_imports.py errors/test_bugs.py
                      PROPERTIES LABELS python_module)

@@ -16,9 +16,7 @@ std::string message(const Place& place, const std::string& problem) {
 }  // namespace
 
 InputError::InputError(Place place, std::string problem)
-    : std::invalid_argument(message(place, problem)),
-      place_(std::move(place)),
-      problem_(std::move(problem)) {}
+    : Refusal(message(place, problem)), place_(std::move(place)), problem_(std::move(problem)) {}
 
 InputError::InputError(Place place, const std::string& found, const std::string& allowed)
     : InputError(std::move(place), "found " + in_quotes(found) + "; expected " + allowed) {}

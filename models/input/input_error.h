@@ -1,7 +1,8 @@
 #pragma once
 
-#include <stdexcept>
 #include <string>
+
+#include "materials/errors.h"
 
 namespace bracewall {
 
@@ -12,8 +13,8 @@ struct Place {
   std::string key;   ///< "wall.panel.thickness", or a column's name
 };
 
-/// Refused input. The message reads "wall.yaml:12: wall.panel.thickness: PROBLEM".
-class InputError : public std::invalid_argument {
+/// A refusal with its place. The message reads "wall.yaml:12: wall.panel.thickness: PROBLEM".
+class InputError : public Refusal {
 public:
   InputError(Place place, std::string problem);
   /// The problem reads: found "FOUND"; expected ALLOWED.
@@ -25,6 +26,18 @@ public:
 private:
   Place place_;
   std::string problem_;
+};
+
+/// A key that the file cannot have, whatever its value.
+class UnknownKey : public InputError {
+public:
+  using InputError::InputError;
+};
+
+/// An override removes a key that the model does not have.
+class NothingToRemove : public InputError {
+public:
+  using InputError::InputError;
 };
 
 }  // namespace bracewall

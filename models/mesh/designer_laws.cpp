@@ -4,7 +4,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <stdexcept>
+
+#include "materials/errors.h"
+#include "models/mesh/frame_laws.h"
 
 namespace bracewall::mesh {
 namespace {
@@ -15,7 +17,7 @@ constexpr double hardening = 0.001;  // the slope after yield over the initial o
 
 void refuse_if(bool present, const char* part) {
   if (!present) return;
-  throw std::invalid_argument(fmt::format(
+  throw Refusal(fmt::format(
       "the line-member, x-brace and wall-element methods cannot model {}; use braces or "
       "rotating-braces",
       part));
@@ -75,7 +77,7 @@ double shear_strength(const DesignStorey& s) {
 /// Through the yield point on the secant.
 Trilinear skeleton(double stiffness, double cracking, double yield, double secant_ratio,
                    double yielded) {
-  if (yield <= 0) throw std::invalid_argument("the axial tension leaves the wall no strength");
+  if (yield <= 0) throw Refusal("the axial tension leaves the wall no strength");
   if (cracking >= yield || secant_ratio >= 1) {
     return Trilinear({stiffness, yield, stiffness, yield, std::min(yielded, stiffness)});
   }
@@ -90,10 +92,6 @@ double yield_curvature(const DesignStorey& s) {
 }
 
 }  // namespace
-
-double tensile_strength(const wall::Concrete& concrete) {
-  return 0.33 * std::sqrt(concrete.strength);
-}
 
 double DesignStorey::larger_shear_span() const {
   return std::max(shear_span, height - shear_span);
@@ -189,6 +187,7 @@ MemberAxial vertical_line(double area, const wall::Concrete& concrete, const wal
                           bool cracks) {
   const double bar_stiffness = bars.steel.modulus * bars.area;
   refuse_if(bar_stiffness >= concrete.modulus * area, "bars that are stiffer than their concrete");
+  refuse_yield_before_cracking("wall", concrete, bars.steel);
   const double concrete_stiffness = concrete.modulus * area - bar_stiffness;
   return MemberAxial(
       {.concrete_stiffness = concrete_stiffness,

@@ -40,12 +40,9 @@ struct DesignStorey {
   [[nodiscard]] double yield_moment() const;
 };
 
-/// The chords are the columns, or else the edge zones. Throws std::invalid_argument, naming the
-/// part, for a wall that these models cannot represent.
+/// The chords are the columns, or else the edge zones. Throws Refusal, naming the part, for a wall
+/// that these models cannot represent.
 DesignStorey design_storey(const wall::Wall& wall, int storey);
-
-/// σt = 0.33·√fc, recalled and unconfirmed.
-double tensile_strength(const wall::Concrete& concrete);
 
 /// Storey shear against shear displacement.
 Trilinear shear_skeleton(const DesignStorey& storey);

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "models/mesh/designer_laws.h"
+#include "models/mesh/frame_laws.h"
 #include "models/mesh/layout.h"
 #include "models/mesh/stages.h"
 

@@ -4,7 +4,8 @@
 
 #include <algorithm>
 #include <cmath>
-#include <stdexcept>
+
+#include "materials/errors.h"
 
 namespace bracewall::mesh {
 namespace {
@@ -68,7 +69,7 @@ MemberAxial axial_law(const Section& section) {
   const double area = gross_area(section);
   return MemberAxial({.concrete_stiffness = section.concrete.modulus * area,
                       .concrete_strength = section.concrete.strength * area,
-                      .cracking_force = 0.33 * std::sqrt(section.concrete.strength) * area,
+                      .cracking_force = tensile_strength(section.concrete) * area,
                       .bar_stiffness = bars.steel.modulus * bars.area,
                       .bar_strength = bars.steel.yield_stress * bars.area,
                       .bar_hardening = bars.steel.hardening,
@@ -114,8 +115,24 @@ Softening shear_law(const Section& section, double strength, double segment, dou
 
 }  // namespace
 
+double tensile_strength(const wall::Concrete& concrete) {
+  return 0.33 * std::sqrt(concrete.strength);
+}
+
 double strut_strength(const wall::Concrete& concrete) {
   return std::max(0.7 - concrete.strength / 200, 0.3) * concrete.strength;
+}
+
+void refuse_yield_before_cracking(std::string_view member, const wall::Concrete& concrete,
+                                  const wall::Steel& steel) {
+  constexpr double round_off = 1e-9;
+  const double cracking = tensile_strength(concrete) / concrete.modulus;
+  const double yield = steel.yield_stress / steel.modulus;
+  if (yield > cracking * (1 + round_off)) return;
+  throw Refusal(fmt::format(
+      "the bars of the {} would yield at a strain of fy/Es = {:.3g}, before its concrete cracks at "
+      "0.33·√fc/Ec = {:.3g}; check fy, Es, fc and Ec",
+      member, yield, cracking));
 }
 
 BreakPoints break_points(const Section& section, wall::Role role, double length,
@@ -133,7 +150,7 @@ BreakPoints break_points(const Section& section, wall::Role role, double length,
                             ? 0.9 * section.tension_area * yield_stress * effective_depth(section)
                             : column_yield_moment(section, axial_force);
   if (points.yield_moment <= 0 || axial_force < -section.main_bars.area * yield_stress) {
-    throw std::invalid_argument(
+    throw Refusal(
         fmt::format("a column has no bending strength left under its axial force of {:.4g} kN",
                     axial_force / 1000));
   }

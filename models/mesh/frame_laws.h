@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <span>
+#include <string_view>
 
 #include "models/wall/wall.h"
 #include "solver/structure.h"
@@ -10,6 +11,9 @@
 // formulas. docs/theory/README.md says which of them are checked and which are recalled.
 
 namespace bracewall::mesh {
+
+/// σt = 0.33·√fc, recalled and unconfirmed.
+double tensile_strength(const wall::Concrete& concrete);
 
 /// ν·fc, the strength of a strut in a cracked web, by the AIJ guidelines (1990).
 double strut_strength(const wall::Concrete& concrete);
@@ -24,8 +28,13 @@ struct BreakPoints {
   bool span_ratio_limited;  ///< a/D lay outside 1…5, the range of αy
 };
 
-/// `length` is clear, and `axial_force` positive in compression. Throws std::invalid_argument if
-/// the section cannot carry that force.
+/// A member's axial law needs concrete that cracks before its bars yield. Throws Refusal, naming
+/// `member`, if they do not.
+void refuse_yield_before_cracking(std::string_view member, const wall::Concrete& concrete,
+                                  const wall::Steel& steel);
+
+/// `length` is clear, and `axial_force` positive in compression. Throws Refusal if the section
+/// cannot carry that force.
 BreakPoints break_points(const wall::Section& section, wall::Role role, double length,
                          double axial_force);
 

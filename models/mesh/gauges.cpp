@@ -4,7 +4,8 @@
 
 #include <algorithm>
 #include <cmath>
-#include <stdexcept>
+
+#include "materials/errors.h"
 
 namespace bracewall::mesh {
 namespace {
@@ -56,7 +57,7 @@ void add_gauges(const wall::Wall& wall, const std::vector<Seam>& seams, Builder&
         *std::ranges::find_if(seams, [&](const Seam& one) { return lies_on(gauge, one, wall); });
     const auto refuse_if_placed = [&] {
       if (!gauge.placed_by_user) return;
-      throw std::invalid_argument(
+      throw Refusal(
           fmt::format("the gauge {} lies where the {} is interrupted", gauge.name, seam.name));
     };
     if (seam.points.empty()) {

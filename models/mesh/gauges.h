@@ -7,8 +7,8 @@
 
 namespace bracewall::mesh {
 
-/// A gauge reads between the two nearest points of its joint. Throws std::invalid_argument if the
-/// user has put one in an opening; a default gauge moves to the nearest point instead.
+/// A gauge reads between the two nearest points of its joint. Throws Refusal if the user has put
+/// one in an opening; a default gauge moves to the nearest point instead.
 void add_gauges(const wall::Wall& wall, const std::vector<Seam>& seams, Builder& builder);
 
 }  // namespace bracewall::mesh

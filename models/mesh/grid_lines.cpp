@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <stdexcept>
 
+#include "materials/errors.h"
 #include "models/mesh/rotating_braces.h"
 
 // The constants here are shares of the panel's own size. They were chosen for the least error of
@@ -103,8 +103,8 @@ void add_grid_lines(const wall::Wall& wall, Layout& layout) {
     storey.lines = row_lines(wall, index, storey.voids);
     cells += in_a_row * static_cast<double>(storey.lines.size() - 1);
     if (cells > most_cells) {
-      throw std::invalid_argument(fmt::format(
-          "the mesh would have more than {:.0f} cells; lower mesh.divisions", most_cells));
+      throw Refusal(fmt::format("the mesh would have more than {:.0f} cells; lower mesh.divisions",
+                                most_cells));
     }
   }
 }

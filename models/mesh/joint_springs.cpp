@@ -142,6 +142,10 @@ void add_joint_springs(const wall::Wall& wall, const Seam& seam, const PanelGrid
     steel_sum += steel;
     if (builder.move_together(point.a, point.b)) continue;
 
+    if (keys + steel + c.friction == 0) {
+      throw Refusal("nothing carries shear along a part of the " + seam.name +
+                    ", away from its bars; give it an adhesion or a friction above 0");
+    }
     const double bearing = c.bearing * joint.strength * point.area;
     const JointShear tangent({.key_strength = c.strength_factor * keys * point.area / area,
                               .dowel_strength = c.strength_factor * steel,

@@ -1,7 +1,6 @@
 #include "models/mesh/mesh.h"
 
-#include <stdexcept>
-
+#include "materials/errors.h"
 #include "models/mesh/anchored_bars.h"
 #include "models/mesh/braces.h"
 #include "models/mesh/designer_models.h"
@@ -50,7 +49,7 @@ Floor floor_of(const wall::Wall& wall, const Layout& layout, int storey, Surroun
 }
 
 void fill_cells(const wall::Wall& wall, const std::vector<PanelCell>& cells, Builder& builder) {
-  if (cells.empty()) throw std::invalid_argument("the openings leave nothing of the panel");
+  if (cells.empty()) throw Refusal("the openings leave nothing of the panel");
   builder.note("mesh", "divisions", wall.divisions);
   builder.note("mesh", "cells", static_cast<double>(cells.size()));
   (wall.method == wall::Method::braces ? add_braces : add_rotating_braces)(wall, cells, builder);

@@ -22,7 +22,7 @@ struct Mesh {
   std::vector<std::string> warnings;
 };
 
-/// Throws std::invalid_argument, naming the part, if the wall cannot be modelled.
+/// Throws Refusal, naming the part, if the wall cannot be modelled.
 Mesh make_mesh(const wall::Wall& wall);
 
 }  // namespace bracewall::mesh

@@ -213,6 +213,7 @@ void Surround::add_member(const std::string& name, const wall::Section& section,
                           const std::vector<double>& strengths) {
   const std::vector<double> stations = stations_of(nodes, role);
   const double length = stations.back() - stations.front();
+  refuse_yield_before_cracking(name, section.concrete, section.main_bars.steel);
   const BreakPoints points = break_points(section, role, length, axial_force);
   const std::vector<FrameLaws> laws = segment_laws(section, points, strengths, stations);
   const int part = builder_.part(name);

@@ -1,5 +1,6 @@
 #include "models/model/model.h"
 
+#include "materials/errors.h"
 #include "models/input/yaml/doubts.h"
 #include "models/structure/structure_reader.h"
 #include "models/wall/defaults.h"
@@ -35,7 +36,7 @@ Model read_model(const YamlTree& tree, std::vector<NumericKey>* numbers) {
     model.structure = std::move(mesh.structure);
     model.derived = std::move(mesh.derived);
     model.warnings.insert(model.warnings.end(), mesh.warnings.begin(), mesh.warnings.end());
-  } catch (const std::invalid_argument& error) {
+  } catch (const Refusal& error) {
     top.refuse(error.what());
   }
   return model;

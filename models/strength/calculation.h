@@ -1,21 +1,20 @@
 #pragma once
 
 #include <optional>
-#include <stdexcept>
 #include <string>
 #include <string_view>
 
+#include "materials/errors.h"
 #include "models/strength/keys.h"
 #include "models/strength/sheet.h"
 
 namespace bracewall::strength {
 
 /// Inputs for which a method has no answer.
-class Inadmissible : public std::invalid_argument {
+class Inadmissible : public Refusal {
 public:
   /// `key` is the input most to blame, as in "bars.2.depth", or empty.
-  Inadmissible(std::string_view key, const std::string& cause)
-      : std::invalid_argument(cause), key_(key) {}
+  Inadmissible(std::string_view key, const std::string& cause) : Refusal(cause), key_(key) {}
 
   [[nodiscard]] const std::string& key() const { return key_; }
 

@@ -43,10 +43,11 @@ SmearedBars read_smeared_bars(const Field& bars) {
   // The limit catches a percentage written with no sign.
   const double ratio = bars["ratio"].quantity(Dimension::ratio, Range::positive(0.2));
   const double strength = stress(bars["strength"]);
-  return {ratio,
-          ReinforcingBar(
-              {stress(bars["stiffness"]), strength, read_hardening(bars["hardening"]),
-               bars["tensile_strength"].quantity(Dimension::stress, Range::at_least(strength))})};
+  return {
+      ratio,
+      checked<ReinforcingBar>(
+          bars, {stress(bars["stiffness"]), strength, read_hardening(bars["hardening"]),
+                 bars["tensile_strength"].quantity(Dimension::stress, Range::at_least(strength))})};
 }
 
 Bilinear read_dowels(const Field& dowels, const Field& vertical_bars) {
@@ -54,7 +55,7 @@ Bilinear read_dowels(const Field& dowels, const Field& vertical_bars) {
   if (!vertical_bars.given())
     dowels.refuse("this stress acts in vertical_bars, and there are none");
   dowels.keys({"stiffness", "strength"});
-  return Bilinear({stress(dowels["stiffness"]), stress(dowels["strength"])});
+  return checked<Bilinear>(dowels, {stress(dowels["stiffness"]), stress(dowels["strength"])});
 }
 
 ReinforcedConcrete read_cell_laws(const Field& cell, double height) {

@@ -57,13 +57,17 @@ private:
     };
     const double modulus = positive("modulus", Dimension::stress);
     const bool shears = element["shear_modulus"].given() || element["shear_area"].given();
-    return {{},
-            modulus * positive("area", Dimension::area),
-            modulus * positive("second_moment", Dimension::second_moment),
-            shears ? positive("shear_modulus", Dimension::stress) *
-                         positive("shear_area", Dimension::area)
-                   : 0,
-            element["p_delta"].boolean(false)};
+    const Beam beam{{},
+                    modulus * positive("area", Dimension::area),
+                    modulus * positive("second_moment", Dimension::second_moment),
+                    shears ? positive("shear_modulus", Dimension::stress) *
+                                 positive("shear_area", Dimension::area)
+                           : 0,
+                    element["p_delta"].boolean(false)};
+    if (beam.axial_rigidity == 0 || beam.bending_rigidity == 0) {
+      element.refuse("the modulus and the section are so small that their product rounds to 0");
+    }
+    return beam;
   }
 
   static Frame frame(const Field& element) {

@@ -30,25 +30,27 @@ Bilinear read_bilinear(const Field& law, const LawUnits& units) {
   law.keys({"type", "stiffness", "strength", "hardening"});
   const double stiffness = law["stiffness"].quantity(units.stiffness, Range::positive());
   const double strength = law["strength"].quantity(units.force, Range::not_negative());
-  return Bilinear({stiffness, strength, read_hardening(law["hardening"])});
+  return checked<Bilinear>(law, {stiffness, strength, read_hardening(law["hardening"])});
 }
 
 Trilinear read_trilinear(const Field& law, const LawUnits& units) {
   law.keys({"type", "stiffness", "cracking_strength", "cracked_stiffness", "yield_strength",
             "yielded_stiffness"});
   const double cracking = law["cracking_strength"].quantity(units.force, Range::not_negative());
-  return Trilinear({law["stiffness"].quantity(units.stiffness, Range::positive()), cracking,
-                    law["cracked_stiffness"].quantity(units.stiffness, Range::positive()),
-                    law["yield_strength"].quantity(units.force, Range::at_least(cracking)),
-                    law["yielded_stiffness"].quantity(units.stiffness, Range::any(), 0.0)});
+  return checked<Trilinear>(
+      law, {law["stiffness"].quantity(units.stiffness, Range::positive()), cracking,
+            law["cracked_stiffness"].quantity(units.stiffness, Range::positive()),
+            law["yield_strength"].quantity(units.force, Range::at_least(cracking)),
+            law["yielded_stiffness"].quantity(units.stiffness, Range::any(), 0.0)});
 }
 
 Softening read_softening(const Field& law, const LawUnits& units) {
   law.keys({"type", "stiffness", "strength", "falling_stiffness", "residual_strength"});
   const double strength = law["strength"].quantity(units.force, Range::positive());
-  return Softening({law["stiffness"].quantity(units.stiffness, Range::positive()), strength,
-                    law["falling_stiffness"].quantity(units.stiffness, Range::not_negative()),
-                    law["residual_strength"].quantity(units.force, Range::between(0, strength))});
+  return checked<Softening>(
+      law, {law["stiffness"].quantity(units.stiffness, Range::positive()), strength,
+            law["falling_stiffness"].quantity(units.stiffness, Range::not_negative()),
+            law["residual_strength"].quantity(units.force, Range::between(0, strength))});
 }
 
 Concrete read_concrete(const Field& law, const LawUnits& units) {
@@ -57,19 +59,20 @@ Concrete read_concrete(const Field& law, const LawUnits& units) {
   const double limit = units.force == Dimension::stress ? strongest_concrete : Range::unbounded;
   const double strength = law["strength"].quantity(units.force, Range::positive(limit));
   const double peak = law["peak_strain"].quantity(units.deformation, Range::positive());
-  return Concrete({strength, peak,
-                   law["residual_strength"].quantity(units.force, Range::between(0, strength)),
-                   law["ultimate_strain"].quantity(units.deformation, above(peak)),
-                   law["cracking_strain"]
-                       .optional_quantity(units.deformation, Range::positive())
-                       .value_or(Range::unbounded)});
+  return checked<Concrete>(
+      law,
+      {strength, peak, law["residual_strength"].quantity(units.force, Range::between(0, strength)),
+       law["ultimate_strain"].quantity(units.deformation, above(peak)),
+       law["cracking_strain"]
+           .optional_quantity(units.deformation, Range::positive())
+           .value_or(Range::unbounded)});
 }
 
 Contact read_contact(const Field& law, const LawUnits& units) {
-  return Contact({law["stiffness"].quantity(units.stiffness, Range::positive()),
-                  law["strength"]
-                      .optional_quantity(units.force, Range::positive())
-                      .value_or(Range::unbounded)});
+  return checked<Contact>(law, {law["stiffness"].quantity(units.stiffness, Range::positive()),
+                                law["strength"]
+                                    .optional_quantity(units.force, Range::positive())
+                                    .value_or(Range::unbounded)});
 }
 
 Tendon read_tendon(const Field& law, const LawUnits& units) {
@@ -108,7 +111,7 @@ Law read_law(const Field& law, LawUse purpose) {
   if (type == "concrete") return read_concrete(law, units);
   if (type == "contact") return read_contact(law.keys({"type", "stiffness", "strength"}), units);
   law.keys({"type", "stiffness"});
-  return Elastic({law["stiffness"].quantity(units.stiffness, Range::positive())});
+  return checked<Elastic>(law, {law["stiffness"].quantity(units.stiffness, Range::positive())});
 }
 
 JointShear read_joint_shear(const Field& law) {
@@ -128,7 +131,7 @@ JointShear read_joint_shear(const Field& law) {
   if (parameters.key_strength + parameters.dowel_strength + parameters.friction == 0) {
     law.refuse("this carries no shear: key_strength, dowel_strength and friction are all 0");
   }
-  return JointShear(parameters);
+  return checked<JointShear>(law, parameters);
 }
 
 }  // namespace
@@ -196,8 +199,9 @@ TangentLaw read_tangent_law(const Field& field) {
   }
   if (field["type"].word({"friction", "precast"}) == "precast") return read_joint_shear(field);
   field.keys({"type", "stiffness", "friction"});
-  return Friction({field["stiffness"].quantity(Dimension::force_per_length, Range::positive()),
-                   field["friction"].quantity(Dimension::number, Range::not_negative())});
+  return checked<Friction>(
+      field, {field["stiffness"].quantity(Dimension::force_per_length, Range::positive()),
+              field["friction"].quantity(Dimension::number, Range::not_negative())});
 }
 
 }  // namespace bracewall

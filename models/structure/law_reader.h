@@ -34,12 +34,13 @@ private:
   std::vector<Law>& read_;
 };
 
-/// A law whose rules between its parameters are reported at the field.
+/// A law of the numbers that the user typed, so that a rule which they break is refused at the
+/// field.
 template <class SomeLaw>
 SomeLaw checked(const Field& field, const typename SomeLaw::Parameters& parameters) {
   try {
     return SomeLaw(parameters);
-  } catch (const std::invalid_argument& error) {
+  } catch (const BrokenRule& error) {
     field.refuse(error.what());
   }
 }

@@ -9,6 +9,7 @@
 #include "models/structure/element_reader.h"
 #include "models/structure/names.h"
 #include "models/structure/stage_reader.h"
+#include "solver/assembly/constraints.h"
 #include "solver/geometry.h"
 #include "solver/members.h"
 
@@ -62,6 +63,11 @@ void read_constraints(const Field& file, const Names& nodes, Structure& structur
       if (follower == leader) attachment["followers"].refuse("the leader cannot follow itself");
       structure.attachments.push_back({leader, follower});
     }
+  }
+  try {
+    check_attachments(structure);
+  } catch (const BrokenRule& error) {
+    file["attachments"].refuse(error.what());
   }
 }
 

@@ -3,14 +3,13 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
-#include <stdexcept>
 #include <tuple>
 
 namespace bracewall {
 namespace {
 
-[[noreturn]] void refuse(const Structure& structure, int freedom, const char* fault) {
-  throw std::invalid_argument(describe_freedom(structure, freedom) + ' ' + fault);
+[[noreturn]] void broken_at(const Structure& structure, int freedom, const char* fault) {
+  throw BrokenRule(describe_freedom(structure, freedom) + ' ' + fault);
 }
 
 /// Round-off left over from equal lever arms would hold a rotation that is free.
@@ -19,47 +18,29 @@ double sum_or_nothing(double one, double other) {
   return std::abs(one + other) > round_off * std::abs(one) ? one + other : 0;
 }
 
-void refuse_attachment_loops(const Structure& structure) {
-  constexpr int longest_chain = 100;
-  std::vector<int> leaders(structure.nodes.size(), -1);
-  for (const auto& [leader, follower] : structure.attachments) {
-    if (leaders[follower] >= 0) {
-      refuse(structure, freedom_index(follower, Direction::x), "is attached to two nodes");
-    }
-    leaders[follower] = leader;
-  }
-  for (const Attachment& attachment : structure.attachments) {
-    int length = 0;
-    for (int node = attachment.leader; node >= 0; node = leaders[node]) {
-      if (++length <= longest_chain) continue;
-      refuse(structure, freedom_index(attachment.follower, Direction::x),
-             "is in a loop of attachments, or a chain of more than 100");
-    }
-  }
-}
-
 std::vector<bool> interpolated_freedoms(const Structure& structure, int freedom_count) {
   std::vector<bool> interpolated(freedom_count);
-  const auto refuse_if_interpolated = [&](int node, Direction direction = Direction::x) {
+  const auto require_not_interpolated = [&](int node, Direction direction = Direction::x) {
     if (!interpolated[freedom_index(node, direction)]) return;
-    refuse(structure, freedom_index(node, direction),
-           "follows a point between two nodes, and is in another constraint");
+    broken_at(structure, freedom_index(node, direction),
+              "follows a point between two nodes, and is in another constraint");
   };
   for (const Interpolation& point : structure.interpolations) {
-    refuse_if_interpolated(point.follower);
+    require_not_interpolated(point.follower);
     for (const Direction direction : translation_directions) {
       interpolated[freedom_index(point.follower, direction)] = true;
     }
   }
-  for (const auto& [node, direction] : structure.supports) refuse_if_interpolated(node, direction);
+  for (const auto& [node, direction] : structure.supports)
+    require_not_interpolated(node, direction);
   for (const Interpolation& point : structure.interpolations) {
-    for (const int node : {point.a, point.b}) refuse_if_interpolated(node);
+    for (const int node : {point.a, point.b}) require_not_interpolated(node);
   }
   for (const Tie& tie : structure.ties) {
-    for (const int node : {tie.leader, tie.follower}) refuse_if_interpolated(node);
+    for (const int node : {tie.leader, tie.follower}) require_not_interpolated(node);
   }
   for (const auto& [leader, follower] : structure.attachments) {
-    for (const int node : {leader, follower}) refuse_if_interpolated(node);
+    for (const int node : {leader, follower}) require_not_interpolated(node);
   }
   return interpolated;
 }
@@ -205,8 +186,27 @@ private:
 
 }  // namespace
 
+void check_attachments(const Structure& structure) {
+  constexpr int longest_chain = 100;
+  std::vector<int> leaders(structure.nodes.size(), -1);
+  for (const auto& [leader, follower] : structure.attachments) {
+    if (leaders[follower] >= 0) {
+      broken_at(structure, freedom_index(follower, Direction::x), "is attached to two nodes");
+    }
+    leaders[follower] = leader;
+  }
+  for (const Attachment& attachment : structure.attachments) {
+    int length = 0;
+    for (int node = attachment.leader; node >= 0; node = leaders[node]) {
+      if (++length <= longest_chain) continue;
+      broken_at(structure, freedom_index(attachment.follower, Direction::x),
+                "is in a loop of attachments, or a chain of more than 100");
+    }
+  }
+}
+
 Constraints solve_constraints(const Structure& structure, int freedom_count) {
-  refuse_attachment_loops(structure);
+  check_attachments(structure);
   return Elimination(structure, freedom_count)
       .finish(interpolated_freedoms(structure, freedom_count));
 }

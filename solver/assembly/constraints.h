@@ -19,8 +19,10 @@ struct Constraints {
   std::vector<int> redundant;
 };
 
-/// Throws std::invalid_argument if a node is attached twice or in a loop, or if an interpolated one
-/// has another constraint.
+/// Throws BrokenRule if a node is attached twice or in a loop.
+void check_attachments(const Structure& structure);
+
+/// Throws the same, and also if an interpolated node has another constraint.
 Constraints solve_constraints(const Structure& structure, int freedom_count);
 
 }  // namespace bracewall

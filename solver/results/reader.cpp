@@ -6,6 +6,7 @@
 #include <memory>
 #include <system_error>
 
+#include "materials/errors.h"
 #include "solver/results/hdf5.h"
 #include "solver/results/result.h"
 #include "solver/results/seal.h"
@@ -237,7 +238,7 @@ std::optional<Verification> read_verification(const Group& root) {
 }
 
 [[noreturn]] void refuse(const std::filesystem::path& file, const std::string& problem) {
-  throw std::invalid_argument(fmt::format("{}: {}", file.string(), problem));
+  throw Refusal(fmt::format("{}: {}", file.string(), problem));
 }
 
 void check_format(const Group& root, const std::filesystem::path& file) {

@@ -79,8 +79,8 @@ std::string encode_result(const Result& result);
 
 enum class ResultParts { series, all };  ///< `series` leaves the mesh and its states empty
 
-/// Throws std::system_error if the file cannot be read, and std::invalid_argument if it is not a
-/// result, is damaged, or has a newer format. Every index in what it returns is within range.
+/// Throws std::system_error if the file cannot be read, and Refusal if it is not a result, is
+/// damaged, or has a newer format. Every index in what it returns is within range.
 Result read_result(const std::filesystem::path& file, ResultParts parts = ResultParts::all);
 
 /// Whether the file starts as an HDF5 file does: it tells a result from a model.

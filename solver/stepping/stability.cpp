@@ -3,13 +3,14 @@
 #include <fmt/core.h>
 
 #include <cmath>
-#include <stdexcept>
+
+#include "materials/errors.h"
 
 namespace bracewall {
 namespace {
 
 [[noreturn]] void refuse(const Equations& equations, int equation) {
-  throw std::invalid_argument(
+  throw Refusal(
       fmt::format("the structure is a mechanism: nothing holds {}; add a support or a member",
                   equations.describe(equation)));
 }
@@ -51,7 +52,7 @@ void refuse_mechanism(const Equations& equations, const SparseMatrix& initial_st
   SparseMatrix shifted = initial_stiffness;
   double shift = 1e-14;
   do {
-    if (shift > 1) throw std::invalid_argument("the structure's stiffness is not a finite number");
+    if (shift > 1) throw Refusal("the structure's stiffness is not a finite number");
     for (int equation = 0; equation < size; ++equation) {
       shifted.values[shifted.slot(equation, equation)] = diagonal[equation] * (1 + shift);
     }

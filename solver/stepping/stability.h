@@ -5,8 +5,8 @@
 
 namespace bracewall {
 
-/// Throws std::invalid_argument, naming a node and a direction, if some movement of the unloaded
-/// structure meets no stiffness. `cholesky` is used as workspace.
+/// Throws Refusal, naming a node and a direction, if some movement of the unloaded structure meets
+/// no stiffness. `cholesky` is used as workspace.
 void refuse_mechanism(const Equations& equations, const SparseMatrix& initial_stiffness,
                       Factorisation& cholesky);
 

@@ -6,8 +6,8 @@
 #include <algorithm>
 #include <cmath>
 #include <iostream>
-#include <stdexcept>
 
+#include "materials/errors.h"
 #include "models/model/model.h"
 #include "solver/analysis.h"
 
@@ -65,9 +65,7 @@ std::string outcome(const std::string& text) {
   try {
     model = parse_model(text, "model");
     check_structure(model.structure);
-  } catch (const InputError& error) {
-    return fmt::format("refused\t{}", error.what());
-  } catch (const std::invalid_argument& error) {
+  } catch (const Refusal& error) {
     return fmt::format("refused\t{}", error.what());
   }
   Inspector inspector(model.structure);

@@ -2,8 +2,9 @@
 
 #include <cstdint>
 #include <cstdlib>
-#include <stdexcept>
 #include <string>
+
+#include "materials/errors.h"
 
 namespace bracewall::testing {
 
@@ -20,7 +21,7 @@ template <class Action>
 void allow_refusal(const Action& action) {
   try {
     action();
-  } catch (const std::invalid_argument&) {
+  } catch (const Refusal&) {
     return;
   }
 }

@@ -1,7 +1,9 @@
 #include "tools/api/bracewall.h"
 
 #include <cmath>
+#include <stdexcept>
 
+#include "materials/errors.h"
 #include "models/input/files.h"
 #include "tools/api/internal.h"
 #include "tools/run/run.h"
@@ -9,6 +11,23 @@
 namespace bracewall {
 
 namespace fs = std::filesystem;
+
+namespace {
+
+/// The standard library reports some bugs as std::invalid_argument, which the caller would take for
+/// refused input.
+template <class Work>
+api::Result with_public_errors(const Work& work) {
+  try {
+    return published(work());
+  } catch (...) {
+    const auto [cause, message] = current_failure();
+    if (cause == Failure::Cause::program) throw std::logic_error(message);
+    throw;
+  }
+}
+
+}  // namespace
 
 api::Result published(const Result& full) {
   const Trace& trace = full.trace;
@@ -44,22 +63,22 @@ Result run_source(const fs::path& file, const std::optional<std::string>& text,
                        .verifies = verifies};
   try {
     return run_model(model, how).result;
-  } catch (const std::invalid_argument& unstable) {
+  } catch (const Refusal& unstable) {
     throw InputError({file.string()}, unstable.what());
   }
 }
 
 api::Result api::run(const fs::path& model, const Options& options) {
-  return published(run_source(model, std::nullopt, options));
+  return with_public_errors([&] { return run_source(model, std::nullopt, options); });
 }
 
 api::Result api::run_text(const std::string& text, const std::string& name,
                           const Options& options) {
-  return published(run_source(name, text, options));
+  return with_public_errors([&] { return run_source(name, text, options); });
 }
 
 api::Result api::read_result(const fs::path& file) {
-  return published(bracewall::read_result(file, ResultParts::series));
+  return with_public_errors([&] { return bracewall::read_result(file, ResultParts::series); });
 }
 
 }  // namespace bracewall

@@ -12,7 +12,8 @@
 /// several threads.
 ///
 /// Refused input throws std::invalid_argument, and a file that cannot be read or written
-/// std::system_error, each with the message of the command line.
+/// std::system_error, each with the message of the command line. A fault in bracewall itself throws
+/// a std::logic_error that is no std::invalid_argument.
 namespace bracewall::api {
 
 /// Every series of a result has one value for each row.

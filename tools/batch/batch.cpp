@@ -8,7 +8,6 @@
 
 #include "models/input/files.h"
 #include "models/input/text/text.h"
-#include "models/model/model.h"
 #include "tools/batch/case_runner.h"
 #include "tools/batch/table_file.h"
 #include "tools/common/fingerprint.h"
@@ -20,21 +19,12 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// A misspelt key would refuse every case, so it is better reported before the first. Any other
-/// fault may be one case's alone, and becomes its row.
+/// A misspelt key would refuse every case, so it is better reported before the first.
 void refuse_unknown_keys(const Batch& batch) {
   constexpr std::size_t most_tried = 100;
   for (std::size_t index = 0; index < std::min(batch.size, most_tried); ++index) {
     const Case item = batch.make_case(index);
-    if (!item.model) continue;
-    try {
-      read_model(item.model->with(item.overrides));
-      return;
-    } catch (const InputError& error) {
-      if (error.problem().starts_with("unknown key")) throw;
-    } catch (const std::invalid_argument&) {
-      continue;
-    }
+    if (item.model && check_keys(*item.model, item.overrides)) return;
   }
 }
 
@@ -96,7 +86,8 @@ BatchSummary run_batch(const Batch& batch, const BatchOptions& options) {
   std::vector<std::size_t> waiting;
   for (std::size_t index = 0; index < batch.size; ++index) {
     if (!options.shard.holds(index)) continue;
-    if (table.has(index) && (!options.keep || is_kept(batch.make_case(index), *options.keep))) {
+    const bool is_done = table.has(index) && !shows_internal_error(table.row(index));
+    if (is_done && (!options.keep || is_kept(batch.make_case(index), *options.keep))) {
       ++summary.reused;
     } else {
       waiting.push_back(index);
@@ -111,6 +102,7 @@ BatchSummary run_batch(const Batch& batch, const BatchOptions& options) {
     const std::lock_guard lock(turn);
     table.add(waiting[position], row.text);
     ++summary.outcomes[row.outcome];
+    if (!row.bug.empty()) summary.bugs[waiting[position]] = row.bug;
     if (options.progress) options.progress(++finished, waiting.size());
   });
   summary.table = table.finish();

@@ -53,11 +53,13 @@ struct BatchOptions {
 struct BatchSummary {
   std::size_t reused = 0;                       ///< rows that an earlier run had finished
   std::map<std::string, std::size_t> outcomes;  ///< of the cases that ran now, in words
-  std::string table;                            ///< the text that was written
+  std::map<std::size_t, std::string> bugs;  ///< each internal error's message, by its case's index
+  std::string table;                        ///< the text that was written
 };
 
 /// Adds a row to the table as each case ends, and sorts the rows when all have. A case that is
-/// refused or fails is a row; only a file error, or a key that no model knows, ends the batch.
+/// refused, fails or meets a bug is a row, and one that met a bug is run again on resuming. Only a
+/// file or system error, or a key that no model knows, ends the batch.
 BatchSummary run_batch(const Batch& batch, const BatchOptions& options);
 
 }  // namespace bracewall

@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "materials/errors.h"
 #include "models/input/files.h"
 #include "models/input/text/text.h"
 #include "models/input/yaml/doubts.h"
@@ -19,6 +20,7 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::size_t cell_limit = 1000;  // characters
+constexpr std::string_view bug_status = "internal_error";
 
 struct Results {
   std::string status = "refused";
@@ -97,12 +99,30 @@ std::string table_header(const std::vector<std::string>& columns) {
   return csv_line(names);
 }
 
+bool check_keys(const YamlTree& model, const std::vector<Override>& changes) {
+  try {
+    read_model(model.with(changes));
+    return true;
+  } catch (const UnknownKey&) {
+    throw;
+  } catch (...) {
+    return false;
+  }
+}
+
 CaseRow run_case(const Case& item, std::size_t columns, const std::optional<fs::path>& keep) {
   Results results;
+  std::string bug;
   try {
     results = analyse_case(item, keep);
-  } catch (const std::invalid_argument& refusal) {
-    results.reason = refusal.what();
+  } catch (...) {
+    const auto [cause, message] = current_failure();
+    if (cause == Failure::Cause::system) throw;
+    if (cause == Failure::Cause::program) {
+      results = {std::string(bug_status), "met an internal error"};
+      bug = printable(item.id) + ": " + message;
+    }
+    results.reason = message;
   }
   std::vector<std::string> cells{item.id, results.status};
   cells.insert(cells.end(), item.cells.begin(), item.cells.end());
@@ -110,7 +130,12 @@ CaseRow run_case(const Case& item, std::size_t columns, const std::optional<fs::
   cells.insert(cells.end(), {results.peak, results.displacement_at_peak, results.mode});
   cells.insert(cells.end(), results.closed_forms.begin(), results.closed_forms.end());
   cells.push_back(results.reason);
-  return {results.outcome, csv_line(cells)};
+  return {results.outcome, csv_line(cells), bug};
+}
+
+bool shows_internal_error(std::string_view row) {
+  // Another cell with this text costs no more than one needless analysis.
+  return row.find(fmt::format(",{},", bug_status)) != std::string_view::npos;
 }
 
 KeptFiles kept_files(const fs::path& folder, const std::string& id) {
@@ -138,7 +163,7 @@ bool is_kept(const Case& item, const fs::path& folder) {
     const Result result = read_result(files.result, ResultParts::series);
     return result.trace.status != Status::incomplete && result.source.text == text &&
            read_file(files.model, YamlTree::size_limit) == text;
-  } catch (const std::invalid_argument&) {
+  } catch (const Refusal&) {
     return false;  // a damaged result, or a case that is refused
   }
 }

@@ -19,8 +19,6 @@ std::vector<NumericKey> numbers_read(const YamlTree& model, const std::vector<Ov
     read_model(model.with(overrides), &numbers);
   } catch (const InputError& error) {
     refusal = error.problem();
-  } catch (const std::invalid_argument& error) {
-    refusal = error.what();
   }
   return numbers;
 }

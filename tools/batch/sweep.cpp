@@ -9,7 +9,7 @@
 
 #include "models/input/files.h"
 #include "models/input/text/text.h"
-#include "models/model/model.h"
+#include "tools/batch/case_runner.h"
 #include "tools/batch/latin_hypercube.h"
 #include "tools/batch/model_reference.h"
 
@@ -78,8 +78,10 @@ std::vector<Override> with_removals_last(const YamlTree& model, std::vector<Over
     changes.push_back(change);
     try {
       static_cast<void>(model.with(changes));
-    } catch (const InputError& error) {
-      if (error.problem().starts_with("there is no such key")) changes.pop_back();
+    } catch (const NothingToRemove&) {
+      changes.pop_back();
+    } catch (const InputError&) {
+      continue;  // it becomes the row of its case
     }
   }
   return changes;
@@ -141,13 +143,7 @@ void refuse_misspelt_removals(const Sweep& sweep) {
       changes.push_back({axis.path, kept == axis.listed.end() ? "{}" : *kept, axis.origin});
     }
   }
-  try {
-    if (removes) read_model(sweep.model.with(changes));
-  } catch (const InputError& error) {
-    if (error.problem().starts_with("unknown key")) throw;
-  } catch (const std::invalid_argument&) {
-    return;  // it becomes the row of its case
-  }
+  if (removes) check_keys(sweep.model, changes);
 }
 
 }  // namespace

@@ -30,6 +30,7 @@ public:
   GrowingTable(std::filesystem::path file, Table empty);
 
   [[nodiscard]] bool has(std::size_t index) const { return table_.rows.contains(index); }
+  [[nodiscard]] const std::string& row(std::size_t index) const { return table_.rows.at(index); }
   [[nodiscard]] const auto& set_aside() const { return set_aside_; }
   /// The row is with the operating system when this returns, so it outlives the process.
   void add(std::size_t index, std::string row);

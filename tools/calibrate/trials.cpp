@@ -1,6 +1,6 @@
 #include "tools/calibrate/trials.h"
 
-#include <stdexcept>
+#include "materials/errors.h"
 
 namespace bracewall::calibration {
 
@@ -82,7 +82,7 @@ Replay Trials::replay_now(const Task& task, const Point& point) {
   try {
     return replay(test.structure_of(test.model_with(values_at(study_, point), study_.parameters)),
                   *task.history, study_.wants_to_stop);
-  } catch (const std::invalid_argument& refusal) {
+  } catch (const Refusal& refusal) {
     return {refusal.what()};  // such as values that are each allowed, but not together
   }
 }

@@ -99,7 +99,9 @@ Exit batch(const Arguments& arguments) {
     }
     fmt::print(stream, "\n{}", found->statistics);
   }
-  return Exit::success;
+  if (summary.bugs.empty()) return Exit::success;
+  fmt::print(stderr, "bracewall: {}\n", summary.bugs.begin()->second);
+  return Exit::system_error;
 }
 
 }  // namespace

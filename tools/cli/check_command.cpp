@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "materials/errors.h"
 #include "models/mesh/designer_models.h"
 #include "models/model/member_list.h"
 #include "models/model/model.h"
@@ -111,7 +112,7 @@ Exit check_file(const Arguments& arguments) {
   int freedoms = 0;
   try {
     freedoms = check_structure(model.structure);
-  } catch (const std::invalid_argument& error) {
+  } catch (const Refusal& error) {
     throw InputError({arguments.get("MODEL")}, error.what());
   }
   for (const std::string& note : model.notes) fmt::print(stderr, "note: {}\n", note);

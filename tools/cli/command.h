@@ -8,8 +8,8 @@
 
 namespace bracewall::cli {
 
-/// A std::invalid_argument that leaves a command is refused input; any other exception is a file
-/// or system error.
+/// A Refusal that leaves a command is refused input. Any other exception, whether a file error or
+/// a bug, has the status of a system error.
 enum class Exit { success = 0, system_error = 1, refused_input = 2, solver_gave_up = 3 };
 
 struct Option {

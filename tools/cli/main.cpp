@@ -3,8 +3,8 @@
 
 #include <csignal>
 #include <cstdio>
-#include <stdexcept>
 
+#include "materials/errors.h"
 #include "tools/cli/command.h"
 #include "tools/cli/heap.h"
 
@@ -81,9 +81,9 @@ int main(int count, char** words) {
     if (std::fflush(stdout) != 0)
       return fail("cannot write to standard output", Exit::system_error);
     return static_cast<int>(status);
-  } catch (const std::invalid_argument& error) {
-    return fail(error.what(), Exit::refused_input);
-  } catch (const std::exception& error) {
-    return fail(error.what(), Exit::system_error);
+  } catch (...) {
+    const auto [cause, message] = bracewall::current_failure();
+    const bool is_refused = cause == bracewall::Failure::Cause::input;
+    return fail(message.c_str(), is_refused ? Exit::refused_input : Exit::system_error);
   }
 }

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <cstdlib>
 
+#include "materials/errors.h"
 #include "models/input/files.h"
 #include "models/input/text/text.h"
 #include "models/strength/cross_check.h"
@@ -123,7 +124,7 @@ Run run_with_progress(const Model& model, RunOptions options) {
   };
   try {
     return run_model(model, options);
-  } catch (const std::invalid_argument& unstable) {
+  } catch (const Refusal& unstable) {
     throw InputError({options.model_file.string()}, unstable.what());
   }
 }

@@ -8,6 +8,7 @@
 #include <fstream>
 #include <system_error>
 
+#include "materials/errors.h"
 #include "models/input/files.h"
 #include "models/input/text/text.h"
 #include "models/input/yaml/tree.h"
@@ -109,7 +110,7 @@ bool is_result(const fs::path& file) {
   try {
     read_result(file, ResultParts::series);  // a tool such as h5repack may have laid it out anew
     return true;
-  } catch (const std::invalid_argument&) {
+  } catch (const Refusal&) {
     return false;
   }
 }

@@ -6,8 +6,8 @@
 #include <array>
 #include <cmath>
 #include <map>
-#include <stdexcept>
 
+#include "materials/errors.h"
 #include "models/input/text/text.h"
 #include "tools/export/opensees_levers.h"
 #include "tools/export/opensees_members.h"
@@ -162,7 +162,7 @@ std::string stage_commands(const Stage& stage, int number) {
   double weight = 1;
   if (stage.control != Control::load) {
     if (stage.measure.size() != 1) {
-      throw std::invalid_argument(fmt::format(
+      throw Refusal(fmt::format(
           "this model cannot be exported to OpenSees\n  {}: OpenSees controls one displacement, "
           "not a sum of several",
           stage.name));

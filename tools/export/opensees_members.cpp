@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
-#include <stdexcept>
 
+#include "materials/errors.h"
 #include "solver/geometry.h"
 #include "solver/members.h"
 #include "tools/export/tcl_text.h"
@@ -46,7 +46,7 @@ public:
     for (const auto& [part, reason] : refusals_) {
       message += fmt::format("\n  {}: {}", structure_.parts[part], reason);
     }
-    throw std::invalid_argument(message);
+    throw Refusal(message);
   }
 
 private:

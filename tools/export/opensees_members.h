@@ -7,8 +7,8 @@
 
 namespace bracewall {
 
-/// The commands that make the materials and elements. Throws std::invalid_argument, naming each
-/// part that OpenSees cannot match.
+/// The commands that make the materials and elements. Throws Refusal, naming each part that
+/// OpenSees cannot match.
 std::string opensees_members(const Structure& structure, const OpenSeesNodes& nodes);
 
 /// A Tcl expression for what a member reports.

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <array>
 #include <map>
-#include <stdexcept>
 
+#include "materials/errors.h"
 #include "solver/members.h"
 
 namespace bracewall {
@@ -90,7 +90,7 @@ void OpenSeesNodes::refuse_redundant() const {
   }
   const auto written = std::ranges::count(bound, true) + 3 * std::ssize(structure_.attachments);
   if (written > std::ranges::count(constraints_.held, true) + std::ssize(constraints_.followers)) {
-    throw std::invalid_argument(
+    throw Refusal(
         "this model cannot be exported to OpenSees\n  attachments: OpenSees cannot solve a rigid "
         "body that has more supports or ties than it needs");
   }

@@ -15,7 +15,7 @@ namespace bracewall {
 /// three, the truss ends at a twin that is tied to it.
 class OpenSeesNodes {
 public:
-  /// Throws std::invalid_argument if a rigid body has a support or a tie that it does not need.
+  /// Throws Refusal if a rigid body has a support or a tie that it does not need.
   explicit OpenSeesNodes(const Structure& structure);
 
   /// The commands that make the nodes, supports, ties and rigid links.

@@ -32,7 +32,7 @@ constexpr const char* closing = R"(.SH EXIT STATUS
 Success. An analysis reached its target, or the wall lost its strength.
 .TP
 1
-A file or system error.
+A file or system error, or an internal error: a fault in bracewall itself.
 .TP
 2
 Refused input.

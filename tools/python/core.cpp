@@ -7,6 +7,7 @@
 #include <atomic>
 #include <system_error>
 
+#include "materials/errors.h"
 #include "tools/api/internal.h"
 #include "tools/calibrate/output.h"
 #include "tools/common/parallel.h"
@@ -117,12 +118,19 @@ py::tuple calibrate(const std::string& file, const Text& text, const std::string
 void translate(std::exception_ptr thrown) {
   try {
     std::rethrow_exception(std::move(thrown));
-  } catch (const std::invalid_argument& error) {
+  } catch (const Refusal& error) {
     const py::object type = py::module_::import("bracewall").attr("InputError");
     PyErr_SetObject(type.ptr(), decoded(error.what()).ptr());
   } catch (const std::system_error& error) {
     PyErr_SetObject(PyExc_OSError,
                     py::make_tuple(error.code().value(), decoded(error.what())).ptr());
+  } catch (const py::error_already_set&) {
+    throw;  // Python's own exception
+  } catch (...) {
+    // Left to pybind11, a std::invalid_argument would be a ValueError, as refused input is.
+    const auto [cause, message] = current_failure();
+    if (cause != Failure::Cause::program) throw;
+    PyErr_SetObject(PyExc_RuntimeError, decoded(message).ptr());
   }
 }
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "materials/errors.h"
 #include "models/model/model.h"
 #include "tools/common/wording.h"
 #include "tools/report/drawing.h"
@@ -45,7 +46,7 @@ std::string add_wall(Subject& subject) {
                                             peak + 1 == load.size());
     }
     return "";
-  } catch (const std::invalid_argument& error) {
+  } catch (const Refusal& error) {
     return warning(
         fmt::format("The closed forms are left out, because the stored model cannot be read: {}",
                     error.what()));

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "materials/errors.h"
 #include "models/input/files.h"
 #include "models/input/text/text.h"
 #include "solver/results/result.h"
@@ -16,8 +17,9 @@ bool holds_curve_of(const fs::path& file, const fs::path& result) {
     if (!fs::is_regular_file(file) || !looks_like_result(result)) return false;
     const std::string curve = curve_csv(read_result(result, ResultParts::series).trace);
     return read_file(file, curve.size()) == curve;
-  } catch (const std::exception&) {
-    return false;
+  } catch (...) {
+    if (current_failure().cause == Failure::Cause::program) throw;
+    return false;  // it is damaged, or cannot be read
   }
 }
 

@@ -8,6 +8,7 @@
 #include <chrono>
 #include <system_error>
 
+#include "materials/errors.h"
 #include "models/input/files.h"
 #include "solver/results/collector.h"
 #include "tools/common/output_file.h"
@@ -26,8 +27,9 @@ bool is_interrupted_result(const fs::path& file) {
   try {
     return looks_like_result(file) &&
            read_result(file, ResultParts::series).trace.status == Status::incomplete;
-  } catch (const std::exception&) {
-    return false;
+  } catch (...) {
+    if (current_failure().cause == Failure::Cause::program) throw;
+    return false;  // it is damaged, or cannot be read
   }
 }
 

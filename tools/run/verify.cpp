@@ -97,7 +97,7 @@ void analyse_all(std::vector<Refinement>& all, const std::function<void(double)>
       record(refinement.trace, refinement.run);
     } catch (const std::bad_alloc&) {
       refinement.run.failure = "There is not enough memory for it.";
-    } catch (const std::exception& error) {
+    } catch (const Refusal& error) {
       refinement.run.failure = fmt::format("It could not be analysed: {}.", error.what());
     }
     report(1);

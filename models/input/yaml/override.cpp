@@ -104,7 +104,9 @@ private:
     const std::size_t position =
         is_list ? item_position(node, part, rest) : node.find(part).value_or(node.size());
     const bool is_new = position == node.size();
-    if (is_new && removes()) refuse("there is no such key to remove");
+    if (is_new && removes()) {
+      throw NothingToRemove(storage_.place(start_, path_), "there is no such key to remove");
+    }
 
     StoredNode copy = storage_.nodes[node.index()];
     const auto first = storage_.nodes.begin() + copy.first;

@@ -2,8 +2,9 @@
 
 #include <gtest/gtest.h>
 
-#include <stdexcept>
 #include <string>
+
+#include "materials/errors.h"
 
 namespace bracewall::testing {
 
@@ -12,7 +13,7 @@ template <class Action>
 std::string refusal(const Action& action) {
   try {
     action();
-  } catch (const std::invalid_argument& error) {
+  } catch (const Refusal& error) {
     return error.what();
   }
   return "(accepted)";
