@@ -84,7 +84,7 @@ Field Field::keys(std::span<const std::string_view> allowed) const {
     if (key.find_first_of("0123456789") == 0 && node_.value(i).kind() == Kind::null) {
       advice = " (a comma ends a value: write numbers without one)";
     }
-    throw InputError(
+    throw UnknownKey(
         node_.key(i).place(child(i).path_),
         fmt::format("unknown key{}; the keys allowed here are {}", advice, listed(allowed, "and")));
   }
