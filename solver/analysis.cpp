@@ -30,7 +30,7 @@ struct Prepared {
       : assembly(checked(structure)), stepper(with_unknowns(assembly), structure) {
     for (const Stage& stage : structure.stages) {
       if (stage.control != Control::load && !stepper.can_control(stage)) {
-        throw std::invalid_argument(fmt::format(
+        throw Refusal(fmt::format(
             "in {}, the loads do not move the controlled freedom: it is held, or lies across them",
             stage.name));
       }
@@ -43,7 +43,7 @@ struct Prepared {
   }
 
   static Assembly& with_unknowns(Assembly& assembly) {
-    require(assembly.size() > 0, "every freedom of the structure is held");
+    if (assembly.size() == 0) throw Refusal("every freedom of the structure is held");
     return assembly;
   }
 

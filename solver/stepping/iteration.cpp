@@ -52,8 +52,9 @@ Iteration::Iteration(Balance& balance, const Equations& equations, bool has_fric
 VectorXd Iteration::elastic_response(const VectorXd& forces) {
   has_matrix_ = false;
   if (first_elastic_ && first_elastic_->first == forces) return first_elastic_->second;
-  require(has_initial_matrix_ || cholesky_->factorise(balance_.initial_stiffness()),
-          "the structure's stiffnesses differ too widely to be solved");
+  if (!has_initial_matrix_ && !cholesky_->factorise(balance_.initial_stiffness())) {
+    throw Refusal("the structure's stiffnesses differ too widely to be solved");
+  }
   has_initial_matrix_ = true;
   VectorXd response(forces.size());
   cholesky_->solve(forces.data(), response.data());

@@ -20,7 +20,7 @@ public:
     double good_enough = 0;
   };
 
-  /// Throws std::invalid_argument if the unloaded structure is a mechanism.
+  /// Throws Refusal if the unloaded structure is a mechanism.
   Iteration(Balance& balance, const Equations& equations, bool has_friction);
 
   /// The displacements of the unloaded, elastic structure under these forces.
