@@ -117,12 +117,12 @@ TEST(Laws, AnOpenJointKeepsItsStatedShares) {
 }
 
 TEST(Laws, RefuseImpossibleParameters) {
-  EXPECT_THROW(Bilinear({0, 400}), std::invalid_argument);
-  EXPECT_THROW(Trilinear({100, 100, 20, 50, 1}), std::invalid_argument);
-  EXPECT_THROW(Softening({100, 100, 10, 101}), std::invalid_argument);
-  EXPECT_THROW(Concrete({30, 0.002, 6, 0.001}), std::invalid_argument);
-  EXPECT_THROW(Tendon({100, 1000, 0, 1000}), std::invalid_argument);
-  EXPECT_THROW(JointShear({1, 1, 1, 2, 1, 2, 0, 1}), std::invalid_argument);
+  EXPECT_THROW(Bilinear({0, 400}), BrokenRule);
+  EXPECT_THROW(Trilinear({100, 100, 20, 50, 1}), BrokenRule);
+  EXPECT_THROW(Softening({100, 100, 10, 101}), BrokenRule);
+  EXPECT_THROW(Concrete({30, 0.002, 6, 0.001}), BrokenRule);
+  EXPECT_THROW(Tendon({100, 1000, 0, 1000}), BrokenRule);
+  EXPECT_THROW(JointShear({1, 1, 1, 2, 1, 2, 0, 1}), BrokenRule);
 }
 
 }  // namespace

@@ -101,11 +101,10 @@ TEST(PanelLaws, HaveTheTangentsOfTheirStresses) {
 }
 
 TEST(PanelLaws, RefuseImpossibleParameters) {
-  EXPECT_THROW(Strut({30, 10000, 0.002, 6, 50, 100}), std::invalid_argument);
-  EXPECT_THROW(ReinforcingBar({2e5, 400, 0.02, 300}), std::invalid_argument);
-  EXPECT_THROW(CrackClosure(-1), std::invalid_argument);
-  EXPECT_THROW(CrackedConcrete({strut(100).parameters(), 2, 1e-5, 0, 0, 0.1}),
-               std::invalid_argument);
+  EXPECT_THROW(Strut({30, 10000, 0.002, 6, 50, 100}), BrokenRule);
+  EXPECT_THROW(ReinforcingBar({2e5, 400, 0.02, 300}), BrokenRule);
+  EXPECT_THROW(CrackClosure(-1), BrokenRule);
+  EXPECT_THROW(CrackedConcrete({strut(100).parameters(), 2, 1e-5, 0, 0, 0.1}), BrokenRule);
 }
 
 }  // namespace

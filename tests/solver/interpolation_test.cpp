@@ -59,10 +59,10 @@ TEST(Interpolation, FollowsAttachedNodes) {
 TEST(Interpolation, RefusesASecondConstraint) {
   Structure held = lever();
   held.supports.push_back({between, Direction::y});
-  EXPECT_THROW(check_structure(held), std::invalid_argument);
+  EXPECT_THROW(check_structure(held), BrokenRule);
   Structure tied = lever();
   tied.ties = {{hook, between, Direction::y}};
-  EXPECT_THROW(check_structure(tied), std::invalid_argument);
+  EXPECT_THROW(check_structure(tied), BrokenRule);
 }
 
 }  // namespace

@@ -34,8 +34,7 @@ TEST(ResultFile, EveryTruncationIsRefused) {
   const std::string bytes = encoded_example("three_bars");
   constexpr std::size_t padding_and_seal = 4096 + 24;
   for (std::size_t size = 0; size < bytes.size() - padding_and_seal; size += 1 + size / 8) {
-    EXPECT_THROW(read_result(folder.write("cut.h5", bytes.substr(0, size))), std::invalid_argument)
-        << size;
+    EXPECT_THROW(read_result(folder.write("cut.h5", bytes.substr(0, size))), Refusal) << size;
   }
 }
 
@@ -47,7 +46,7 @@ TEST(ResultFile, AnySpoiltByteIsRefused) {
     std::string spoilt = bytes;
     const std::size_t place = random() % bytes.rfind("bracewall crc32");
     spoilt[place] ^= static_cast<char>(1 + random() % 255);
-    EXPECT_THROW(read_result(folder.write("spoilt.h5", spoilt)), std::invalid_argument) << place;
+    EXPECT_THROW(read_result(folder.write("spoilt.h5", spoilt)), Refusal) << place;
   }
 }
 
