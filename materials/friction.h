@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cmath>
+#include <optional>
+#include <vector>
 
 #include "materials/law.h"
 #include "materials/sliding.h"
@@ -40,6 +42,12 @@ public:
   [[nodiscard]] static Condition condition(const State& state) {
     return when(state.slide != 0, Condition::slipped);
   }
+
+  [[nodiscard]] Friction joined_with(const Friction& other) const {
+    return Friction({p_.stiffness + other.p_.stiffness, p_.coefficient});
+  }
+  [[nodiscard]] std::vector<double> strengths() const { return {p_.coefficient}; }
+  [[nodiscard]] static std::optional<double> assumed_first_slip() { return std::nullopt; }
 
 private:
   Parameters p_;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
+#include <vector>
 
 #include "materials/law.h"
 #include "materials/sliding.h"
@@ -76,6 +78,17 @@ public:
     return when(state.face_slide != 0, Condition::slipped) |
            when(state.dowel_slide != 0 && p_.dowel_strength > 0, Condition::yielded);
   }
+
+  [[nodiscard]] JointShear joined_with(const JointShear& other) const {
+    Parameters sum = p_;
+    sum.key_strength += other.p_.key_strength;
+    sum.dowel_strength += other.p_.dowel_strength;
+    return JointShear(sum);
+  }
+  [[nodiscard]] std::vector<double> strengths() const {
+    return {p_.key_strength, p_.dowel_strength, p_.friction};
+  }
+  [[nodiscard]] std::optional<double> assumed_first_slip() const { return p_.first_slip; }
 
 private:
   /// The signed share of a part's strength that is in use, and its rate of change with slip.

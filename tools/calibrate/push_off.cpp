@@ -2,15 +2,15 @@
 
 #include <algorithm>
 
+#include "tools/calibrate/joint_laws.h"
+
 namespace bracewall::calibration {
 
 std::vector<std::string> joint_parts(const Structure& structure) {
   std::vector<std::string> parts;
   for (const Joint& joint : structure.joints) {
     const std::string& part = structure.parts[joint.ends.part];
-    if (std::holds_alternative<JointShear>(joint.tangent) && std::ranges::count(parts, part) == 0) {
-      parts.push_back(part);
-    }
+    if (std::ranges::count(parts, part) == 0) parts.push_back(part);
   }
   return parts;
 }
@@ -18,22 +18,19 @@ std::vector<std::string> joint_parts(const Structure& structure) {
 Structure push_off_structure(const Structure& wall, const PushOff& test) {
   const int part = std::ranges::find(wall.parts, test.part) - wall.parts.begin();
   Contact::Parameters normal{0, 0};
-  JointShear::Parameters tangent{};
+  std::optional<TangentLaw> tangent;
   for (const Joint& joint : wall.joints) {
-    const auto* law = std::get_if<JointShear>(&joint.tangent);
-    if (joint.ends.part != part || law == nullptr) continue;
+    if (joint.ends.part != part) continue;
     normal.stiffness += joint.normal.parameters().stiffness;
     normal.strength += joint.normal.parameters().strength;
-    JointShear::Parameters sum = law->parameters();
-    sum.key_strength += tangent.key_strength;
-    sum.dowel_strength += tangent.dowel_strength;
-    tangent = sum;
+    tangent = tangent ? joined(*tangent, joint.tangent) : joint.tangent;
   }
+  if (!tangent) throw Refusal("these values leave no " + test.part + " to push");
 
   Structure pair;
   pair.parts = wall.parts;
   pair.nodes = {{0, 0, "the fixed block"}, {0, 0, "the pushed block"}};
-  pair.joints.push_back({{part, 0, 1}, 0, 1, Contact(normal), JointShear(tangent)});
+  pair.joints.push_back({{part, 0, 1}, 0, 1, Contact(normal), *tangent});
   pair.supports = {{0, Direction::x}, {0, Direction::y}};
   if (test.normal_force > 0) {
     const Freedom across{1, Direction::y};

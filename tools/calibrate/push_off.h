@@ -13,7 +13,7 @@ struct PushOff {
   double normal_force;  ///< N, compression positive
 };
 
-/// The parts that hold springs of a precast joint.
+/// The parts that hold springs of a joint.
 std::vector<std::string> joint_parts(const Structure& structure);
 
 /// The joint's springs summed into one pair, under the same list of parts. The curve is shear force

@@ -6,6 +6,8 @@
 #include <stdexcept>
 #include <utility>
 
+#include "tools/calibrate/joint_laws.h"
+
 namespace bracewall::calibration {
 namespace {
 
@@ -83,9 +85,9 @@ public:
     const std::vector<double> values = state.members(MemberKind::joint).values;
     std::map<int, double> excess;
     for (std::size_t i = 0; i < joints_.size(); ++i) {
-      if (const auto* law = std::get_if<JointShear>(&joints_[i].tangent)) {
+      if (const std::optional<double> first_slip = assumed_first_slip(joints_[i])) {
         excess[joints_[i].ends.part] +=
-            std::abs(values[i * stride_ + slip_]) - clear_slide * law->parameters().first_slip;
+            std::abs(values[i * stride_ + slip_]) - clear_slide * *first_slip;
       }
     }
     for (const auto& [part, sum] : excess) {

@@ -28,7 +28,7 @@ bool is_logarithmic(const Bounds& bounds) {
 PushOff read_push_off(const Field& field, const Structure& structure) {
   field.keys({"joint", "normal_force"});
   const std::vector<std::string> parts = joint_parts(structure);
-  if (parts.empty()) field.refuse("the model has no precast joint to push");
+  if (parts.empty()) field.refuse("the model has no joint to push");
   constexpr std::string_view ending = " joint";
   std::vector<std::string_view> names(parts.begin(), parts.end());
   for (std::string_view& name : names) {
@@ -133,13 +133,6 @@ Test read_test(const Field& entry, const fs::path& study_file, Study& study) {
   return test;
 }
 
-bool is_in_joint_law(const YamlTree& model, const std::string& path) {
-  std::vector<NumericKey> numbers;
-  read_model(model, &numbers);
-  const std::string sibling = path.substr(0, path.rfind('.')) + ".first_slip";
-  return std::ranges::count(numbers, sibling, &NumericKey::path) > 0;
-}
-
 void choose_start(Parameter& parameter, std::vector<std::string>& notes) {
   const auto [min, max] = parameter.bounds;
   if (std::isnan(parameter.start)) parameter.start = parameter.value_at(0.5);
@@ -172,8 +165,7 @@ void read_parameter(const Field& entry, Study& study) {
       entry.refuse("this is fitted, so the test of " + test.name + " cannot also set it");
     }
     if (!parameter) {
-      parameter = {entry.name(), key.dimension, number->bounds, key.value,
-                   is_in_joint_law(test.model, key.path)};
+      parameter = {entry.name(), key.dimension, number->bounds, key.value};
     }
     if (key.dimension != parameter->dimension) {
       entry.refuse("this key measures different things in different models");

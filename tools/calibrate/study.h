@@ -18,8 +18,6 @@ struct Parameter {
   Dimension dimension;
   Bounds bounds;
   double start;
-  /// It stands beside a `first_slip`, in a law whose stiffness is its strength over that slip.
-  bool in_joint_law;
 
   /// Never outside the bounds. Bounds that span a factor of 20 or more are crossed in equal ratios.
   [[nodiscard]] double value_at(double position) const;
@@ -43,7 +41,7 @@ struct Test {
   /// `values` has one for each parameter of the study; none leaves the model as it is.
   [[nodiscard]] YamlTree model_with(const std::vector<double>& values,
                                     const std::vector<Parameter>& parameters) const;
-  /// What is analysed: the model's structure, or its joint alone. Throws std::invalid_argument.
+  /// What is analysed: the model's structure, or its joint alone. Throws Refusal.
   [[nodiscard]] Structure structure_of(const YamlTree& tree) const;
 };
 

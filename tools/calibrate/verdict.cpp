@@ -5,54 +5,90 @@
 #include <algorithm>
 #include <cmath>
 
+#include "materials/errors.h"
+#include "tools/calibrate/joint_laws.h"
+
 namespace bracewall::calibration {
 namespace {
 
 constexpr double determined_within = 0.10;  // of the value, at 95 %
 constexpr double strong_correlation = 0.9;
 
-/// The parts whose sliding strength changes with the parameter.
-std::set<int> parts_governed(const Study& study, const Test& test, const Point& fit,
-                             std::size_t parameter) {
-  const auto joints_at = [&](const Point& point) {
-    return test.structure_of(test.model_with(values_at(study, point), study.parameters)).joints;
-  };
+/// A test's structure at the fit, and with one parameter moved a little.
+struct Nudge {
+  Structure fitted;
+  Structure moved;
+};
+
+/// One for each test. None if the move is refused or changes a mesh, as no joint's strength does.
+std::vector<Nudge> nudges_of(const Study& study, const Point& fit, std::size_t parameter) {
   Point moved = fit;
-  moved[parameter] += fit[parameter] < 0.5 ? 1e-4 : -1e-4;
-  std::vector<Joint> changed;
-  try {
-    changed = joints_at(moved);
-  } catch (const std::invalid_argument&) {
-    return {};  // A strength has no limit but its own range, so this is something else.
-  }
-  const std::vector<Joint> joints = joints_at(fit);
-  std::set<int> parts;
-  for (std::size_t i = 0; i < std::min(joints.size(), changed.size()); ++i) {
-    const auto* law = std::get_if<JointShear>(&joints[i].tangent);
-    const auto* other = std::get_if<JointShear>(&changed[i].tangent);
-    if (law == nullptr || other == nullptr) continue;
-    const auto strengths = [](const JointShear::Parameters& p) {
-      return std::tuple(p.key_strength, p.dowel_strength, p.friction);
+  moved[parameter] += fit[parameter] < 0.5 ? 1e-3 : -1e-3;
+  std::vector<Nudge> nudges;
+  for (const Test& test : study.tests) {
+    const auto structure_at = [&](const Point& point) {
+      return test.structure_of(test.model_with(values_at(study, point), study.parameters));
     };
-    if (strengths(law->parameters()) != strengths(other->parameters())) {
-      parts.insert(joints[i].ends.part);
+    try {
+      nudges.push_back({structure_at(fit), structure_at(moved)});
+    } catch (const Refusal&) {
+      return {};
+    }
+    if (nudges.back().fitted.joints.size() != nudges.back().moved.joints.size()) return {};
+  }
+  return nudges;
+}
+
+/// The parts whose sliding strength changes, among those that take their stiffness from it.
+std::set<int> parts_governed(const Nudge& nudge) {
+  std::set<int> parts;
+  for (std::size_t i = 0; i < nudge.fitted.joints.size(); ++i) {
+    const Joint& joint = nudge.fitted.joints[i];
+    if (assumed_first_slip(joint) && strengths(joint) != strengths(nudge.moved.joints[i])) {
+      parts.insert(joint.ends.part);
     }
   }
   return parts;
 }
 
-/// The joint law takes its first stiffness from its strength, so a fit can get a sharp strength
-/// from a joint that never slid. That figure would rest on the assumed first slip alone.
+/// Whether the readings still move when the joints keep their fitted laws, as they do with the
+/// strength of a concrete that is in both the panel and the joint.
+bool acts_outside_joints(const Study& study, const Trial& fit, std::vector<Nudge> nudges) {
+  constexpr double solver_noise = 1e-7;  // of a channel's peak
+  auto fitted_value = fit.computed.begin();
+  for (std::size_t test = 0; test < nudges.size(); ++test) {
+    auto& [fitted, moved] = nudges[test];
+    for (std::size_t i = 0; i < moved.joints.size(); ++i) {
+      moved.joints[i].normal = fitted.joints[i].normal;
+      moved.joints[i].tangent = fitted.joints[i].tangent;
+    }
+    for (const History& history : study.tests[test].histories) {
+      const Replay held = replay(moved, history, study.wants_to_stop);
+      if (!held.failure.empty()) return true;
+      auto value = held.values.begin();
+      for (const Channel& channel : history.channels) {
+        const double noise = solver_noise * channel.peak();
+        for (std::size_t reading = 0; reading < channel.readings.size(); ++reading) {
+          if (std::abs(*value++ - *fitted_value++) > noise) return true;
+        }
+      }
+    }
+  }
+  return false;
+}
+
+/// A law that takes its first stiffness from its strength lets a fit get a sharp strength from a
+/// joint that never slid. That figure would rest on the assumed first slip alone.
 bool is_untried_strength(const Study& study, const Trial& fit, std::size_t parameter) {
-  if (!study.parameters[parameter].in_joint_law) return false;
+  std::vector<Nudge> nudges = nudges_of(study, fit.point, parameter);
   bool is_strength = false;
-  for (std::size_t test = 0; test < study.tests.size(); ++test) {
-    for (const int part : parts_governed(study, study.tests[test], fit.point, parameter)) {
+  for (std::size_t test = 0; test < nudges.size(); ++test) {
+    for (const int part : parts_governed(nudges[test])) {
       if (fit.slid_parts[test].contains(part)) return false;
       is_strength = true;
     }
   }
-  return is_strength;
+  return is_strength && !acts_outside_joints(study, fit, std::move(nudges));
 }
 
 std::string doubt_about(const Study& study, const Point& fit, const Uncertainty& uncertainty,

@@ -297,3 +297,18 @@ def test_a_full_disk_leaves_the_whole_of_an_earlier_fit(bracewall, tmp_path):
     assert done.returncode == 1 and "cannot write out/report.html" in done.stderr
     assert "friction = 0.9" in done.stdout
     assert written() == before
+
+
+def test_another_law_is_pushed_off_with_its_springs_summed(bracewall, tmp_path):
+    """Two springs of 50 kN/mm stick together up to 0.6 of the 200 kN that press on them."""
+    model = yaml.safe_load(BLOCK)
+    model["structure"]["elements"]["seat"].update(
+        nodes=[["ground", "block"]] * 2,
+        tangent_law={"type": "friction", "stiffness": 3e4, "friction": 0.8})
+    write_record(tmp_path / "test.csv", SLIPS, noisy(np.minimum(1e5 * SLIPS, 0.6 * 2e5), 1, 0.005))
+    write_study(tmp_path, ["stiffness", "friction"], model=yaml.safe_dump(model),
+                tests=[{"push_off": {"joint": "seat", "normal_force": "200 kN"}}],
+                bounds={**BOUNDS, "stiffness": (2e4, 1e5)})
+    fits, _ = calibrate(bracewall)
+    assert fits["stiffness"]["value"] == pytest.approx(5e4, rel=0.01)
+    assert fits["friction"]["value"] == pytest.approx(0.6, rel=0.01)

@@ -124,3 +124,18 @@ def test_a_joint_that_hardly_slides_does_not_determine_its_dowels(bracewall, roo
     assert fits["friction"]["value"] == pytest.approx(0.72, rel=0.02)
     for name in "dowel", "dowel_slip":
         assert fits[name]["reason"] not in but_for_the_mesh
+
+
+@pytest.mark.parametrize("key, low, high, is_untried", [
+    (BASE + "adhesion", 0.005, 0.02, True), (BASE + "fy", 300, 500, True),
+    ("wall.panel.concrete.fc", 30, 50, False)])
+def test_a_joint_that_sticks_leaves_untried_what_acts_only_on_it(bracewall, key, low, high,
+                                                                 is_untried):
+    """The concrete's strength sets the joint's too, but the panel's stiffness tells of it."""
+    changes = {"loading.drift": "0.01 %", "loading.step": "0.0005 %", "mesh.divisions": 6}
+    run = bracewall.trace("light.yaml", *(f"{path}={value}" for path, value in changes.items()))
+    assert abs(run["gauges/base/slip"]).max() < 0.05  # the first slip
+    fits = calibrate(bracewall, parameters={key: {"min": low, "max": high}}, starts=1,
+                     tests=[{"model": "light.yaml", "data": "traced.csv", "set": changes}])
+    [fit] = fits.values()
+    assert ("its strength is not tried" in (fit["reason"] or "")) == is_untried
