@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "materials/errors.h"
 #include "models/model/model.h"
 #include "tools/common/wording.h"
 #include "tools/report/drawing.h"
@@ -45,7 +46,7 @@ std::string add_wall(Subject& subject) {
                                             peak + 1 == load.size());
     }
     return "";
-  } catch (const std::invalid_argument& error) {
+  } catch (const Refusal& error) {
     return warning(
         fmt::format("The closed forms are left out, because the stored model cannot be read: {}",
                     error.what()));
@@ -96,8 +97,8 @@ std::string overview(const Subject& subject) {
   }
   if (complete && subject.check && subject.check->ratio) {
     const strength::Formula& governing = *subject.check->closed_forms.governing();
-    figures.push_back({"Analysis / closed form", fmt::format("{:.2f}", *subject.check->ratio),
-                       strength::in_words(governing.name)});
+    figures.push_back(
+        {"Analysis / closed form", fmt::format("{:.2f}", *subject.check->ratio), governing.title});
   }
   if (subject.comparison) {
     figures.push_back({"Test / analysis", fmt::format("{:.2f}", subject.comparison->peak_ratio),
@@ -224,8 +225,8 @@ std::string result_report(const Result& result, const TestRecord* test,
                                              derived_sheet(subject.derived));
   }
   const std::string origin = result.source.file.empty() ? "" : " of " + result.source.file;
-  return page(result.source.name, "Nonlinear static analysis" + origin + " by bracewall",
-              html + shape.script);
+  return page(Output::report, result.source.name,
+              "Nonlinear static analysis" + origin + " by bracewall", html + shape.script);
 }
 
 }  // namespace bracewall::report
