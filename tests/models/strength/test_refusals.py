@@ -74,7 +74,7 @@ def test_refusal_names_the_cause_and_the_line(bracewall, changed, example, chang
     ("prestressed-p2", {"column_axial_load": "50 kN"}, "every test had 0 kN"),
     ("prestressed-p2", {"prestress": "100 kN"}, "prestress Np"),
     ("prestressed-p2", {"duct_diameter": 20}, "effective thickness te is 30 mm"),
-    ("prestressed-p2", {"panel_concrete_strength": 20}, "panel_concrete_strength sB3"),
+    ("prestressed-p2", {"panel_concrete_strength": 20}, "panel concrete strength sB3"),
     ("prestressed-p5", {"column_ducts_grouted": "false"}, "the source stops at 0.7"),
     ("slit-s-685-0.10", {"drifts": 0.03}, "drift Ru is 0.03"),
     ("slit-s-685-0.10", {"axial_load": "700 kN"}, "axial load ratio"),

@@ -95,9 +95,9 @@ def test_a_wall_s_report_has_every_part_and_needs_no_network(show, bracewall, tm
         assert file["model/text"].asstr()[()] in texts(page, "pre")
     assert {"Parts of the drift", "Slip along the base joint"} <= set(titles)
     cells = texts(page, "td")
-    for formula in bracewall.json("strength", "wall.h5")["formulas"]:
-        assert cells[cells.index(formula["name"].replace("_", " ")) + 4] == (
-            f"{formula['ratio']:.2f}")
+    first_ratio = cells.index("plastic flexural strength") + 4
+    for row, formula in enumerate(bracewall.json("strength", "wall.h5")["formulas"]):
+        assert cells[first_ratio + 5 * row] == f"{formula['ratio']:.2f}"
     assert page.execute_script("return performance.getEntriesByType('resource')") == []
 
 

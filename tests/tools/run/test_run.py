@@ -143,7 +143,8 @@ def test_a_wall_s_summary_ends_with_the_closed_forms(bracewall, root):
     governing = min(bracewall.json("strength", "wh1.h5")["formulas"],
                     key=lambda formula: formula["strength"])
     row = next(line for line in printed.splitlines() if line.endswith("governs"))
-    assert governing["name"] in row and f"{governing['ratio']:.2f}" in row
+    assert governing["name"] == "hirosawa_mean"
+    assert "Hirosawa's shear strength (mean)" in row and f"{governing['ratio']:.2f}" in row
 
 
 @pytest.mark.parametrize("heading, per_mm", [("displacement [in]", 1 / 25.4), ("drift [%]", None)])
