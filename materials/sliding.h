@@ -13,9 +13,8 @@
 //   Law joined_with(const Law& other) const;
 //   /// Every parameter that sets the force at which it slides, in any fixed order.
 //   std::vector<double> strengths() const;
-//   /// The slip at which it starts to slide, if it takes its first stiffness from its strength
-//   over
-//   /// that slip. Until then, readings tell only the ratio of the two. None if its stiffness is a
+//   /// The slip at which it starts to slide, if its first stiffness is its strength over that
+//   /// slip. Until then, readings tell only the ratio of the two. None if its stiffness is a
 //   /// parameter of its own.
 //   std::optional<double> assumed_first_slip() const;
 

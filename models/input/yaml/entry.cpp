@@ -3,14 +3,13 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <stdexcept>
 
 namespace bracewall {
 
 using Kind = Form::Kind;
 
 void Entry::check(bool agrees, std::string_view fault) const {
-  if (!agrees) throw std::logic_error(fmt::format("the reader of {} {}", path(), fault));
+  if (!agrees) throw BrokenRule(fmt::format("the reader of {} {}", path(), fault));
 }
 
 const Form& Entry::form(Kind kind) const {

@@ -2,8 +2,6 @@
 
 #include <gtest/gtest.h>
 
-#include <stdexcept>
-
 #include "tests/models/input/expect_refusal.h"
 
 namespace bracewall {
@@ -74,11 +72,11 @@ TEST(Entry, LogsADefaultWithItsRangeForCalibration) {
 
 TEST(Entry, AReaderThatDepartsFromTheDeclarationIsABug) {
   const Entry entry = block("length: 100");
-  EXPECT_THROW((void)entry[key.length].at_most(200).quantity(), std::logic_error);
-  EXPECT_THROW((void)entry[key.length].quantity_or(5), std::logic_error);
-  EXPECT_THROW((void)entry[key.length].count(), std::logic_error);
-  EXPECT_THROW((void)entry[key.cover].quantity(), std::logic_error);
-  EXPECT_THROW((void)entry[key.depth].quantity(), std::logic_error);
+  EXPECT_THROW((void)entry[key.length].at_most(200).quantity(), BrokenRule);
+  EXPECT_THROW((void)entry[key.length].quantity_or(5), BrokenRule);
+  EXPECT_THROW((void)entry[key.length].count(), BrokenRule);
+  EXPECT_THROW((void)entry[key.cover].quantity(), BrokenRule);
+  EXPECT_THROW((void)entry[key.depth].quantity(), BrokenRule);
 }
 
 }  // namespace
