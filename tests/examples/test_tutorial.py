@@ -15,6 +15,8 @@ from test_docs import blocks
 PAGE = ROOT / "docs/tutorial.md"
 FILES = ROOT / "examples/tutorial"
 END_OF_BLOCK = "=end of block="
+WALL, FOR_COLUMNS, STUDY, LOGGER_ENTRY = (text for language, text in blocks(PAGE)
+                                          if language == "yaml")
 
 
 def words(text):
@@ -87,14 +89,35 @@ def test_the_files_that_it_names_are_there(followed):
 
 
 def test_the_files_that_it_shows_are_the_examples():
-    shown = [text for language, text in blocks(PAGE) if language == "yaml"]
-    assert shown[:2] == [(FILES / name).read_text().split("\n", 1)[1]
-                         for name in ("wall.yaml", "study.yaml")]
+    assert [WALL, STUDY] == [(FILES / name).read_text().split("\n", 1)[1]
+                             for name in ("wall.yaml", "study.yaml")]
+
+
+def test_the_lines_for_columns_give_a_framed_wall_as_it_describes(bracewall):
+    model, added = yaml.safe_load(WALL), yaml.safe_load(FOR_COLUMNS)
+    del model["wall"]["panel"]["edges"]
+    for key, value in added.items():
+        model["wall"][key] = model["wall"].get(key, {}) | value
+    wall = bracewall.trace(bracewall.write(model))
+    assert wall["gauges/base/slip"][-1] > 0 > wall["gauges/left/slip"][-1]
+
+
+def test_a_column_of_slip_that_is_not_named_gets_a_note(bracewall, followed):
+    options = ["--load", "CH1", "--load-unit", "tf", "--displacement", "CH3",
+               "--displacement-unit", "mm"]
+
+    def notes(*more):
+        found = bracewall.json("compare", followed[0] / "wall.h5", FILES / "logger.txt",
+                               *options, *more)
+        return [note for note in found["notes"] if "no slip is compared" in note]
+
+    assert ['"CH2"' in note and "--gauge" in note for note in notes()] == [True]
+    assert notes("--gauge", "base.slip=CH2", "--gauge-unit", "mm") == []
 
 
 def test_the_entry_for_the_logger_s_file_reads_the_same_test(bracewall, tmp_path):
     shutil.copytree(FILES, tmp_path, dirs_exist_ok=True)
-    [entry] = yaml.safe_load([text for language, text in blocks(PAGE) if language == "yaml"][2])
+    [entry] = yaml.safe_load(LOGGER_ENTRY)
     study = {"tests": [entry | {"set": {"mesh.divisions": 4}}], "starts": 1,
              "parameters": {"wall.joints.base.friction": {"min": 0.4, "max": 1.4}}}
     [test] = bracewall.json("calibrate", bracewall.write({"study": study}))["tests"]
