@@ -73,10 +73,10 @@ void warn_of_overrides(std::string_view name, const std::optional<wall::Joint>& 
   for (const auto& [key, member] : strengths) {
     const double published = key.default_value();
     if (joint->coefficients.*member == published) continue;
-    warnings.push_back(fmt::format(
-        "the model overrides wall.joints.{}.{} with {:.4g}; the formulas take the joint "
-        "as drawn, with {:g}",
-        name, key.name, joint->coefficients.*member, published));
+    warnings.push_back(
+        fmt::format("the model overrides wall.joints.{}.{} with {:.4g}; the formulas keep the "
+                    "default of {:g}",
+                    name, key.name, joint->coefficients.*member, published));
   }
 }
 

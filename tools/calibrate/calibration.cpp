@@ -108,8 +108,8 @@ void note_variation(Calibration& result, const Study& study, const Uncertainty& 
   }
   if (!unchecked.empty()) {
     result.notes.push_back(
-        fmt::format("no test repeats what another says of {}, so the interval leaves out the "
-                    "variation between specimens",
+        fmt::format("no second test confirms {}, so the interval leaves out the variation "
+                    "between specimens",
                     fmt::join(unchecked, ", ")));
   }
 }

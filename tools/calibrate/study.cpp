@@ -71,6 +71,8 @@ LoadingPath aligned_path(const Field& entry, const TestRecord& record, const Tes
   };
   std::ranges::for_each(record.notes, note);
   std::ranges::for_each(comparison.changes, note);
+  if (!record.possible_gauges.empty() && !test.push_off && !trace.gauges.empty())
+    note(record.possible_gauges);
   std::erase_if(comparison.test.points.gauges, [&](const GaugeSeries& gauge) {
     if (std::ranges::count(trace.gauges, gauge.name, &GaugeSeries::name) > 0) return false;
     note(fmt::format("the {} has no gauge {}, so its readings are not fitted{}",

@@ -95,12 +95,14 @@ Exit inspect_file(const Arguments& arguments) {
   std::filesystem::path page;
   if (arguments.has("--output")) page = output_file(arguments, "TEST", "", Output::record_page);
   const Inspection found = inspect(file, record_options(arguments));
+  const bool is_json = arguments.has("--json");
+  // The columns come first, as they help to answer the questions that can keep the page back.
+  if (!is_json) fmt::print("{}\n", table_summary(found.table, found.columns));
   if (!page.empty()) write_page(found, page);
-  if (arguments.has("--json")) {
+  if (is_json) {
     fmt::print("{}", json_text(as_json(found)));
     return Exit::success;
   }
-  fmt::print("{}\n", table_summary(found.table, found.columns));
   if (found.record) fmt::print("{}", record_summary(*found.record));
   for (const std::string& note : found.notes) fmt::print("Note: {}\n", note);
   if (!found.record) fmt::print("Before this file can be compared with a model:\n");

@@ -120,6 +120,8 @@ void take_model_names(Comparison& comparison, const std::vector<GaugeSeries>& co
 }
 
 void compare_gauges(Comparison& comparison, const TestRecord& record) {
+  if (!record.possible_gauges.empty() && !comparison.sides[0].computed.gauges.empty())
+    comparison.notes.push_back(record.possible_gauges);
   for (GaugeSeries& gauge : comparison.test.points.gauges) {
     if (!record.status) orient_slip(comparison, gauge);
     for (const bool is_slip : {true, false}) {

@@ -233,7 +233,8 @@ TestRecord make_record(DataTable table, const RecordOptions& options) {
                     .load_column = columns.load ? described(*columns.load) : "",
                     .is_drift = columns.is_drift,
                     .given_sign = sign,
-                    .notes = table.notes};
+                    .notes = table.notes,
+                    .possible_gauges = columns.possible_gauges};
   record.notes.insert(record.notes.end(), columns.notes.begin(), columns.notes.end());
   read_rows(table, columns, options, record);
   check_readings(record, table, columns, options);

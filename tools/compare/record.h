@@ -65,6 +65,7 @@ struct TestRecord {
   Offsets offsets;                  ///< those that were not removed
   std::string unasked_offsets;      ///< the note on plain offsets, if `zero` was not given
   std::string peak_note;            ///< if the smoothed peak is clearly below the largest reading
+  std::string possible_gauges;      ///< the note on unread columns, for a model that has gauges
   std::optional<Status> status;     ///< if the record is another result
   double result_height = 1;         ///< the drift height of that result
 

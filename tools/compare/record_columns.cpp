@@ -69,6 +69,7 @@ public:
       if (!unit) break;
       gauge.column = chosen(gauge.column.index, unit, options_.gauge_unit);
     }
+    if (result_.gauges.empty()) note_possible_gauges();
     ask_about_uncalculated_formulas();
     return std::move(result_);
   }
@@ -399,12 +400,32 @@ private:
                                    (name.second ? ".slip" : ".opening");
         result_.notes.push_back(
             fmt::format("{} name the same gauge, so none is used; choose with {}", labels(columns),
-                        options_.table.as_keys ? "`gauges: {" + target + ": COLUMN}`"
-                                               : "--gauge " + target + "=COLUMN"));
+                        gauge_option(target)));
       }
     }
     std::ranges::stable_sort(result_.gauges, {},
                              [](const GaugeColumn& gauge) { return gauge.column.index; });
+  }
+
+  [[nodiscard]] std::string gauge_option(const std::string& target) const {
+    return options_.table.as_keys ? "`gauges: {" + target + ": COLUMN}`"
+                                  : "--gauge " + target + "=COLUMN";
+  }
+
+  /// A logger's channel says nothing of what it holds, so it could be a slip.
+  void note_possible_gauges() {
+    Indices unread;
+    for (std::size_t i = 0; i < table_.columns.size(); ++i) {
+      const TableColumn& column = table_.columns[i];
+      const bool could_be_slip =
+          column.unit.empty() || evidence_for(column, Measure::displacement) == Evidence::unit;
+      if (column.is_numeric() && could_be_slip && !is_taken(i) && !gauge_name(column))
+        unread.push_back(i);
+    }
+    if (unread.empty()) return;
+    result_.possible_gauges =
+        fmt::format("no slip is compared; if one stands in {}, name it with {}", labels(unread),
+                    gauge_option("NAME.slip"));
   }
 
   const DataTable& table_;

@@ -29,6 +29,7 @@ struct RecordColumns {
   /// What the user must settle first, each with the option that settles it.
   std::vector<std::string> questions;
   std::vector<std::string> notes;
+  std::string possible_gauges;  ///< the note on unread columns that could be slips, if none is read
 };
 
 /// Throws InputError only if an option is wrong.

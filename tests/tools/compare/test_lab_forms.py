@@ -312,7 +312,9 @@ def test_an_envelope_may_be_listed_from_either_end(compare, order):
 def test_a_choice_of_column_is_noted_unless_it_is_given(compare, names, third, note):
     content = names + "\n" + rows(D, P, third)
     assert note in compare(content)["notes"][0]
-    assert compare(content, "--displacement", "1", "--load", "2")["notes"] == []
+    given = compare(content, "--displacement", "1", "--load", "2")["notes"]
+    # Only the spare length could be a slip.
+    assert ["no slip is compared" in text for text in given] == [True] * ("LVDT" in names)
 
 
 def test_a_drift_worked_out_from_the_displacement_needs_no_note(compare):

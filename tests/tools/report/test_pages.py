@@ -47,7 +47,8 @@ def test_a_record_is_drawn_with_what_was_made_of_it(bracewall, root, tmp_path):
 
 def test_a_picture_needs_its_questions_answered_and_replaces_no_other_file(bracewall, tmp_path):
     (tmp_path / "a.csv").write_text("displacement,load\n0,0\n1,5\n")
-    assert "--load-unit" in bracewall("inspect", "a.csv", "-o", "a.html", status=2).stderr
+    refused = bracewall("inspect", "a.csv", "-o", "a.html", status=2)
+    assert "--load-unit" in refused.stderr and "read as" in refused.stdout
     assert not (tmp_path / "a.html").exists()
     (tmp_path / "mine.html").write_text("notes")
     units = "--load-unit", "kN", "--displacement-unit", "mm"
