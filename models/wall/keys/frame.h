@@ -6,14 +6,14 @@ namespace bracewall::wall::keys {
 
 inline const struct SectionKeys : KeyMap {
   SectionKeys()
-      : KeyMap(
-            {.name = "section",
-             .heading = "Columns and beams",
-             .about = "The steel keys give all the main bars. By default a beam has half of them "
-                      "on each face. A column's bars stand evenly round its four sides, or half on "
-                      "each face if their number does not allow that. If only their area is given, "
-                      "each face has 3/8 of it. The last three keys are for columns only.",
-             .also = &steel}) {}
+      : KeyMap({.name = "section",
+                .heading = "Columns and beams",
+                .about =
+                    "The steel keys give all the main bars. By default a beam has half of them "
+                    "on each face. A column's bars stand evenly round its four sides, or half on "
+                    "each face if their number does not allow that. If only their area is given, "
+                    "each face has 3/8 of it. The last three keys are for columns only.",
+                .also = &steel}) {}
 
   Key width{this, "width", member_size(), required, "Across the wall."};
   Key depth{this, "depth", member_size(), required, "In the wall's plane."};

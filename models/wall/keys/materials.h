@@ -46,14 +46,14 @@ inline const KeyMap lone_steel(with_lone_steel());
 
 inline const struct SpacedBarKeys : KeyMap {
   SpacedBarKeys()
-      : KeyMap(
-            {.name = "spaced_bars",
-             .heading = "Spaced bars",
-             .about = "In a panel, `D10@200` is one layer and `2-D10@200` is two. As `hoops`, "
-                      "`D10@100` is a closed hoop with two legs, and `3-D10@100` has three legs.",
-             .also = &steel,
-             .without = "area",
-             .why_without = "these bars are spaced; give bars, such as D6@100, or a ratio"}) {}
+      : KeyMap({.name = "spaced_bars",
+                .heading = "Spaced bars",
+                .about =
+                    "In a panel, `D10@200` is one layer and `2-D10@200` is two. As `hoops`, "
+                    "`D10@100` is a closed hoop with two legs, and `3-D10@100` has three legs.",
+                .also = &steel,
+                .without = "area",
+                .why_without = "these bars are spaced; give bars, such as D6@100, or a ratio"}) {}
 
   Key bars{this, "bars", form::bars(), none, "Bars with their spacing."};
   Key ratio{this, "ratio", keys::ratio(0, largest_steel_ratio / 2), none,
