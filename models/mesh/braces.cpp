@@ -221,7 +221,7 @@ Concrete brace_concrete(const wall::Concrete& concrete, const wall::BraceRules& 
                    .peak_strain = peak_strain,
                    .residual_strength = residual,
                    .ultimate_strain = peak_strain + std::max(crushing - rebound, 0.1 * peak_strain),
-                   .cracking_strain = 0.33 * std::sqrt(concrete.strength) / concrete.modulus});
+                   .cracking_strain = tensile_strength(concrete) / concrete.modulus});
 }
 
 void add_braces(const wall::Wall& wall, std::span<const PanelCell> cells, Builder& builder) {

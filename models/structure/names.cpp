@@ -32,7 +32,7 @@ int Names::find(const Field& field) const {
 std::vector<int> Names::find_all(const Field& field) const {
   std::vector<int> numbers;
   std::unordered_set<int> seen;
-  for (const Field& item : one_or_more(field, "names defined under \"" + section_ + "\"")) {
+  for (const Field& item : field.one_or_more("names defined under \"" + section_ + "\"")) {
     numbers.push_back(find(item));
     if (!seen.insert(numbers.back()).second) {
       item.refuse(in_quotes(item.text()) + " is in this list twice");
@@ -59,13 +59,6 @@ UnitVector read_axis(const Field& field) {
   }
   const double angle = field.quantity(Dimension::angle);
   return {std::cos(angle), std::sin(angle)};
-}
-
-std::vector<Field> one_or_more(const Field& field, const std::string& allowed) {
-  if (field.is_scalar() || field.is_map()) return {field};
-  if (!field.is_list()) field.refuse_value(allowed);
-  if (field.item_count() == 0) field.refuse("this list is empty; expected " + allowed);
-  return field.items();
 }
 
 bool lists_members(const Field& nodes) {

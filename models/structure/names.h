@@ -37,9 +37,6 @@ struct UnitVector {
 /// x, y, -x, -y, or an angle anticlockwise from x.
 UnitVector read_axis(const Field& field);
 
-/// The items of a list that may not be empty. A single value counts as a list of one.
-std::vector<Field> one_or_more(const Field& field, const std::string& allowed);
-
 /// Whether an element's `nodes:` lists several members, [[a, b], [c, d]], rather than one.
 bool lists_members(const Field& nodes);
 

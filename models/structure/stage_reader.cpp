@@ -18,7 +18,7 @@ constexpr int step_limit = 1'000'000;
 
 Terms read_loads(const Field& list, const Names& nodes) {
   Terms loads;
-  for (const Field& load : one_or_more(list, "loads such as {nodes: [1, 2], fy: -10 kN}")) {
+  for (const Field& load : list.one_or_more("loads such as {nodes: [1, 2], fy: -10 kN}")) {
     load.keys({"nodes", "fx", "fy", "moment"});
     const std::vector<int> loaded = nodes.find_all(load["nodes"]);
     const auto add = [&](const char* key, Dimension dimension, Direction direction) {
@@ -39,7 +39,7 @@ Terms read_loads(const Field& list, const Names& nodes) {
 std::vector<Leg> read_path(const Field& list, Dimension dimension) {
   std::vector<Leg> path;
   int steps = 0;
-  for (const Field& leg : one_or_more(list, "targets such as {to: 20 mm, steps: 100}")) {
+  for (const Field& leg : list.one_or_more("targets such as {to: 20 mm, steps: 100}")) {
     leg.keys({"to", "steps"});
     path.push_back({leg["to"].quantity(dimension), leg["steps"].integer(1, step_limit)});
     steps += path.back().steps;
@@ -154,7 +154,7 @@ std::vector<Stage> read_stages(const Field& stages, const Names& nodes,
   std::vector<Stage> read;
   bool stressed = false;
   int steps = 0;
-  for (const Field& stage : one_or_more(stages, "a list of stages, each with loads and a path")) {
+  for (const Field& stage : stages.one_or_more("a list of stages, each with loads and a path")) {
     stage.keys({"name", "loads", "control", "node", "direction", "path", "steps"});
     if (stage["control"].word({"load", "displacement", "automatic", "prestress"}) != "prestress") {
       read.push_back(read_stage(stage, nodes, read.size() + 1, structure.drift_height));

@@ -30,7 +30,7 @@ Names read_nodes(const Field& map, Structure& structure) {
 
 std::vector<Direction> read_directions(const Field& list) {
   std::vector<Direction> directions;
-  for (const Field& item : one_or_more(list, "some of x, y and rotation")) {
+  for (const Field& item : list.one_or_more("some of x, y and rotation")) {
     const Direction direction = read_direction(item);
     if (std::ranges::count(directions, direction) > 0) item.refuse("this is in the list twice");
     directions.push_back(direction);
