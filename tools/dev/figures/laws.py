@@ -16,10 +16,9 @@ import matplotlib.pyplot as plt
 from rigs import Curve, Entry, Rigs
 
 sys.path.append(str(Path(__file__).resolve().parents[1] / "validation"))
-from common import ROOT, Program, script_parser, settings  # noqa: E402
+from common import COLOURS, ROOT, Program, figure_parser, settings  # noqa: E402
 
 WALLS = ROOT / "examples" / "walls"
-COLOURS = ["#0072B2", "#D55E00", "#009E73"]  # Okabe and Ito
 PERCENT, KILO = 100, 1e-3
 STRAIN, SHORTENING = "Strain, %", "Compressive strain, %"
 STRESS, COMPRESSION = "Stress, MPa", "Compressive stress, MPa"
@@ -245,9 +244,7 @@ def tendon(program: Program) -> Any:
 
 
 def main() -> None:
-    parser = script_parser(__doc__)
-    parser.add_argument("--images", type=Path, default=ROOT / "docs" / "images", metavar="FOLDER")
-    options = parser.parse_args()
+    options = figure_parser(__doc__).parse_args()
     plt.switch_backend("agg")
     plt.rc("axes", prop_cycle=plt.cycler(color=COLOURS), titlesize="medium")
     for draw in (fixed_braces, strut, tension, frame, joint, tendon):

@@ -13,9 +13,7 @@ import matplotlib.pyplot as plt
 from matplotlib.collections import LineCollection, PolyCollection
 
 sys.path.append(str(Path(__file__).resolve().parents[1] / "validation"))
-from common import ROOT, Program, script_parser, settings  # noqa: E402
-
-BLUE, ORANGE, GREEN = "#0072B2", "#D55E00", "#009E73"  # Okabe and Ito
+from common import BLUE, GREEN, ORANGE, ROOT, Program, figure_parser, settings  # noqa: E402
 
 
 def read_mesh(program: Program, model: str, *changes: str) -> dict[str, Any]:
@@ -65,9 +63,7 @@ def cells(program: Program) -> Any:
 
 
 def main() -> None:
-    parser = script_parser(__doc__)
-    parser.add_argument("--images", type=Path, default=ROOT / "docs" / "images", metavar="FOLDER")
-    options = parser.parse_args()
+    options = figure_parser(__doc__).parse_args()
     plt.switch_backend("agg")
     plt.rc("axes", titlesize="medium")
     for picture in (members, cells):

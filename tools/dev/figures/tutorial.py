@@ -26,12 +26,11 @@ from selenium.webdriver.chrome.service import Service
 from drafting import Sheet
 
 sys.path.append(str(Path(__file__).resolve().parents[1] / "validation"))
-from common import ROOT, Program, script_parser  # noqa: E402
+from common import BLUE, ORANGE, ROOT, Program, figure_parser  # noqa: E402
 from synthetic_record import write_record  # noqa: E402
 
 FILES = ROOT / "examples" / "tutorial"
 TRUTH = ["joints.base.friction=0.7", "joints.base.dowel=1.0", "mesh.divisions=48"]
-BLUE, ORANGE = "#0072B2", "#D55E00"  # Okabe and Ito
 TONNE = 9.80665  # kN
 
 
@@ -170,8 +169,7 @@ def follow_commands(program: Program) -> None:
 
 
 def main() -> None:
-    parser = script_parser(__doc__)
-    parser.add_argument("--images", type=Path, default=ROOT / "docs" / "images", metavar="FOLDER")
+    parser = figure_parser(__doc__)
     parser.add_argument("--records", action="store_true",
                         help="first write test.csv and logger.txt of examples/tutorial again")
     options = parser.parse_args()

@@ -11,6 +11,8 @@ from typing import Any
 
 ROOT = Path(__file__).resolve().parents[3]
 Row = dict[str, Any]
+COLOURS = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00"]  # Okabe and Ito
+BLUE, ORANGE, GREEN = COLOURS[:3]
 
 
 class Program:
@@ -36,6 +38,13 @@ def script_parser(description: str) -> argparse.ArgumentParser:
     parser.add_argument("--bracewall", type=Program, metavar="PROGRAM",
                         default=os.environ.get("BRACEWALL", str(ROOT / "build" / "bracewall")),
                         help="default: $BRACEWALL, or else build/bracewall")
+    return parser
+
+
+def figure_parser(description: str) -> argparse.ArgumentParser:
+    """Also with --images, the folder that a script draws into."""
+    parser = script_parser(description)
+    parser.add_argument("--images", type=Path, default=ROOT / "docs" / "images", metavar="FOLDER")
     return parser
 
 

@@ -14,12 +14,11 @@ import h5py
 import matplotlib.pyplot as plt
 import numpy as np
 
-from common import ROOT, Program, markdown_row, script_parser, settings
+from common import COLOURS, ROOT, Program, figure_parser, markdown_row, settings
 
 WALLS = ROOT / "examples" / "walls"
 SPECIMENS = ROOT / "examples" / "specimens"
 SERIES = [("wh1", "wh2", "wh3"), ("c30", "c45", "c60"), ("no4", "no5")]
-COLOURS = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00"]  # Okabe and Ito
 TONNE = 9.80665  # kN
 
 
@@ -148,9 +147,7 @@ def openings(program: Program) -> Any:
 
 
 def main() -> None:
-    parser = script_parser(__doc__)
-    parser.add_argument("--images", type=Path, default=ROOT / "docs" / "images", metavar="FOLDER")
-    options = parser.parse_args()
+    options = figure_parser(__doc__).parse_args()
     plt.switch_backend("agg")
     plt.rc("axes", prop_cycle=plt.cycler(color=COLOURS))
     for draw in (specimens, methods, openings):
