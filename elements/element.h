@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <type_traits>
 
 #include "materials/law.h"
 
@@ -32,6 +33,26 @@ template <int N, class State>
 struct ElementResponse {
   Vector<N> force;
   State state;
+};
+
+/// The motion of a line member whose laws also follow a mean of its `Strain` over the members in
+/// line with it. Such an element takes this in place of `u`, and has `own_strain(u)` and
+/// `gauge_length()`. Its stiffness holds the other members' part of the mean.
+template <int N, class Strain>
+struct LineMotion {
+  LineMotion(const Vector<N>& displacements, const Strain& of_others, double weight)
+      : u(displacements), others(of_others), own_weight(weight) {}
+  /// Of a member that stands alone.
+  template <class Expression>
+  LineMotion(const Eigen::MatrixBase<Expression>& displacements) : u(displacements) {
+    if constexpr (!std::is_arithmetic_v<Strain>) others.setZero();
+  }
+
+  [[nodiscard]] Strain mean(const Strain& own) const { return others + own_weight * own; }
+
+  Vector<N> u;
+  Strain others{};
+  double own_weight = 1;
 };
 
 template <std::size_t N>

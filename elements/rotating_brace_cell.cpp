@@ -114,25 +114,44 @@ Vector<RotatingBraceCell::size> RotatingBraceCell::forces(const Strains& stresse
           top + along_x,     right + along_y, along_x - top,    left - along_y};
 }
 
-Vector<3> RotatingBraceCell::centre_strain(const Vector<size>& u) const {
+Vector<3> RotatingBraceCell::own_strain(const Vector<size>& u) const {
   const Strains strain = strains(u);
   return {(strain[0] + strain[1]) / 2, (strain[2] + strain[3]) / 2, strain[shear]};
+}
+
+// Crushing gathers in one row or column of cells, which the strut crosses over this length. It is
+// fixed at the peak, so that the falling line does not turn with the strut.
+void RotatingBraceCell::measure_band(const StrainCircle& circle,
+                                     CrackedConcrete::State& state) const {
+  constexpr double negligible = 2e-4;  // a shortening far from the peak
+  if (state.strut.crushing > 0 || circle.centre - circle.radius > -negligible) return;
+  const double along_x = (1 - circle.cos_twice) / 2 * per_width_ * per_width_;
+  const double along_y = (1 + circle.cos_twice) / 2 * per_height_ * per_height_;
+  state.strut.band_length = state.core.band_length = 1 / std::sqrt(std::max(along_x, along_y));
+}
+
+std::array<BarDamage::Kept, 2> RotatingBraceCell::bars_kept(
+    const Motion& motion, std::array<BarDamage::State, 2>& damage) const {
+  return {laws_.horizontal.law.damage().advance(motion.along_bars[0], damage[0]),
+          laws_.vertical.law.damage().advance(motion.along_bars[1], damage[1])};
 }
 
 [[gnu::flatten]] ElementResponse<RotatingBraceCell::size, RotatingBraceCell::State>
 RotatingBraceCell::respond(const Motion& motion, const State& committed) const {
   const Strains strain = strains(motion.u);
   Strains stress = Strains::Zero();
-  State state;
+  State state{.damage = committed.damage};
+  const auto kept = bars_kept(motion, state.damage);
   // Each stress counts once for each point that shares its strain: 4 for γ, 2 for a row or column.
   const auto dowels = laws_.dowels.respond(strain[shear], committed.dowels);
-  stress[shear] = 4 * laws_.vertical.ratio * dowels.force;
+  stress[shear] = 4 * laws_.vertical.ratio * kept[1].in_tension.value * dowels.force;
   state.dowels = dowels.state;
   for (int line = 0; line < 2; ++line) {
-    const auto across = laws_.horizontal.law.respond(strain[line], committed.horizontal[line]);
-    const auto up = laws_.vertical.law.respond(strain[2 + line], committed.vertical[line]);
-    stress[line] = 2 * laws_.horizontal.ratio * across.force;
-    stress[2 + line] = 2 * laws_.vertical.ratio * up.force;
+    const auto across =
+        laws_.horizontal.law.steel().respond(strain[line], committed.horizontal[line]);
+    const auto up = laws_.vertical.law.steel().respond(strain[2 + line], committed.vertical[line]);
+    stress[line] = 2 * laws_.horizontal.ratio * kept[0].of(across.force).value * across.force;
+    stress[2 + line] = 2 * laws_.vertical.ratio * kept[1].of(up.force).value * up.force;
     state.horizontal[line] = across.state;
     state.vertical[line] = up.state;
   }
@@ -154,6 +173,7 @@ RotatingBraceCell::respond(const Motion& motion, const State& committed) const {
     stress[y] += centre - radius * circle.cos_twice;
     stress[shear] += radius * circle.sin_twice;
     state.concrete[point] = braces.state;
+    if (laws_.band_follows_strut) measure_band(circle, state.concrete[point]);
     state.strut_stress += braces.strut.stress / 4;
   }
   return {forces(stress), state};
@@ -163,16 +183,23 @@ RotatingBraceCell::respond(const Motion& motion, const State& committed) const {
     const Motion& motion, const State& committed, const Slopes& slopes) const {
   const Strains strain = strains(motion.u);
   Matrix<5> slope = Matrix<5>::Zero();
-  const auto bar_slope = [&](int at, const auto& law, const auto& state) {
-    return slopes(law.respond(strain[at], state).tangent, law.initial_stiffness());
+  auto damage = committed.damage;
+  const auto kept = bars_kept(motion, damage);
+  const auto bar_slope = [&](int at, const auto& law, const auto& state,
+                             const BarDamage::Kept& left) {
+    const auto response = law.respond(strain[at], state);
+    return slopes(left.of(response.force).value * response.tangent, law.initial_stiffness());
   };
-  slope(shear, shear) = 4 * laws_.vertical.ratio * bar_slope(shear, laws_.dowels, committed.dowels);
+  slope(shear, shear) =
+      4 * laws_.vertical.ratio *
+      bar_slope(shear, laws_.dowels, committed.dowels, {kept[1].in_tension, kept[1].in_tension});
   for (int line = 0; line < 2; ++line) {
     const int y = 2 + line;
-    slope(line, line) = 2 * laws_.horizontal.ratio *
-                        bar_slope(line, laws_.horizontal.law, committed.horizontal[line]);
-    slope(y, y) =
-        2 * laws_.vertical.ratio * bar_slope(y, laws_.vertical.law, committed.vertical[line]);
+    slope(line, line) =
+        2 * laws_.horizontal.ratio *
+        bar_slope(line, laws_.horizontal.law.steel(), committed.horizontal[line], kept[0]);
+    slope(y, y) = 2 * laws_.vertical.ratio *
+                  bar_slope(y, laws_.vertical.law.steel(), committed.vertical[line], kept[1]);
   }
   for (int line = 0; line < 4; ++line) {
     slope(line, line) +=
@@ -200,17 +227,18 @@ ElementReport<6> RotatingBraceCell::report(const Motion& motion, const State& st
   const Strains strain = strains(motion.u);
   Condition condition = Condition::intact;
   for (const auto& point : state.concrete) condition = condition | laws_.concrete.condition(point);
-  const auto bar_stress = [&](int first, const SmearedBars& bars, const auto& states) {
+  const auto bar_stress = [&](int axis, const SmearedBars& bars, const auto& states) {
     double mean = 0;
     for (int line = 0; line < 2 && bars.ratio > 0; ++line) {
-      mean += bars.law.respond(strain[first + line], states[line]).force / 2;
-      condition = condition | ReinforcingBar::condition(strain[first + line], states[line]);
+      const Bar::State bar{states[line], state.damage[axis]};
+      mean += bars.law.respond(strain[2 * axis + line], motion.along_bars[axis], bar).force / 2;
+      condition = condition | bars.law.condition(strain[2 * axis + line], bar);
     }
     return mean;
   };
   const double across = bar_stress(0, laws_.horizontal, state.horizontal);
-  const double up = bar_stress(2, laws_.vertical, state.vertical);
-  const StrainCircle mean = circle_of(centre_strain(motion.u));
+  const double up = bar_stress(1, laws_.vertical, state.vertical);
+  const StrainCircle mean = circle_of(own_strain(motion.u));
   const double angle = std::atan2(-mean.sin_twice, -mean.cos_twice) / 2;
   return {
       {state.strut_stress, angle, mean.centre - mean.radius, mean.centre + mean.radius, across, up},

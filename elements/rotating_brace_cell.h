@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "elements/element.h"
+#include "elements/strain_circle.h"
 #include "materials/reinforced_concrete.h"
 
 namespace bracewall {
@@ -21,12 +22,15 @@ namespace bracewall {
 class RotatingBraceCell {
 public:
   static constexpr int size = 8;
+  static constexpr bool follows_mean = true;
+  using Strain = Vector<3>;  ///< εx, εy and γ
 
   struct State {
     std::array<CrackedConcrete::State, 4> concrete;   ///< 2·row + column
     std::array<ReinforcingBar::State, 2> horizontal;  ///< by row
     std::array<ReinforcingBar::State, 2> vertical;    ///< by column
     std::array<CrackClosure::State, 4> closure;       ///< by row, then by column
+    std::array<BarDamage::State, 2> damage;           ///< of the horizontal and the vertical bars
     Bilinear::State dowels;
     double strut_stress = 0;  ///< the mean of the points, kept for the report
   };
@@ -34,12 +38,13 @@ public:
     Vector<size> u;
     Vector<3> around;              ///< the mean εx, εy and γ
     std::optional<double> nearby;  ///< the greater principal strain of a mean over a shorter length
+    std::array<double, 2> along_bars{};  ///< the mean εx and εy over the bars' gauge lengths
   };
 
   RotatingBraceCell(double width, double height, double thickness, const ReinforcedConcrete& laws);
 
-  /// εx, εy and γ.
-  [[nodiscard]] Vector<3> centre_strain(const Vector<size>& u) const;
+  /// At the centre.
+  [[nodiscard]] Strain own_strain(const Vector<size>& u) const;
   [[nodiscard]] ElementResponse<size, State> respond(const Motion& motion,
                                                      const State& committed) const;
   /// With the mean strains held.
@@ -53,6 +58,10 @@ private:
   using Strains = Vector<5>;
 
   [[nodiscard]] Strains strains(const Vector<size>& u) const;
+  void measure_band(const StrainCircle& circle, CrackedConcrete::State& state) const;
+  /// What damage leaves of the horizontal and the vertical bars. It advances their states.
+  [[nodiscard]] std::array<BarDamage::Kept, 2> bars_kept(
+      const Motion& motion, std::array<BarDamage::State, 2>& damage) const;
   /// The nodal forces from stresses that are summed over the points that share each strain.
   [[nodiscard]] Vector<size> forces(const Strains& stresses) const;
 

@@ -21,6 +21,7 @@ public:
     double ultimate_strain;  ///< where the falling line meets the plateau
     /// The stretch at which it is reported as cracked. It has no effect on the stress.
     double cracking_strain = std::numeric_limits<double>::infinity();
+    bool is_cover = false;  ///< then its crushing is reported as spalling
   };
   struct State {
     double most_shortening = 0;
@@ -56,7 +57,8 @@ public:
   [[nodiscard]] const Parameters& parameters() const { return p_; }
   [[nodiscard]] Condition condition(double strain, const State& state) const {
     return when(strain > p_.cracking_strain, Condition::cracked) |
-           when(state.most_shortening > p_.peak_strain, Condition::crushed);
+           when(state.most_shortening > p_.peak_strain,
+                p_.is_cover ? Condition::spalled : Condition::crushed);
   }
 
 private:

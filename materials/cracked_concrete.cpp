@@ -14,6 +14,10 @@ CrackedConcrete::CrackedConcrete(const Parameters& p)
           "cracked concrete needs a softening and an onset of at least 0");
   require(p.least_kept > 0 && p.least_kept <= 1,
           "cracked concrete needs to keep a share of its strength between 0 and 1");
+  if (!p.core) return;
+  require(p.core->share > 0 && p.core->share <= 1, "a core needs a share between 0 and 1");
+  core_.emplace(p.core->strut);
+  core_share_ = p.core->share;
 }
 
 }  // namespace bracewall

@@ -20,6 +20,11 @@ namespace bracewall {
 /// point. Where the mean stretch of such a length is given, that sets how far it has fallen.
 class CrackedConcrete {
 public:
+  /// The part of the thickness that hoops confine. `strut` is then the cover's.
+  struct Core {
+    double share;
+    Strut::Parameters strut;
+  };
   struct Parameters {
     Strut::Parameters strut;
     double tensile_strength;
@@ -27,6 +32,7 @@ public:
     double softening;
     double softening_onset;
     double least_kept;  ///< the share of its stress that the strut keeps at any stretch
+    std::optional<Core> core;
   };
   struct Strains {
     double tie;     ///< ε1
@@ -36,6 +42,7 @@ public:
   };
   struct State {
     Strut::State strut;
+    Strut::State core;
     double most_stretch = 0;
     double most_nearby = 0;
   };
@@ -76,10 +83,16 @@ public:
     const double bounded = std::clamp(weakening, 1.0, most_weakening_);
     const double kept = bounded > 1 ? 1 / std::sqrt(bounded) : 1;
     const double kept_rate = bounded == weakening ? -p_.softening * kept * kept * kept / 2 : 0;
-    const Strut::Stress strut = strut_.respond(strain.strut, kept, committed.strut);
-    const double stress = strut.value;
-    braces.strut = {stress, {0, strut.by_strain, strut.by_kept * kept_rate}};
-    braces.state.strut = strut.state;
+    const auto add_strut = [&](const Strut& law, double share, Strut::State& state) {
+      const Strut::Stress strut = law.respond(strain.strut, kept, state);
+      braces.strut.stress += share * strut.value;
+      braces.strut.by.strut += share * strut.by_strain;
+      braces.strut.by.across += share * strut.by_kept * kept_rate;
+      state = strut.state;
+    };
+    add_strut(strut_, 1 - core_share_, braces.state.strut);
+    if (core_) add_strut(*core_, core_share_, braces.state.core);
+    const double stress = braces.strut.stress;
 
     if (strain.tie <= 0) {
       const double ratio = strain.strut < 0 ? strain.tie / strain.strut : 0;
@@ -94,8 +107,10 @@ public:
   [[nodiscard]] double initial_stiffness() const { return p_.strut.modulus; }
   [[nodiscard]] const Parameters& parameters() const { return p_; }
   [[nodiscard]] Condition condition(const State& state) const {
-    return when(state.most_stretch > cracking_strain_, Condition::cracked) |
-           strut_.condition(state.strut);
+    const Condition cracked = when(state.most_stretch > cracking_strain_, Condition::cracked);
+    if (!core_) return cracked | strut_.condition(state.strut);
+    return cracked | when(state.strut.crushing > 0, Condition::spalled) |
+           core_->condition(state.core);
   }
 
 private:
@@ -112,6 +127,8 @@ private:
 
   Parameters p_;
   Strut strut_;
+  std::optional<Strut> core_;
+  double core_share_ = 0;
   double cracking_strain_;
   double falling_slope_;
   double most_weakening_;

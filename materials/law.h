@@ -23,8 +23,25 @@ struct Response {
   State state;
 };
 
+/// Of steel whose damage follows its mean strain over a `gauge_length()`:
+///
+///   GaugedResponse<State> respond(double strain, double mean_strain, const State& committed)
+///   const;
+template <class State>
+struct GaugedResponse {
+  double force;
+  double by_strain;  ///< partial derivatives of the force
+  double by_mean;
+  State state;
+
+  /// Given the weight of its own strain in the mean.
+  [[nodiscard]] Response<State> with_own_weight(double weight) const {
+    return {force, by_strain + weight * by_mean, state};
+  }
+};
+
 /// What has happened to a member, as bits that combine. The values are stored in result files.
-enum class Condition : std::uint8_t {
+enum class Condition : std::uint16_t {
   intact = 0,
   cracked = 1,
   opened = 2,
@@ -32,6 +49,10 @@ enum class Condition : std::uint8_t {
   yielded = 8,
   crushed = 16,
   failed_in_shear = 32,
+  spalled = 64,
+  buckled = 128,
+  fractured = 256,
+  splice_failed = 512,
 };
 
 constexpr Condition operator|(Condition a, Condition b) {

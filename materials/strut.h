@@ -27,7 +27,8 @@ public:
   };
   struct State {
     double most_shortening = 0;
-    double crushing = 0;  ///< the shortening past the peak, each bit times the share kept then
+    double crushing = 0;     ///< the shortening past the peak, each bit times the share kept then
+    double band_length = 0;  ///< if the element has measured it along the strut, before the peak
   };
   struct Stress {
     double value;
@@ -44,13 +45,8 @@ public:
     require(p.crushing_energy > 0 && p.band_length > 0,
             "a strut needs a crushing energy and a band length above 0");
 
-    // The band shortens by `crushing` more than its neighbours, which unload from the peak. One so
-    // long that it would snap back falls steeply instead.
-    const double fall = p.strength - p.residual_strength;
-    const double crushing = 2 * p.crushing_energy / (p.strength + p.residual_strength);
-    const double rebound = fall / p.strength * recovery(p.peak_strain, p.strength);
-    falling_slope_ =
-        -fall / std::max(crushing / p.band_length - rebound, shortest_fall * p.peak_strain);
+    crushed_by_ = 2 * p.crushing_energy / (p.strength + p.residual_strength);
+    rebound_ = (1 - p.residual_strength / p.strength) * recovery(p.peak_strain, p.strength);
   }
 
   /// `kept` is the share of its stress that cracks leave it.
@@ -59,9 +55,10 @@ public:
     if (shortening < 0) return {0, 0, 0, committed};
     const double most = std::max(shortening, committed.most_shortening);
     const double further = most - std::max(committed.most_shortening, p_.peak_strain);
-    const State state{most, committed.crushing + kept * std::max(further, 0.0)};
+    const State state{most, committed.crushing + kept * std::max(further, 0.0),
+                      committed.band_length};
     const bool past_peak = most > p_.peak_strain;
-    const Point top = past_peak ? falling(state.crushing) : rising(most);
+    const Point top = past_peak ? falling(state) : rising(most);
     if (shortening == most) {
       const double slope = past_peak ? kept * top.slope : top.slope;
       return {-kept * top.stress, kept * slope, -top.stress - (past_peak ? slope * further : 0),
@@ -88,10 +85,14 @@ private:
     double slope;
   };
 
-  [[nodiscard]] Point falling(double crushing) const {
-    const double stress = p_.strength + falling_slope_ * crushing;
-    return stress > p_.residual_strength ? Point{stress, falling_slope_}
-                                         : Point{p_.residual_strength, 0};
+  // The band shortens more than its neighbours, which rebound from the peak. One so long that it
+  // would snap back falls steeply instead.
+  [[nodiscard]] Point falling(const State& state) const {
+    const double band = state.band_length > 0 ? state.band_length : p_.band_length;
+    const double span = std::max(crushed_by_ / band - rebound_, shortest_fall * p_.peak_strain);
+    const double slope = (p_.residual_strength - p_.strength) / span;
+    const double stress = p_.strength + slope * state.crushing;
+    return stress > p_.residual_strength ? Point{stress, slope} : Point{p_.residual_strength, 0};
   }
 
   [[nodiscard]] Point rising(double shortening) const {
@@ -109,8 +110,9 @@ private:
 
   Parameters p_;
   double per_peak_strain_;
-  double shape_;  ///< the modulus over the secant modulus at the peak
-  double falling_slope_ = 0;
+  double shape_;           ///< the modulus over the secant modulus at the peak
+  double crushed_by_ = 0;  ///< the shortening from the peak to the residual, mm
+  double rebound_ = 0;     ///< a strain
 };
 
 }  // namespace bracewall

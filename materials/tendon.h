@@ -1,11 +1,14 @@
 #pragma once
 
-#include "materials/law.h"
+#include <algorithm>
+
+#include "materials/bar_damage.h"
 
 namespace bracewall {
 
 /// Post-tensioned steel. It carries nothing while the jack does; once anchored it starts from its
-/// effective prestress, is bilinear in tension, and goes slack rather than take compression.
+/// effective prestress, is bilinear in tension up to its tensile strength, and goes slack rather
+/// than take compression. It breaks as a bar does, by its mean stretch.
 class Tendon {
 public:
   struct Parameters {
@@ -13,11 +16,15 @@ public:
     double strength;
     double hardening;  ///< the slope after yield over the stiffness
     double prestress;  ///< after losses
+    double tensile_strength = BarDamage::never;
+    double breaking_deformation = BarDamage::never;  ///< from its unstressed length
+    double gauge_length = 0;                         ///< as a Bar's
   };
   struct State {
     bool anchored = false;
     double unstressed = 0;  ///< the deformation at which the new steel has no stress
     double plastic = 0;
+    BarDamage::State damage;
   };
 
   explicit Tendon(const Parameters& p) : p_(p) {
@@ -25,6 +32,9 @@ public:
     require(p.prestress >= 0 && p.prestress < p.strength,
             "a tendon needs 0 <= prestress < strength");
     require(p.hardening >= 0 && p.hardening < 1, "a tendon needs 0 <= hardening < 1");
+    require(p.tensile_strength >= p.strength,
+            "a tendon needs a tensile strength of at least its yield strength");
+    damage_ = BarDamage({p.strength / p.stiffness, p.breaking_deformation});
   }
 
   /// The state in which it takes over from the jack at this deformation.
@@ -32,24 +42,38 @@ public:
     return {true, deformation - p_.prestress / p_.stiffness, 0};
   }
 
-  [[nodiscard]] Response<State> respond(double deformation, const State& committed) const {
-    const double stretch = deformation - committed.unstressed;
-    const double elastic = p_.stiffness * (stretch - committed.plastic);
-    if (!committed.anchored || elastic < 0) return {0, 0, committed};
+  [[nodiscard]] GaugedResponse<State> respond(double deformation, double mean_deformation,
+                                              const State& committed) const {
+    if (!committed.anchored) return {0, 0, 0, committed};
+    State state = committed;
+    const BarDamage::Share kept =
+        damage_.advance(mean_deformation - state.unstressed, state.damage).in_tension;
+    const double stretch = deformation - state.unstressed;
+    const double elastic = p_.stiffness * (stretch - state.plastic);
+    if (elastic < 0) return {0, 0, 0, state};
+
     const double hardening_slope = p_.hardening * p_.stiffness;
-    const double limit = (1 - p_.hardening) * p_.strength + hardening_slope * stretch;
-    if (elastic <= limit) return {elastic, p_.stiffness, committed};
-    return {limit, hardening_slope, {true, committed.unstressed, stretch - limit / p_.stiffness}};
+    const double hardened = (1 - p_.hardening) * p_.strength + hardening_slope * stretch;
+    const double force = std::min({elastic, hardened, p_.tensile_strength});
+    const double slope = force == elastic ? p_.stiffness : force == hardened ? hardening_slope : 0;
+    if (force < elastic) state.plastic = stretch - force / p_.stiffness;
+    return {kept.value * force, kept.value * slope, kept.rate * force, state};
+  }
+  /// Where the strain is even.
+  [[nodiscard]] Response<State> respond(double deformation, const State& committed) const {
+    return respond(deformation, deformation, committed).with_own_weight(1);
   }
 
+  [[nodiscard]] double gauge_length() const { return p_.gauge_length; }
   [[nodiscard]] double initial_stiffness() const { return p_.stiffness; }
   [[nodiscard]] const Parameters& parameters() const { return p_; }
-  [[nodiscard]] static Condition condition(double /*deformation*/, const State& state) {
-    return when(state.plastic > 0, Condition::yielded);
+  [[nodiscard]] Condition condition(double /*deformation*/, const State& state) const {
+    return when(state.plastic > 0, Condition::yielded) | damage_.condition(state.damage);
   }
 
 private:
   Parameters p_;
+  BarDamage damage_;
 };
 
 }  // namespace bracewall

@@ -7,9 +7,16 @@ namespace bracewall {
 namespace {
 
 constexpr std::pair<Condition, const char*> event_kinds[]{
-    {Condition::cracked, "cracking"}, {Condition::opened, "opening"},
-    {Condition::slipped, "slip"},     {Condition::yielded, "yield"},
-    {Condition::crushed, "crushing"}, {Condition::failed_in_shear, "shear_failure"}};
+    {Condition::cracked, "cracking"},
+    {Condition::opened, "opening"},
+    {Condition::slipped, "slip"},
+    {Condition::yielded, "yield"},
+    {Condition::spalled, "spalling"},
+    {Condition::crushed, "crushing"},
+    {Condition::buckled, "bar_buckling"},
+    {Condition::fractured, "fracture"},
+    {Condition::splice_failed, "splice_failure"},
+    {Condition::failed_in_shear, "shear_failure"}};
 
 }  // namespace
 
@@ -58,7 +65,7 @@ void Recorder::note_changes() {
       }
       pending_.push_back(std::move(event));
     }
-    has_crushed_ = has_crushed_ || has(change.condition, Condition::crushed);
+    has_crushed_ = has_crushed_ || has(change.condition, Condition::crushed | Condition::spalled);
   }
 }
 

@@ -7,6 +7,7 @@
 #include <variant>
 #include <vector>
 
+#include "materials/bar.h"
 #include "materials/bilinear.h"
 #include "materials/concrete.h"
 #include "materials/contact.h"
@@ -43,8 +44,8 @@ struct Term {
 };
 using Terms = std::vector<Term>;
 
-using Law =
-    std::variant<Elastic, Bilinear, Trilinear, Softening, Concrete, Contact, Tendon, MemberAxial>;
+using Law = std::variant<Elastic, Bilinear, Trilinear, Softening, Concrete, Contact, Tendon,
+                         MemberAxial, Bar>;
 using TangentLaw = std::variant<Friction, JointShear>;
 
 /// What every two-node member has. Events are reported once for each part.

@@ -22,8 +22,9 @@ std::string_view status_name(Status status);
 std::string_view status_in_words(Status status);
 
 struct Event {
-  /// "cracking", "opening", "slip", "yield", "crushing" or "shear_failure", each the first of its
-  /// kind in its part; "snap_back" or "control_switch", which have no part.
+  /// "cracking", "opening", "slip", "yield", "spalling", "crushing", "bar_buckling", "fracture",
+  /// "splice_failure" or "shear_failure", each the first of its kind in its part; "snap_back" or
+  /// "control_switch", which have no part.
   std::string kind;
   std::string part;
   int row;   ///< the first row that shows it

@@ -40,7 +40,7 @@ void add_side(const Side& side, const wall::Bars& bars, int part, const PanelGri
       const auto a = vertical ? grid.node(line, at) : grid.node(at, line);
       const auto b = vertical ? grid.node(line, at + 1) : grid.node(at + 1, line);
       if (in_concrete && a && b) {
-        builder.add_truss({part, *a, *b}, bars.area, builder.steel_law(bars.steel));
+        builder.add_truss({part, *a, *b}, bars.area, builder.steel_law(bars));
       }
     }
   }

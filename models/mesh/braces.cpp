@@ -7,6 +7,7 @@
 #include <map>
 
 #include "models/mesh/frame_laws.h"
+#include "models/mesh/panel_bars.h"
 #include "models/mesh/shear_lag.h"
 
 namespace bracewall::mesh {
@@ -18,6 +19,11 @@ using wall::degree;
 // the panel they would carry nothing. This much, in MPa, is about 5 % of concrete's own.
 constexpr double least_tie_stress = 0.1;
 constexpr double tie_yield_strain = 0.002;
+
+struct Layer {
+  double share;  ///< of the thickness
+  int law;
+};
 
 class Bracing {
 public:
@@ -46,24 +52,29 @@ public:
     };
     if (cell.horizontal_bars.ratio > 0) {
       add_sides(part(cell, "horizontal bars"), false, cell.horizontal_bars.ratio * cell.thickness,
-                builder_.steel_law(cell.horizontal_bars.steel));
+                builder_.steel_law(cell.horizontal_bars.steel, horizontal_setting(wall_, cell)));
     } else {
-      add_sides(concrete, false, spare_share(cell, std::cos(angle_)) * widths.concrete,
-                concrete_law(cell, cell.width));
+      for (const auto [share, law] : concrete_layers(cell, cell.width)) {
+        add_sides(concrete, false, share * spare_share(cell, std::cos(angle_)) * widths.concrete,
+                  law);
+      }
     }
     if (const double lack = least_tie_stress - steel_stress(cell.horizontal_bars); lack > 0) {
-      add_sides(part(cell, "concrete ties"), false, cell.thickness,
-                builder_.steel_law({lack, lack / tie_yield_strain, 0}));
+      add_sides(part(cell, "concrete ties"), false, cell.thickness, tie_law(lack));
     }
     if (cell.vertical_bars.ratio > 0) {
-      add_sides(part(cell, cell.in_edge_zone ? "edge bars" : "vertical bars"), true,
-                cell.vertical_bars.ratio * widths.bars,
-                builder_.steel_law(cell.vertical_bars.steel));
+      const std::string name =
+          in_storey(wall_, cell.storey, cell.in_edge_zone ? "edge bars" : "vertical bars");
+      add_sides(builder_.part(name), true, cell.vertical_bars.ratio * widths.bars,
+                builder_.steel_law(cell.vertical_bars.steel,
+                                   vertical_setting(wall_, cell, name, builder_)));
     }
     if (wall_.panel.braces.vertical_concrete || cell.in_edge_zone ||
         cell.vertical_bars.ratio == 0) {
-      add_sides(concrete, true, spare_share(cell, std::sin(angle_)) * widths.concrete,
-                concrete_law(cell, cell.height));
+      for (const auto [share, law] : concrete_layers(cell, cell.height)) {
+        add_sides(concrete, true, share * spare_share(cell, std::sin(angle_)) * widths.concrete,
+                  law);
+      }
     }
   }
 
@@ -85,8 +96,10 @@ private:
                                    inset < round_off ? 0 : inset);
     };
     for (const int corner : {0, 1}) {
-      builder_.add_truss({part, end(corner), end(corner + 2)},
-                         thickness * cell.width * cell.height / length, concrete_law(cell, length));
+      const Ends ends{part, end(corner), end(corner + 2)};
+      for (const auto [share, law] : concrete_layers(cell, length)) {
+        builder_.add_truss(ends, share * thickness * cell.width * cell.height / length, law);
+      }
     }
   }
 
@@ -101,18 +114,40 @@ private:
     return builder_.part(in_storey(wall_, cell.storey, name));
   }
 
-  int concrete_law(const PanelCell& cell, double length) {
-    const auto [entry, is_new] = laws_.try_emplace({cell.storey, std::lround(length * 1000)});
-    if (is_new)
-      entry->second = builder_.add_law(
-          brace_concrete(cell.concrete, storey_panel(wall_, cell.storey).braces, length));
+  /// The concrete of a brace this long: all alike, or cover and core side by side.
+  const std::vector<Layer>& concrete_layers(const PanelCell& cell, double length) {
+    const wall::Panel& panel = storey_panel(wall_, cell.storey);
+    const bool has_hoops = panel.edges && cell.in_edge_zone && panel.edges->hoops.ratio > 0;
+    auto& layers = layers_[{cell.storey, has_hoops, std::lround(length * 1000)}];
+    if (!layers.empty()) return layers;
+
+    Concrete::Parameters cover = brace_concrete(cell.concrete, panel.braces, length).parameters();
+    Strut::Parameters plain = plain_strut(cell.concrete, 1, length);
+    plain.crushing_energy = panel.braces.crushing_energy;
+    const auto core = has_hoops ? confined_core(cage_of(*panel.edges), plain) : std::nullopt;
+    if (core) {
+      wall::BraceRules rules = panel.braces;
+      rules.crushing_energy = core->strut.crushing_energy;
+      const Concrete law = brace_concrete({core->strut.strength, plain.modulus}, rules, length);
+      layers.push_back({core->share, builder_.add_law(law)});
+      cover.is_cover = true;
+    }
+    layers.push_back({core ? 1 - core->share : 1, builder_.add_law(Concrete(cover))});
+    return layers;
+  }
+
+  int tie_law(double stress) {
+    const auto [entry, is_new] = tie_laws_.try_emplace(stress);
+    if (is_new) entry->second = builder_.add_law(Bilinear({stress / tie_yield_strain, stress}));
     return entry->second;
   }
 
   const wall::Wall& wall_;
   Builder& builder_;
   double angle_;
-  std::map<std::pair<int, long>, int> laws_;  ///< by storey, and length in µm
+  /// By storey, whether there are hoops, and length in µm.
+  std::map<std::tuple<int, bool, long>, std::vector<Layer>> layers_;
+  std::map<double, int> tie_laws_;
 };
 
 /// Of a strut along the whole wall, from its top or from a lower point of zero moment.

@@ -56,11 +56,12 @@ int Builder::add_law(const Law& law) {
   return static_cast<int>(structure().laws.size()) - 1;
 }
 
-int Builder::steel_law(const wall::Steel& steel) {
+int Builder::steel_law(const wall::Steel& steel, const BarSetting& setting) {
   const auto [entry, is_new] =
-      steel_laws_.try_emplace({steel.modulus, steel.yield_stress, steel.hardening});
-  if (is_new)
-    entry->second = add_law(Bilinear({steel.modulus, steel.yield_stress, steel.hardening}));
+      steel_laws_.try_emplace({{steel.modulus, steel.yield_stress, steel.hardening,
+                                steel.tensile_strength, steel.elongation},
+                               setting});
+  if (is_new) entry->second = add_law(bar_law(steel, setting));
   return entry->second;
 }
 
@@ -74,10 +75,12 @@ void Builder::add_truss(const Ends& ends, double area, int law) {
 }
 
 void Builder::add_bar_spring(const Ends& ends, const wall::Bars& bars, double gauge_length,
-                             double x, double y) {
+                             double x, double y, double splice_strength) {
   if (bars.area <= 0 || move_together(ends.a, ends.b)) return;
-  const Bilinear law({bars.area * bars.steel.modulus / gauge_length,
-                      bars.area * bars.steel.yield_stress, bars.steel.hardening});
+  const Bar law = bar_law(bars.steel, {.diameter = diameter_of(bars),
+                                       .splice_strength = splice_strength,
+                                       .deformation_per_strain = gauge_length,
+                                       .area = bars.area});
   structure().springs.push_back({ends, add_law(law), x, y});
 }
 

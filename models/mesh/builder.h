@@ -1,11 +1,13 @@
 #pragma once
 
+#include <array>
 #include <map>
 #include <set>
 #include <string>
 #include <tuple>
 #include <vector>
 
+#include "models/mesh/bar_laws.h"
 #include "models/mesh/mesh.h"
 
 namespace bracewall::mesh {
@@ -29,12 +31,15 @@ public:
   [[nodiscard]] bool move_together(int a, int b) const { return bodies_[a] == bodies_[b]; }
 
   int add_law(const Law& law);
-  int steel_law(const wall::Steel& steel);
+  /// These two give the same law for the same bars.
+  int steel_law(const wall::Steel& steel, const BarSetting& setting);
+  /// Of bars that concrete or grout holds straight.
+  int steel_law(const wall::Bars& bars) { return steel_law(bars.steel, {diameter_of(bars)}); }
   /// Adds the area to the truss that has these ends, part and law.
   void add_truss(const Ends& ends, double area, int law);
   /// Bars that cross a joint along (x, y), and stretch over the gauge length.
   void add_bar_spring(const Ends& ends, const wall::Bars& bars, double gauge_length, double x,
-                      double y);
+                      double y, double splice_strength = 0);
 
   void note(const std::string& part, std::string name, double value, std::string unit = "");
   void warn(const std::string& warning);
@@ -48,7 +53,7 @@ private:
   std::vector<int> bodies_;  ///< for each node, the node that leads it in the end, or `footing`
   std::map<std::tuple<int, double, double>, int> points_;  ///< by body and place
   std::map<std::string, int> parts_;
-  std::map<std::tuple<double, double, double>, int> steel_laws_;
+  std::map<std::pair<std::array<double, 5>, BarSetting>, int> steel_laws_;
   std::map<std::tuple<int, int, int, int>, std::size_t> trusses_;
   std::set<std::tuple<std::string, std::string, float>> noted_;  ///< like members note theirs once
 };

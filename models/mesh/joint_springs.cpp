@@ -10,6 +10,10 @@
 namespace bracewall::mesh {
 namespace {
 
+/// About the shortening in which concrete itself crushes. A bed that gave way further would shield
+/// the panel.
+constexpr double deepest_crushing = 2;  // mm
+
 /// Where the groups of bars stand; none if the bars are spread.
 std::vector<double> group_positions(const wall::Wall& wall, const Seam& seam) {
   const double start = seam.points.front().position;
@@ -132,6 +136,12 @@ void add_joint_springs(const wall::Wall& wall, const Seam& seam, const PanelGrid
   const double normal_x = seam.is_vertical() ? 1 : 0;
   const double normal_y = 1 - normal_x;
 
+  const double splice =
+      joint.bars.lap == 0 ? 0
+                          : splice_strength(joint.bars.lap, diameter_of(joint.bars), joint.strength,
+                                            area / length / 2 - diameter_of(joint.bars) / 2, 0);
+  if (splice > 0) builder.note(seam.name, "splice_strength", splice, "MPa");
+
   double steel_sum = 0;
   for (std::size_t at = 0; at < seam.points.size(); ++at) {
     const FacePoint& point = seam.points[at];
@@ -158,11 +168,11 @@ void add_joint_springs(const wall::Wall& wall, const Seam& seam, const PanelGrid
     builder.structure().joints.push_back({{builder.part(seam.name), point.a, point.b},
                                           normal_x,
                                           normal_y,
-                                          Contact({bearing / c.closing, bearing}),
+                                          Contact({bearing / c.closing, bearing, deepest_crushing}),
                                           tangent});
     if (bars.area + edge.area == 0) continue;
     const Ends ends{builder.part(seam.name + " bars"), point.a, point.b};
-    builder.add_bar_spring(ends, bars, c.bar_gauge_length, normal_x, normal_y);
+    builder.add_bar_spring(ends, bars, c.bar_gauge_length, normal_x, normal_y, splice);
     if (!seam.is_column_foot() && joint.bar_groups > 0) {
       anchor_in_panels(bars, ends, seam.is_vertical(), grids[seam.storey], builder);
     }

@@ -27,7 +27,7 @@ PanelCell material_at(const wall::Panel& panel, double x) {
   cell.horizontal_bars.ratio *= panel.thickness / edges.width;
   cell.vertical_bars = {edges.bars.area / (edges.depth * edges.width), edges.bars.diameter,
                         edges.bars.steel};
-  cell.hoops = edges.hoops;
+  cell.vertical_bars.lap = edges.bars.lap;
   return cell;
 }
 

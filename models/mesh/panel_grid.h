@@ -18,7 +18,6 @@ struct PanelCell {
   wall::Concrete concrete;
   wall::SpacedBars horizontal_bars;  ///< the ratios are on this cell's thickness
   wall::SpacedBars vertical_bars;
-  wall::SpacedBars hoops;
   bool in_edge_zone;
   int storey;
 };

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 
 #include "materials/reinforced_concrete.h"
+#include "models/mesh/panel_bars.h"
 #include "models/mesh/shear_lag.h"
 
 // docs/theory/panel.md gives the source of each constant.
@@ -12,7 +12,6 @@
 namespace bracewall::mesh {
 namespace {
 
-constexpr double residual_share = 0.2;   // of the strength, after crushing
 constexpr double least_kept = 0.1;       // of a strut's stress, however wide the cracks
 constexpr double closing_stress = 0.33;  // over √fc: the direct tensile strength
 constexpr double usual_peak_strain = 0.002;
@@ -45,60 +44,69 @@ public:
             cell_.corners,
             widths_.concrete,
             std::make_shared<ReinforcedConcrete>(ReinforcedConcrete{
-                concrete(), bars(cell_.horizontal_bars, cell_.thickness, 1),
-                bars(cell_.vertical_bars, widths_.bars, 1 + slip_length() / cell_.height), dowels(),
-                CrackClosure(closing_stress * std::sqrt(cell_.concrete.strength))}),
+                .concrete = concrete(),
+                .horizontal =
+                    bars(cell_.horizontal_bars, cell_.thickness, horizontal_setting(wall_, cell_)),
+                .vertical = vertical_bars(),
+                .dowels = dowels(),
+                .closure = CrackClosure(closing_stress * std::sqrt(cell_.concrete.strength)),
+                .band_follows_strut = true}),
             averaging,
             cracking_thicknesses * web_};
   }
 
 private:
   [[nodiscard]] CrackedConcrete concrete() const {
-    const auto [plain, modulus] = cell_.concrete;
-    // Scott, Park and Priestley (1982): K = 1 + ρs·fy/fc, with ρs = 2·pw in half of the zone.
-    const double confinement = cell_.hoops.ratio * cell_.hoops.steel.yield_stress / plain;
-    const double strength = (1 + confinement) * plain;
-    // EN 1992-1-1, table 3.1, without its cap of 0.0028, and never so small that the curve could
-    // not bend over.
-    const double plain_peak_strain = 0.0007 * std::pow(plain, 0.31);
-    const double peak_strain =
-        (1 + confinement) * std::max(plain_peak_strain, 1.2 * plain / modulus);
-    // Pugh, Lowes and Lehman (2015): well confined concrete takes 1.7 times the energy.
-    const double energy =
-        rules_.crushing * std::sqrt(plain) * (1 + 0.7 * std::min(confinement / 0.1, 1.0));
-    // Crushing gathers in a row of flat cells, or in a column of narrow ones.
-    const double band = std::min(cell_.width, cell_.height);
-    const double tensile_strength = rules_.tension * std::sqrt(plain);
-
-    builder_.note(part_, "strut_strength", strength, "MPa");
-    builder_.note(part_, "peak_strain", peak_strain);
-    builder_.note(part_, "crushing_energy", energy, "N/mm");
+    const Strut::Parameters plain =
+        plain_strut(cell_.concrete, rules_.crushing, std::min(cell_.width, cell_.height));
+    const double tensile_strength = rules_.tension * std::sqrt(plain.strength);
+    CrackedConcrete::Parameters law{
+        .strut = plain,
+        .tensile_strength = tensile_strength,
+        .spent_strain = tensile_strength / plain.modulus + spent_strain,
+        // Vecchio and Collins (1986): what weakens a strut is the stretch over its peak strain.
+        .softening =
+            rules_.softening * usual_peak_strain / (0.0007 * std::pow(plain.strength, 0.31)),
+        .softening_onset = rules_.softening_onset,
+        .least_kept = least_kept};
+    builder_.note(part_, "strut_strength", plain.strength, "MPa");
+    builder_.note(part_, "peak_strain", plain.peak_strain);
+    builder_.note(part_, "crushing_energy", plain.crushing_energy, "N/mm");
     builder_.note(part_, "tensile_strength", tensile_strength, "MPa");
-    return CrackedConcrete(
-        {.strut = {strength, modulus, peak_strain, residual_share * strength, energy, band},
-         .tensile_strength = tensile_strength,
-         .spent_strain = tensile_strength / modulus + spent_strain,
-         // Vecchio and Collins (1986): what weakens a strut is the stretch over its peak strain.
-         .softening = rules_.softening * usual_peak_strain / plain_peak_strain,
-         .softening_onset = rules_.softening_onset,
-         .least_kept = least_kept});
+
+    const auto& edges = storey_panel(wall_, cell_.storey).edges;
+    if (!edges || !cell_.in_edge_zone) return CrackedConcrete(law);
+    if (const auto core = confined_core(cage_of(*edges), plain)) {
+      law.core = {core->share, core->strut};
+      builder_.note(part_, "core_share", core->share);
+      builder_.note(part_, "confining_pressure", core->pressure, "MPa");
+      builder_.note(part_, "core_strength", core->strut.strength, "MPa");
+      builder_.note(part_, "core_crushing_energy", core->strut.crushing_energy, "N/mm");
+    }
+    return CrackedConcrete(law);
   }
 
-  /// The bars of `width` are spread over the cell. They stretch over `gauge` times its size.
-  [[nodiscard]] SmearedBars bars(const wall::SpacedBars& given, double width, double gauge) const {
-    if (given.ratio == 0) return {0, ReinforcingBar({1, 1, 0, 1})};
-    const wall::Steel& steel = given.steel;
-    return {given.ratio * width / widths_.concrete,
-            ReinforcingBar({steel.modulus / gauge, steel.yield_stress, steel.hardening,
-                            rules_.tensile_ratio * steel.yield_stress})};
+  /// The bars of `width` are spread over the cell.
+  [[nodiscard]] SmearedBars bars(const wall::SpacedBars& given, double width,
+                                 const BarSetting& setting) const {
+    if (given.ratio == 0) return {};
+    wall::Steel steel = given.steel;
+    if (rules_.tensile_ratio) steel.tensile_strength = *rules_.tensile_ratio * steel.yield_stress;
+    return {given.ratio * width / widths_.concrete, bar_law(steel, setting)};
+  }
+
+  [[nodiscard]] SmearedBars vertical_bars() const {
+    BarSetting setting = vertical_setting(wall_, cell_, part_, builder_);
+    setting.deformation_per_strain = 1 + slip_length(setting.diameter) / cell_.height;
+    return bars(cell_.vertical_bars, widths_.bars, setting);
   }
 
   /// Bars also stretch inside the footing, or the loading beam, that the panel is cast against.
   /// That is spread over as long a part of the panel, so that no thin row has to take it all.
-  [[nodiscard]] double slip_length() const {
+  [[nodiscard]] double slip_length(double diameter) const {
     const wall::SpacedBars& bars = cell_.vertical_bars;
     // Paulay and Priestley (1992), in mm and MPa.
-    const double length = rules_.strain_penetration * bars.steel.yield_stress * bar_diameter();
+    const double length = rules_.strain_penetration * bars.steel.yield_stress * diameter;
     const auto part_within = [&](double distance) {
       return std::clamp(length - distance, 0.0, cell_.height);
     };
@@ -109,17 +117,6 @@ private:
     }
     if (bars.ratio > 0 && slip > 0) builder_.note(part_, "strain_penetration_length", length, "mm");
     return slip;
-  }
-
-  /// Where it is not given: an edge zone's steel in six bars, of at most 40 mm and a quarter of the
-  /// zone's depth or width; or else an eighth of the web.
-  [[nodiscard]] double bar_diameter() const {
-    if (cell_.vertical_bars.diameter > 0) return cell_.vertical_bars.diameter;
-    const auto& edges = storey_panel(wall_, cell_.storey).edges;
-    if (!edges || !cell_.in_edge_zone) return web_ / 8;
-    constexpr double thickest = 40;  // mm
-    return std::min({std::sqrt(4 * edges->bars.area / (6 * std::numbers::pi)), edges->depth / 4,
-                     edges->width / 4, thickest});
   }
 
   /// In the form of Rasmussen (1963). The web's bars have no cage to bear on, and do not count.

@@ -30,7 +30,7 @@ public:
         if (crosses_a_joint(ends)) {
           builder_.add_bar_spring(ends, bars, stretched_length(bars), 0, 1);
         } else {
-          builder_.add_truss(ends, bars.area, builder_.steel_law(bars.steel));
+          builder_.add_truss(ends, bars.area, builder_.steel_law(bars));
         }
       }
     }
@@ -120,15 +120,17 @@ private:
     const wall::Steel& steel = tendons.bars.steel;
     const double area = tendons.bars.area * strand.share;
     const double force = tendons.force * strand.share;
-    const int law = builder_.add_law(
-        Tendon({steel.modulus, steel.yield_stress, steel.hardening, force / area}));
+    const double diameter = diameter_of(tendons.bars);
+    const int law = builder_.add_law(tendon_law(steel, force / area, {diameter}));
     for (std::size_t at = 1; at < strand.nodes.size(); ++at) {
       const Ends ends{part, strand.nodes[at - 1], strand.nodes[at]};
       if (!crosses_a_joint(ends)) {
         builder_.add_truss(ends, area, law);
       } else if (!builder_.move_together(ends.a, ends.b)) {
-        const Tendon spring({area * steel.modulus / stretched_length(tendons.bars),
-                             area * steel.yield_stress, steel.hardening, force});
+        const Tendon spring = tendon_law(steel, force / area,
+                                         {.diameter = diameter,
+                                          .deformation_per_strain = stretched_length(tendons.bars),
+                                          .area = area});
         builder_.structure().springs.push_back({ends, builder_.add_law(spring), 0, 1});
       }
     }

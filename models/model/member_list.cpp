@@ -43,6 +43,19 @@ Description describe(const Bilinear& law, const LawUnits& in) {
            {"hardening", p.hardening, ""}}};
 }
 
+// Named for its first loading.
+Description describe(const Bar& law, const LawUnits& in) {
+  const auto& p = law.steel().parameters();
+  const auto& damage = law.damage().parameters();
+  return {"bilinear",
+          {{"stiffness", p.modulus, in.stiffness},
+           {"strength", p.yield_stress, in.force},
+           {"hardening", p.hardening, ""},
+           {"tensile_strength", p.tensile_strength, in.force},
+           {"elongation", damage.breaking_strain, ""},
+           {"slenderness", damage.slenderness, ""}}};
+}
+
 Description describe(const Tendon& law, const LawUnits& in) {
   const auto& p = law.parameters();
   return {"tendon",

@@ -67,7 +67,6 @@ void warn_of_overrides(std::string_view name, const std::optional<wall::Joint>& 
       {keys.dowel, &Coefficients::dowel},
       {keys.clamping, &Coefficients::clamping},
       {keys.friction, &Coefficients::friction},
-      {keys.bearing, &Coefficients::bearing},
       {keys.strength_factor, &Coefficients::strength_factor}};
   if (!joint) return;
   for (const auto& [key, member] : strengths) {

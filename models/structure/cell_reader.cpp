@@ -38,16 +38,15 @@ CrackedConcrete read_cracked_concrete(const Field& law, double band_length) {
 }
 
 SmearedBars read_smeared_bars(const Field& bars) {
-  if (!bars.given()) return {0, ReinforcingBar({1, 1, 0, 1})};
+  if (!bars.given()) return {};
   bars.keys({"ratio", "stiffness", "strength", "hardening", "tensile_strength"});
   // The limit catches a percentage written with no sign.
   const double ratio = bars["ratio"].quantity(Dimension::ratio, Range::positive(0.2));
   const double strength = stress(bars["strength"]);
-  return {
-      ratio,
-      checked<ReinforcingBar>(
-          bars, {stress(bars["stiffness"]), strength, read_hardening(bars["hardening"]),
-                 bars["tensile_strength"].quantity(Dimension::stress, Range::at_least(strength))})};
+  return {ratio, Bar(checked<ReinforcingBar>(
+                     bars, {stress(bars["stiffness"]), strength, read_hardening(bars["hardening"]),
+                            bars["tensile_strength"].quantity(Dimension::stress,
+                                                              Range::at_least(strength))}))};
 }
 
 Bilinear read_dowels(const Field& dowels, const Field& vertical_bars) {

@@ -10,19 +10,25 @@
 namespace bracewall::wall {
 namespace {
 
+// A thin bed is held in by friction on both faces, so it bears well above its own strength and the
+// panel crushes first. The factor is assumed.
+constexpr double confined_bearing = 2;
+
 constexpr Defaults format_1{.method = Method::braces,
                             .crack_angle = std::nullopt,
                             .vertical_concrete_if_bare = false,
                             .key_when_open = 0,
                             .dowel_when_open = 1,
-                            .open_width = 2};
+                            .open_width = 2,
+                            .bearing = confined_bearing};
 
 constexpr Defaults format_2{.method = Method::rotating_braces,
                             .crack_angle = std::nullopt,
                             .vertical_concrete_if_bare = true,
                             .key_when_open = 0,
                             .dowel_when_open = 1,
-                            .open_width = 2};
+                            .open_width = 2,
+                            .bearing = confined_bearing};
 
 // Hoshi and Mochizuki make the tangent stiffness of a joint in tension almost zero. They give no
 // width over which it falls, so 0.5 mm is our assumption.
@@ -31,7 +37,8 @@ constexpr Defaults published{.method = Method::braces,
                              .vertical_concrete_if_bare = false,
                              .key_when_open = 0,
                              .dowel_when_open = 0,
-                             .open_width = 0.5};
+                             .open_width = 0.5,
+                             .bearing = published_bearing};
 
 constexpr std::array<Defaults, newest_format> by_format{format_1, format_2};
 

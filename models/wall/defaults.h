@@ -19,7 +19,11 @@ struct Defaults {
   double key_when_open;
   double dowel_when_open;
   double open_width;
+  double bearing;
 };
+
+/// Hoshi and Mochizuki's bearing strength of a joint, over fc.
+inline constexpr double published_bearing = 0.8;
 
 /// The column of the table that holds for the `wall:` key of a file.
 const Defaults& defaults_of(const Entry& wall);

@@ -37,12 +37,13 @@ JointCoefficients read_coefficients(const Entry& entry, const Joint& joint,
   c.dowel = entry[key.dowel].quantity();
   c.clamping = entry[key.clamping].quantity();
   c.friction = entry[key.friction].quantity();
-  c.bearing = entry[key.bearing].quantity();
+  c.bearing = entry[key.bearing].quantity_or(defaults.bearing);
   c.strength_factor = entry[key.strength_factor].quantity();
   c.key_when_open = entry[key.key_when_open].quantity_or(defaults.key_when_open);
   c.dowel_when_open = entry[key.dowel_when_open].quantity_or(defaults.dowel_when_open);
   c.first_slip = entry[key.first_slip].quantity();
   c.closing = entry[key.closing].quantity();
+  if (!entry.gives(key.bearing)) c.closing *= c.bearing / published_bearing;
   c.open_width = entry[key.open_width].quantity_or(defaults.open_width);
 
   constexpr double dowel_slip_with_keys = 2.0;     // mm
@@ -100,6 +101,7 @@ std::optional<Joint> read_joint(const Entry& entry, Spread face, const Wall& wal
   joint.bars = read_bars(entry, face);
   if (joint.bars.area > 0 && place != JointPlace::left_foot) {
     joint.bar_groups = entry[key.groups].count_or(0);
+    joint.bars.lap = entry[key.lap].optional_quantity().value_or(0);
   }
   joint.key_area = read_key_area(entry[key.keys], face.area);
   if (entry[key.dowels].given()) {

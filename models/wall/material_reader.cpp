@@ -1,5 +1,6 @@
 #include "models/wall/material_reader.h"
 
+#include <algorithm>
 #include <cmath>
 
 #include "models/wall/keys/materials.h"
@@ -10,8 +11,22 @@ namespace {
 using keys::steel;
 
 Steel read_steel(const Entry& entry) {
-  return {entry[steel.fy].quantity(), entry[steel.modulus].quantity(),
-          entry[steel.hardening].quantity()};
+  const double yield = entry[steel.fy].quantity();
+  const double modulus = entry[steel.modulus].quantity();
+  // Both defaults are assumed. They lie near the usual values from mild bars to strand.
+  const double tensile =
+      entry[steel.fu].at_least(yield).quantity_or(std::min(1.35 * yield, yield + 190));
+  const double shortest = 1.5 * yield / modulus;
+  const double elongation = entry[steel.elongation].at_least(shortest).quantity_or(
+      std::max(std::clamp(50 / yield, 0.035, 0.1), shortest));
+
+  double hardening = Steel{}.hardening;
+  if (entry.gives(steel.fu)) {
+    constexpr double steepest = 0.2;
+    const double rise = std::max(modulus * elongation / 2 - yield, yield / 2);
+    hardening = std::min((tensile - yield) / rise, steepest);
+  }
+  return {yield, modulus, entry[steel.hardening].quantity_or(hardening), tensile, elongation};
 }
 
 double read_diameter(const Entry& entry) {
@@ -30,19 +45,23 @@ SpacedBars read_spaced(const Entry& entry, double thickness, int legs_of_one_bar
   const Key* form = entry.one_of({&key.bars, &key.ratio});
   if (form == nullptr) entry.refuse("expected bars, such as D6@100, or a ratio");
   if (form == &key.ratio) {
-    return {entry[key.ratio].quantity(), read_diameter(entry), read_steel(entry)};
+    return {entry[key.ratio].quantity(), read_diameter(entry), read_steel(entry),
+            entry[key.spacing].optional_quantity().value_or(0)};
   }
   const auto drawn = entry[key.bars].bars();
   if (!drawn.spacing) {
     entry[key.bars].refuse_value("bars with a spacing, such as D6@100 or 2-D6@100");
   }
   double set_area = 0;
+  int legs = 0;
   for (const BarGroup& group : drawn.groups) {
-    set_area += (group.is_counted ? group.count : legs_of_one_bar) * group.bar_area;
+    const int count = group.is_counted ? group.count : legs_of_one_bar;
+    set_area += count * group.bar_area;
+    legs += count;
   }
   const double concrete_area = *drawn.spacing * thickness;
   refuse_crowding(entry[key.bars], set_area, concrete_area);
-  return {set_area / concrete_area, drawn.diameter, read_steel(entry), *drawn.spacing};
+  return {set_area / concrete_area, drawn.diameter, read_steel(entry), *drawn.spacing, legs};
 }
 
 }  // namespace

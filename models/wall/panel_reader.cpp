@@ -1,6 +1,7 @@
 #include "models/wall/panel_reader.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "models/wall/keys/wall.h"
 #include "models/wall/material_reader.h"
@@ -16,6 +17,13 @@ Edges read_edges(const Entry& entry, const Panel& panel) {
   edges.width = entry[key.width].quantity_or(panel.thickness);
   edges.bars = read_bars(entry, {.area = edges.depth * edges.width});
   edges.hoops = read_hoops(entry[key.hoops], edges.width);
+  if (edges.bars.area > 0) edges.bars.lap = entry[key.lap].optional_quantity().value_or(0);
+  const double smaller = std::min(edges.depth, edges.width);
+  edges.cover = entry[key.cover].at_most(0.4 * smaller).quantity_or(usual_cover(smaller));
+  if (edges.hoops.ratio > 0) {
+    edges.crossties = entry[key.crossties].count_or(
+        std::max(static_cast<int>(std::lround(edges.depth / edges.width)) - 1, 0));
+  }
   edges.cross_joints = entry[key.cross_joints].flag_or(false);
   return edges;
 }
@@ -30,7 +38,11 @@ Panel read_panel(const Entry& entry, const Entry& changes, double length,
   panel.thickness = here(keys::storey.thickness).quantity();
   panel.concrete = read_concrete(here(keys::storey.concrete));
   panel.horizontal_bars = read_spaced_bars(here(keys::storey.horizontal_steel), panel.thickness);
-  panel.vertical_bars = read_spaced_bars(here(keys::storey.vertical_steel), panel.thickness);
+  const Entry vertical = here(keys::storey.vertical_steel);
+  panel.vertical_bars = read_spaced_bars(vertical, panel.thickness);
+  if (panel.vertical_bars.ratio > 0) {
+    panel.vertical_bars.lap = vertical[keys::vertical_bars.lap].optional_quantity().value_or(0);
+  }
   if (entry.gives(keys::panel.edges)) panel.edges = read_edges(entry[keys::panel.edges], panel);
   const Entry angle = entry[keys::panel.crack_angle];
   panel.crack_angle =

@@ -35,6 +35,11 @@ double stretched_length(const Bars& bars) {
   return bars.diameter > 0 ? diameters * bars.diameter : for_unknown_diameter;
 }
 
+double usual_cover(double thickness) {
+  constexpr double deepest = 40;  // mm
+  return std::min(thickness / 8, deepest);
+}
+
 double steps_between(const Loading& loading, double from, double to) {
   return to == from ? 0 : std::ceil(std::abs(to - from) / loading.step * (1 - 1e-9));
 }

@@ -22,6 +22,8 @@ struct Steel {
   double yield_stress = 0;
   double modulus = 205000;
   double hardening = 0.01;  ///< the slope after yield over the modulus
+  double tensile_strength = 0;
+  double elongation = 0;  ///< the strain at which it starts to neck and break
 };
 
 /// A counted set of bars. No bars: an area of 0.
@@ -29,6 +31,7 @@ struct Bars {
   double area = 0;      ///< of them all
   double diameter = 0;  ///< 0 if only the area is known
   Steel steel;
+  double lap = 0;  ///< the length of a splice at the foot of each storey; 0: none
 };
 
 /// Evenly spaced bars. No bars: a ratio of 0.
@@ -37,6 +40,8 @@ struct SpacedBars {
   double diameter = 0;  ///< 0 if only the ratio is known
   Steel steel;
   double spacing = 0;  ///< 0 if only the ratio is known
+  int legs = 2;        ///< in one set of hoops
+  double lap = 0;      ///< of vertical bars, as for Bars
 };
 
 /// A zone at each end of the panel, within its length: edge bars, a boundary element or a flange.
@@ -45,6 +50,8 @@ struct Edges {
   double width = 0;  ///< across the wall
   Bars bars;         ///< vertical, in one zone; they replace the panel's vertical bars there
   SpacedBars hoops;
+  int crossties = 0;          ///< in one set of hoops: the legs across the wall between its ends
+  double cover = 0;           ///< from the face to the centre of the hoops
   bool cross_joints = false;  ///< whether `bars` run on through the base and top joints
 };
 
@@ -203,15 +210,15 @@ enum class Method { braces, rotating_braces, line_member, x_brace, wall_element 
 
 /// The constants of the rotating braces. docs/theory/panel.md gives the origin of each.
 struct RotatingBraceRules {
-  double softening = 0;              ///< k: a strut's stress is over √(1 + k·(ε1 − onset))
-  double softening_onset = 0;        ///< a strain
-  double dowel = 0;                  ///< the shear stress that bars carry, over √(fc·fy)
-  double crushing = 0;               ///< the crushing energy in N/mm, over √fc
-  double averaging_thicknesses = 0;  ///< the reach of the mean of ε1, over the web's thickness
-  double flange_overhang = 0;        ///< the concrete that counts on each side, over the depth
-  double tension = 0;                ///< the tensile strength over √fc
-  double tensile_ratio = 0;          ///< a bar's tensile strength over its yield stress
-  double strain_penetration = 0;     ///< a bar's stretching length in a footing, over fy·db
+  double softening = 0;                 ///< k: a strut's stress is over √(1 + k·(ε1 − onset))
+  double softening_onset = 0;           ///< a strain
+  double dowel = 0;                     ///< the shear stress that bars carry, over √(fc·fy)
+  double crushing = 0;                  ///< the crushing energy in N/mm, over √fc
+  double averaging_thicknesses = 0;     ///< the reach of the mean of ε1, over the web's thickness
+  double flange_overhang = 0;           ///< the concrete that counts on each side, over the depth
+  double tension = 0;                   ///< the tensile strength over √fc
+  std::optional<double> tensile_ratio;  ///< in place of each bar's own tensile strength, over fy
+  double strain_penetration = 0;        ///< a bar's stretching length in a footing, over fy·db
 };
 
 struct Wall {
@@ -243,6 +250,9 @@ double panel_area(const Panel& panel);
 /// The length over which bonded bars stretch where they cross a joint: ten diameters on each side,
 /// or 250 mm if the diameter is not known.
 double stretched_length(const Bars& bars);
+
+/// From the face to the centre of the hoops, where it is not given.
+double usual_cover(double thickness);
 
 /// How many increments lead from one target to the next. It may be too many for an int.
 double steps_between(const Loading& loading, double from, double to);

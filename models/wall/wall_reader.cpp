@@ -74,7 +74,7 @@ RotatingBraceRules read_rotating_brace_rules(const Entry& entry) {
           .averaging_thicknesses = entry[key.averaging_thicknesses].quantity(),
           .flange_overhang = entry[key.flange_overhang].quantity(),
           .tension = entry[key.tension].quantity(),
-          .tensile_ratio = entry[key.tensile_ratio].quantity(),
+          .tensile_ratio = entry[key.tensile_ratio].optional_quantity(),
           .strain_penetration = entry[key.strain_penetration].quantity()};
 }
 

@@ -33,7 +33,10 @@ public:
     for (std::size_t at = 0; at < members.size(); ++at) add(static_cast<int>(at), members[at]);
   }
 
-  ElementSets finish() { return std::move(sorted_); }
+  ElementSets finish() {
+    for (const auto& set : sorted_.sets) set->link_members(structure_);
+    return std::move(sorted_);
+  }
 
 private:
   void add(int member, const Truss& truss) {
@@ -105,8 +108,7 @@ private:
            const Element& element) {
     ElementSet*& set = by_type_[{kind, typeid(Element)}];
     if (set == nullptr) {
-      set = sorted_.sets.emplace_back(std::make_unique<ElementSetOf<Element>>(kind, structure_))
-                .get();
+      set = sorted_.sets.emplace_back(std::make_unique<ElementSetOf<Element>>(kind)).get();
     }
     static_cast<ElementSetOf<Element>*>(set)->add(member, freedoms, element);
   }

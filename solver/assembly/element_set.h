@@ -25,6 +25,8 @@ class ElementSet {
 public:
   virtual ~ElementSet() = default;
 
+  /// Once all are added: finds the neighbours whose strains count in each member's means.
+  virtual void link_members(const Structure& structure) = 0;
   virtual void mark_freedoms(std::vector<bool>& used) const = 0;
   virtual void add_pattern(const Equations& equations,
                            std::vector<std::vector<int>>& rows_by_column) const = 0;

@@ -11,14 +11,25 @@
 namespace bracewall {
 
 template <class Element>
+concept FollowsMean = Element::follows_mean;
+
+template <class Element>
+struct Means {};
+
+template <FollowsMean Element>
+struct Means<Element> {
+  std::vector<typename Element::Strain> own;
+  std::conditional_t<std::is_same_v<Element, RotatingBraceCell>, CellMeans, LineMeans<Element>>
+      of_members;
+};
+
+template <class Element>
 class ElementSetOf final : public ElementSet {
 public:
   static constexpr int size = Element::size;
   using Freedoms = std::array<int, size>;
 
-  ElementSetOf(MemberKind kind, const Structure& structure) : kind_(kind) {
-    if constexpr (averages) means_ = MeanStrains(structure);
-  }
+  explicit ElementSetOf(MemberKind kind) : kind_(kind) {}
 
   /// Members are added in ascending order.
   void add(int member, const Freedoms& freedoms, const Element& element) {
@@ -28,6 +39,10 @@ public:
     committed_.emplace_back();
     trial_.emplace_back();
     conditions_.push_back(Condition::intact);
+  }
+
+  void link_members([[maybe_unused]] const Structure& structure) override {
+    if constexpr (averages) means_.of_members = {structure, kind_, members_, elements_};
   }
 
   void mark_freedoms(std::vector<bool>& used) const override {
@@ -64,11 +79,11 @@ public:
 
   [[gnu::flatten]] void add_forces(const double* displacements, double* forces) override {
     if constexpr (averages) {
-      centre_strains_.resize(elements_.size());
+      means_.own.resize(elements_.size());
       for (std::size_t at = 0; at < elements_.size(); ++at) {
-        centre_strains_[at] = elements_[at].centre_strain(gather(at, displacements).u);
+        means_.own[at] = elements_[at].own_strain(gather(at, displacements).u);
       }
-      means_.update(centre_strains_);
+      means_.of_members.update(means_.own);
     }
     for (std::size_t at = 0, count = elements_.size(); at < count; ++at) {
       const auto response = elements_[at].respond(gather(at, displacements), committed_[at]);
@@ -173,9 +188,7 @@ private:
   static constexpr bool has_terms = requires {
     &Element::stiffness_terms;
   };
-  static constexpr bool averages = requires {
-    &Element::centre_strain;
-  };
+  static constexpr bool averages = FollowsMean<Element>;
 
   /// A term of an attached node reaches several equations, each with a weight.
   struct FurtherSlot {
@@ -219,7 +232,7 @@ private:
 #pragma GCC unroll 8
     for (int i = 0; i < size; ++i) u[i] = displacements[freedoms_[at][i]];
     if constexpr (averages) {
-      return typename Element::Motion{u, means_.around(at), means_.nearby(at)};
+      return means_.of_members.motion(at, u);
     } else {
       return u;
     }
@@ -236,8 +249,7 @@ private:
   std::vector<Slots> slots_;
   std::vector<FurtherSlot> further_slots_;
   std::vector<double> known_slopes_;  ///< of each spring, as the iteration matrix has them
-  std::vector<Vector<3>> centre_strains_;
-  MeanStrains means_;  ///< at the last trial
+  Means<Element> means_;              ///< at the last trial
   std::vector<State> committed_;
   std::vector<State> trial_;
   std::vector<State> saved_;

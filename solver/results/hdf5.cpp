@@ -55,7 +55,7 @@ Handle type_of() {
   if constexpr (std::is_same_v<Value, double>) native = H5T_NATIVE_DOUBLE;
   if constexpr (std::is_same_v<Value, int>) native = H5T_NATIVE_INT;
   if constexpr (std::is_same_v<Value, long>) native = H5T_NATIVE_LONG;
-  if constexpr (std::is_same_v<Value, std::uint8_t>) native = H5T_NATIVE_UINT8;
+  if constexpr (std::is_same_v<Value, std::uint16_t>) native = H5T_NATIVE_UINT16;
   Handle type(H5Tcopy(native), library_failure);
   if constexpr (is_text<Value>) {
     check(H5Tset_size(type, H5T_VARIABLE));
@@ -239,7 +239,7 @@ Array<Value> Group::read(const std::string& name) const {
 BRACEWALL_STORED_TYPE(double)
 BRACEWALL_STORED_TYPE(int)
 BRACEWALL_STORED_TYPE(long)
-BRACEWALL_STORED_TYPE(std::uint8_t)
+BRACEWALL_STORED_TYPE(std::uint16_t)
 BRACEWALL_STORED_TYPE(std::string)
 
 std::unique_lock<std::mutex> lock_library() {

@@ -41,7 +41,7 @@ struct Array {
   std::string unit;
 };
 
-/// A value is a double, int, long, std::uint8_t or std::string, which is stored as UTF-8.
+/// A value is a double, int, long, std::uint16_t or std::string, which is stored as UTF-8.
 class Group {
 public:
   Group(Handle handle, std::string path) : handle_(std::move(handle)), path_(std::move(path)) {}

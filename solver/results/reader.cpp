@@ -157,7 +157,7 @@ void read_node_field(const Group& fields, std::vector<MeshState>& states,
 void read_member_fields(const Group& kind, std::vector<MeshState>& states, MeshGroup& members) {
   const std::size_t count = members.size();
   const hdf5::Shape shape{states.size(), count};
-  const std::vector<std::uint8_t> conditions = kind.read<std::uint8_t>("condition", shape).values;
+  const std::vector<std::uint16_t> conditions = kind.read<std::uint16_t>("condition", shape).values;
   std::vector<std::vector<double>> columns;
   for (const std::string& name : kind.names()) {
     if (name == "condition") continue;

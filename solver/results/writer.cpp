@@ -122,10 +122,10 @@ void write_member_fields(const Group& kind, const States& states, const MeshGrou
     }
     kind.add(members.quantities[quantity].name, values, members.quantities[quantity].unit, shape);
   }
-  std::vector<std::uint8_t> conditions;
+  std::vector<std::uint16_t> conditions;
   for (const MeshState& state : states) {
     for (const Condition condition : state.members[group].conditions) {
-      conditions.push_back(static_cast<std::uint8_t>(condition));
+      conditions.push_back(static_cast<std::uint16_t>(condition));
     }
   }
   kind.add("condition", conditions, "flags", shape);

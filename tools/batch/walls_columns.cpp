@@ -30,13 +30,17 @@ constexpr std::string_view boundary_columns[]{"boundary_depth_mm", "boundary_wid
                                               "boundary_long_ratio", "boundary_long_fy_MPa"};
 constexpr std::string_view hoop_columns[]{"boundary_hoop_ratio", "boundary_hoop_fy_MPa",
                                           "boundary_hoop_ratio_times_fy_MPa"};
+constexpr std::string_view detailing_columns[]{
+    "web_vertical_fu_MPa",     "web_vertical_diameter_mm",  "web_horizontal_spacing_mm",
+    "boundary_long_fu_MPa",    "boundary_long_diameter_mm", "boundary_hoop_diameter_mm",
+    "boundary_hoop_spacing_mm"};
 constexpr std::string_view measured_columns[]{"peak_shear_N", "peak_disp_mm", "failure_mode",
                                               "shape"};
 
 std::vector<std::string_view> known_columns() {
   std::vector<std::string_view> all;
   for (const Names names : {Names(needed_columns), Names(boundary_columns), Names(hoop_columns),
-                            Names(measured_columns)}) {
+                            Names(detailing_columns), Names(measured_columns)}) {
     all.insert(all.end(), names.begin(), names.end());
   }
   return all;

@@ -16,7 +16,7 @@ namespace bracewall {
 namespace {
 
 // A bar in concrete hardens at about this share of its modulus (Belarbi and Hsu 1994).
-constexpr std::string_view hardening = "hardening: 2 %";
+constexpr std::string_view hardening = ", hardening: 2 %";
 
 class Row {
 public:
@@ -65,11 +65,31 @@ private:
   std::vector<std::string> cells_;
 };
 
-std::string web_steel(const Row& row, std::string_view way) {
-  const double ratio = row[fmt::format("web_{}_ratio", way)];
-  if (ratio == 0) return "";
-  return fmt::format("    {}_steel: {{ratio: {}, fy: {}, {}}}\n", way, ratio,
-                     row[fmt::format("web_{}_fy_MPa", way)], hardening);
+/// ", key: value", or nothing if the table does not know it.
+std::string detail(const Row& row, std::string_view key, std::string_view column) {
+  const double value = row.optional(column).value_or(0);
+  return value > 0 ? fmt::format(", {}: {}", key, value) : "";
+}
+
+/// The steel keys of the vertical bars whose columns start with `name`, apart from their amount.
+std::string vertical_grade(const Row& row, const std::string& name) {
+  const std::string tensile = detail(row, "fu", name + "_fu_MPa");
+  return fmt::format("fy: {}{}{}", row[name + "_fy_MPa"], tensile.empty() ? hardening : tensile,
+                     detail(row, "diameter", name + "_diameter_mm"));
+}
+
+std::string web_steel(const Row& row) {
+  std::string text;
+  if (const double ratio = row["web_horizontal_ratio"]; ratio > 0) {
+    text += fmt::format("    horizontal_steel: {{ratio: {}, fy: {}{}{}}}\n", ratio,
+                        row["web_horizontal_fy_MPa"], hardening,
+                        detail(row, "spacing", "web_horizontal_spacing_mm"));
+  }
+  if (const double ratio = row["web_vertical_ratio"]; ratio > 0) {
+    text += fmt::format("    vertical_steel: {{ratio: {}, {}}}\n", ratio,
+                        vertical_grade(row, "web_vertical"));
+  }
+  return text;
 }
 
 /// Only the product of the ratio and the yield stress acts, and many tables give no more.
@@ -86,7 +106,9 @@ std::string hoops(const Row& row) {
     ratio = product / yield;
   }
   if (ratio == 0) return "";
-  return fmt::format("      hoops: {{ratio: {:.6g}, fy: {:.6g}}}\n", ratio, yield);
+  return fmt::format(", hoops: {{ratio: {:.6g}, fy: {:.6g}{}{}}}", ratio, yield,
+                     detail(row, "diameter", "boundary_hoop_diameter_mm"),
+                     detail(row, "spacing", "boundary_hoop_spacing_mm"));
 }
 
 std::string edges(const Row& row) {
@@ -96,13 +118,12 @@ std::string edges(const Row& row) {
   const double depth = row["boundary_depth_mm"];
   if (depth == 0) return "";
   std::string text =
-      fmt::format("    edges:\n      depth: {}\n      width: {}\n", depth,
+      fmt::format("    edges: {{depth: {}, width: {}", depth,
                   row.optional("boundary_width_mm").value_or(row["web_thickness_mm"]));
   if (const double ratio = row["boundary_long_ratio"]; ratio > 0) {
-    text += fmt::format("      ratio: {}\n      fy: {}\n      {}\n", ratio,
-                        row["boundary_long_fy_MPa"], hardening);
+    text += fmt::format(", ratio: {}, {}", ratio, vertical_grade(row, "boundary_long"));
   }
-  return text + hoops(row);
+  return text + hoops(row) + "}\n";
 }
 
 std::string arrangement(const Row& row) {
@@ -123,11 +144,11 @@ std::string model_text(const Row& row) {
       "  panel:\n    length: {}\n    height: {}\n    thickness: {}\n    concrete: {{fc: {}}}\n",
       row["wall_length_mm"], row["wall_height_mm"], row["web_thickness_mm"], row["fc_MPa"]);
   return fmt::format(
-      "format: {}\nwall:\n  name: {}\n{}{}{}{}  loading:\n    axial_load: {}\n{}"
+      "format: {}\nwall:\n  name: {}\n{}{}{}  loading:\n    axial_load: {}\n{}"
       "    control: displacement\n    drift: 3 %\n    step: 0.025 %\n    stop_below: 0.6\n"
       "  solver: {{tolerance: 1e-6}}\n",
-      newest_format, yaml_scalar(row.id()), panel, web_steel(row, "horizontal"),
-      web_steel(row, "vertical"), edges(row), row["axial_load_N"], arrangement(row));
+      newest_format, yaml_scalar(row.id()), panel, web_steel(row), edges(row), row["axial_load_N"],
+      arrangement(row));
 }
 
 }  // namespace

@@ -145,6 +145,14 @@ private:
     return material(fmt::format("Steel01 {{}} {} {} {}", p.strength, p.stiffness, p.hardening));
   }
 
+  /// The nearest that OpenSees has: Menegotto and Pinto's curve, with a first yield as sharp as
+  /// ours.
+  int counterpart(const Bar& law) {
+    const auto& p = law.steel().parameters();
+    return material(
+        fmt::format("Steel02 {{}} {} {} {} 50 0.965 0.15", p.yield_stress, p.modulus, p.hardening));
+  }
+
   /// Two sliders and a spring in parallel, each of unit stiffness times its factor.
   int counterpart(const Trilinear& law) {
     const auto& p = law.parameters();

@@ -33,6 +33,7 @@ inline const struct JointKeys : KeyMap {
   Key groups{this, "groups", count(1, 1000), Rule{"spread out"},
              "The bars stand in this many evenly spaced groups. Each is anchored 40 diameters (or "
              "500 mm) into the panel, and bears on a width of half that."};
+  Key lap = lap_in(this, "The length over which the bars lap with those of the panel.");
   Key keys{this, "keys", map(shear_keys), none, "The shear keys."};
   Key mortar{this, "mortar", concrete_strength(), none,
              "The mortar's strength. The joint's fc is the weakest of this and the concretes that "
@@ -54,8 +55,10 @@ inline const struct JointKeys : KeyMap {
                  "The slip at which keys and friction reach their strength."};
   Key dowel_slip{this, "dowel_slip", mm(0.01, 100), Rule{"2 mm with keys, 2.5 mm without"},
                  "The slip at which the bars reach theirs."};
-  Key bearing{this, "bearing", number(0.01, 10), 0.8, "The bearing strength, over A·fc."};
-  Key closing{this, "closing", mm(0.001, 10), 0.02, "The closing at which it is reached."};
+  Key bearing{this, "bearing", number(0.01, 10), by_format,
+              "The stress at which the bed crushes, over fc."};
+  Key closing{this, "closing", mm(0.001, 10), 0.02,
+              "The closing under the stress of a given `bearing`, or else under 0.8·fc."};
   Key strength_factor{this, "strength_factor", number(0.01, 100), 1.0,
                       "Multiplies the whole sliding force."};
   Key open_width{this, "open_width", mm(0.01, 1000), by_format,

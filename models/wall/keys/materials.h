@@ -30,8 +30,14 @@ inline const struct SteelKeys : KeyMap {
   Key diameter{this, "diameter", mm(1, 100), Rule{"unknown"}, "Goes with `area` or `ratio`."};
   Key fy{this, "fy", mpa(50, 2500), required, "The yield stress."};
   Key modulus{this, "Es", mpa(2e4, 3e5), Steel{}.modulus, "The modulus."};
-  Key hardening{this, "hardening", keys::ratio(0, 0.2), Steel{}.hardening,
+  Key hardening{this, "hardening", keys::ratio(0, 0.2),
+                Rule{"1 %; with `fu`, what reaches it at half the `elongation`"},
                 "The slope after yield, over `Es`."};
+  Key fu{this, "fu", mpa(Rule{"`fy`"}, 3000), Rule{"1.35·`fy`, and at most `fy` + 190 MPa"},
+         "The tensile strength."};
+  Key elongation{this, "elongation", keys::ratio(Rule{"1.5·`fy`/`Es`"}, 0.5),
+                 Rule{"50 MPa/`fy`, kept between 3.5 and 10 %"},
+                 "The uniform elongation (Agt), at which the bars start to break."};
 } steel;
 
 /// Steel that stands at one place: tendons, through bars and trim.
@@ -58,6 +64,18 @@ inline const struct SpacedBarKeys : KeyMap {
   Key bars{this, "bars", form::bars(), none, "Bars with their spacing."};
   Key ratio{this, "ratio", keys::ratio(0, largest_steel_ratio / 2), none,
             "Their area over the concrete's, in place of `bars`."};
+  Key spacing{this, "spacing", mm(5, 2000),
+              Rule{"for hoops, 2/3 of the smaller side, at most 100 mm"}, "Goes with `ratio`."};
 } spaced_bars;
+
+inline Key lap_in(KeyMap* owner, std::string_view about) {
+  return {owner, "lap", mm(50, 5000), none, about};
+}
+
+inline const struct VerticalBarKeys : KeyMap {
+  VerticalBarKeys() : KeyMap({.also = &spaced_bars}) {}
+
+  Key lap = lap_in(this, "The length of a lap splice at the foot of the panel.");
+} vertical_bars;
 
 }  // namespace bracewall::wall::keys

@@ -36,8 +36,8 @@ inline const struct RotatingBraceKeys : KeyMap {
   Key flange_overhang{this, "flange_overhang", number(0, 100), 0.5,
                       "The working overhang on each side of an edge zone, over its depth."};
   Key tension{this, "tension", number(0.01, 1), 0.22, "The tensile strength, over √fc."};
-  Key tensile_ratio{this, "tensile_ratio", number(1, 3), 1.35,
-                    "A bar's tensile strength, over fy."};
+  Key tensile_ratio{this, "tensile_ratio", number(1, 3), none,
+                    "Replaces the `fu` of all the panel's bars by this times their `fy`."};
   Key strain_penetration{this, "strain_penetration", number(0, 0.2), 0.022,
                          "A bar's stretching length in the footing, over fy times its diameter."};
 } rotating_braces;

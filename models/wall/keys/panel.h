@@ -13,7 +13,16 @@ inline const struct EdgeKeys : KeyMap {
 
   Key depth{this, "depth", mm(5, Rule{"half the panel's length"}), required, "Along the wall."};
   Key width{this, "width", member_size(), Rule{"the thickness"}, "Across the wall."};
-  Key hoops{this, "hoops", map(spaced_bars), none, "Only rotating braces are confined by them."};
+  Key hoops{this, "hoops", map(spaced_bars), none,
+            "They confine the zone and hold its bars. A `ratio` is that of the legs along the "
+            "wall, on the zone's width."};
+  Key crossties{this, "crossties", count(0, 100), Rule{"enough to divide the zone into squares"},
+                "The legs across the wall in each set of hoops, apart from the two ends."};
+  Key cover{this, "cover", mm(1, Rule{"40 % of the smaller side"}),
+            Rule{"1/8 of the smaller side, at most 40 mm"},
+            "From the face to the centre of the hoops."};
+  Key lap =
+      lap_in(this, "The length of a lap splice of the zone's bars, at the foot of each storey.");
   Key cross_joints{this, "cross_joints", flag(), Rule{"required with such a joint"},
                    "Whether the zone's bars run on through the base and top joints."};
 } edges;
@@ -24,7 +33,7 @@ inline const struct StoreyKeys : KeyMap {
   Key thickness{this, "thickness", member_size(), required, "Across the wall."};
   Key concrete{this, "concrete", map(keys::concrete), required, "The panel's concrete."};
   Key horizontal_steel{this, "horizontal_steel", map(spaced_bars), none, "The horizontal bars."};
-  Key vertical_steel{this, "vertical_steel", map(spaced_bars), none, "The vertical bars."};
+  Key vertical_steel{this, "vertical_steel", map(vertical_bars), none, "The vertical bars."};
 } storey;
 
 inline const struct PanelKeys : KeyMap {
