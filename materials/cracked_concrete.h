@@ -18,6 +18,8 @@ namespace bracewall {
 ///
 /// The tie's fall is tension stiffening, which belongs to a length with cracks in it and not to a
 /// point. Where the mean stretch of such a length is given, that sets how far it has fallen.
+/// Cracks that close and open again grind the bond, and spend it further. As it is spent, the
+/// cracks' faces slip and no longer fit, so the strut needs more strain for the same stress.
 class CrackedConcrete {
 public:
   /// The part of the thickness that hoops confine. `strut` is then the cover's.
@@ -33,6 +35,8 @@ public:
     double softening_onset;
     double least_kept;  ///< the share of its stress that the strut keeps at any stretch
     std::optional<Core> core;
+    double misfit = 0;           ///< the share by which the strut's strains grow in the end
+    double reopening_share = 0;  ///< of a stretch that is repeated, which counts as a new one
   };
   struct Strains {
     double tie;     ///< ε1
@@ -45,6 +49,8 @@ public:
     Strut::State core;
     double most_stretch = 0;
     double most_nearby = 0;
+    double last_nearby = 0;
+    double reopened = 0;  ///< the sum of the repeated stretches
   };
   /// The derivatives of a stress with respect to the strains, with `nearby` held.
   struct Rates {
@@ -66,9 +72,9 @@ public:
 
   [[nodiscard]] Braces respond(const Strains& strain, const State& committed) const {
     Braces braces{.state = committed};
-    braces.state.most_nearby = std::max(committed.most_nearby, strain.nearby.value_or(strain.tie));
+    const double worn = wear_cracks(strain.nearby.value_or(strain.tie), braces.state);
     if (strain.tie > 0) {
-      const Response<double> tie = stretch(strain, braces.state);
+      const Response<double> tie = stretch(strain, worn, braces.state);
       braces.tie = {tie.force, {.tie = tie.tangent}};
       braces.state.most_stretch = tie.state;
       if (strain.strut > 0) {
@@ -83,10 +89,12 @@ public:
     const double bounded = std::clamp(weakening, 1.0, most_weakening_);
     const double kept = bounded > 1 ? 1 / std::sqrt(bounded) : 1;
     const double kept_rate = bounded == weakening ? -p_.softening * kept * kept * kept / 2 : 0;
+    const double spent = std::clamp(1 - tension_left(worn) * per_tensile_strength_, 0.0, 1.0);
+    const double fit = spent > 0 ? 1 / (1 + p_.misfit * spent) : 1;
     const auto add_strut = [&](const Strut& law, double share, Strut::State& state) {
-      const Strut::Stress strut = law.respond(strain.strut, kept, state);
+      const Strut::Stress strut = law.respond(fit * strain.strut, kept, state);
       braces.strut.stress += share * strut.value;
-      braces.strut.by.strut += share * strut.by_strain;
+      braces.strut.by.strut += share * fit * strut.by_strain;
       braces.strut.by.across += share * strut.by_kept * kept_rate;
       state = strut.state;
     };
@@ -109,16 +117,29 @@ public:
   [[nodiscard]] Condition condition(const State& state) const {
     const Condition cracked = when(state.most_stretch > cracking_strain_, Condition::cracked);
     if (!core_) return cracked | strut_.condition(state.strut);
-    return cracked | when(state.strut.crushing > 0, Condition::spalled) |
+    return cracked | when(strut_.has_lost_half(state.strut), Condition::spalled) |
            core_->condition(state.core);
   }
 
 private:
-  [[nodiscard]] Response<double> stretch(const Strains& strain, const State& state) const {
+  /// Advances the state, and returns the stretch that has spent the tension so far.
+  double wear_cracks(double nearby, State& state) const {
+    const double from = std::max(state.last_nearby, cracking_strain_);
+    state.reopened += std::max(std::min(nearby, state.most_nearby) - from, 0.0);
+    state.last_nearby = nearby;
+    state.most_nearby = std::max(state.most_nearby, nearby);
+    return state.most_nearby + p_.reopening_share * state.reopened;
+  }
+
+  [[nodiscard]] double tension_left(double worn) const {
+    return std::min(falling_slope_ * (worn - p_.spent_strain), p_.tensile_strength);
+  }
+
+  [[nodiscard]] Response<double> stretch(const Strains& strain, double worn,
+                                         const State& state) const {
     const double reach = std::max(strain.tie, state.most_stretch);
-    if (state.most_nearby >= p_.spent_strain) return {0, 0, reach};
-    const double left =
-        std::min(falling_slope_ * (state.most_nearby - p_.spent_strain), p_.tensile_strength);
+    if (worn >= p_.spent_strain) return {0, 0, reach};
+    const double left = tension_left(worn);
     const double modulus = p_.strut.modulus;
     if (modulus * reach <= left) return {modulus * strain.tie, modulus, reach};
     if (strain.tie == reach) return {left, strain.nearby ? 0 : falling_slope_, reach};
@@ -130,6 +151,7 @@ private:
   std::optional<Strut> core_;
   double core_share_ = 0;
   double cracking_strain_;
+  double per_tensile_strength_;
   double falling_slope_;
   double most_weakening_;
 };

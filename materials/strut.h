@@ -11,8 +11,8 @@ namespace bracewall {
 /// reloads along one line, and keeps a fixed share of its inelastic shortening.
 ///
 /// The falling line is a crack band (Bažant and Oh 1983): crushing takes the same energy for each
-/// unit of area, whatever the length of the band that it gathers in. A strut that cracks have
-/// weakened takes the same energy too, so it falls more slowly.
+/// unit of area, whatever the length of the band that it gathers in. Cracks scale the stress down.
+/// If the strut `keeps_energy` all the same, it then falls more slowly.
 ///
 /// The parameters are magnitudes; strain and stress are negative in compression.
 class Strut {
@@ -24,10 +24,11 @@ public:
     double residual_strength;
     double crushing_energy;  ///< N/mm, under the falling line
     double band_length;      ///< mm
+    bool keeps_energy = true;
   };
   struct State {
     double most_shortening = 0;
-    double crushing = 0;     ///< the shortening past the peak, each bit times the share kept then
+    double crushing = 0;     ///< the shortening past the peak, each bit times its pace
     double band_length = 0;  ///< if the element has measured it along the strut, before the peak
   };
   struct Stress {
@@ -55,14 +56,15 @@ public:
     if (shortening < 0) return {0, 0, 0, committed};
     const double most = std::max(shortening, committed.most_shortening);
     const double further = most - std::max(committed.most_shortening, p_.peak_strain);
-    const State state{most, committed.crushing + kept * std::max(further, 0.0),
+    const double pace = p_.keeps_energy ? kept : 1;
+    const State state{most, committed.crushing + pace * std::max(further, 0.0),
                       committed.band_length};
     const bool past_peak = most > p_.peak_strain;
     const Point top = past_peak ? falling(state) : rising(most);
     if (shortening == most) {
-      const double slope = past_peak ? kept * top.slope : top.slope;
-      return {-kept * top.stress, kept * slope, -top.stress - (past_peak ? slope * further : 0),
-              state};
+      const double slope = past_peak ? pace * top.slope : top.slope;
+      return {-kept * top.stress, kept * slope,
+              -top.stress - (past_peak && p_.keeps_energy ? slope * further : 0), state};
     }
     const double slope = top.stress / recovery(most, top.stress);
     const double stress = top.stress - slope * (most - shortening);
@@ -72,6 +74,9 @@ public:
 
   [[nodiscard]] double initial_stiffness() const { return p_.modulus; }
   [[nodiscard]] const Parameters& parameters() const { return p_; }
+  [[nodiscard]] bool has_lost_half(const State& state) const {
+    return state.crushing > 0 && falling(state).stress < p_.strength / 2;
+  }
   [[nodiscard]] Condition condition(const State& state) const {
     return when(state.most_shortening > p_.peak_strain, Condition::crushed);
   }

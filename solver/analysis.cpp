@@ -130,7 +130,7 @@ private:
         const double target =
             step == leg.steps ? leg.target : start + (leg.target - start) * step / leg.steps;
         if (load_increments_passed(leg, target)) continue;
-        if (auto ending = advance({kind, target})) return ending;
+        if (auto ending = advance({kind, target}, step == leg.steps)) return ending;
       }
       start = leg.target;
     }
@@ -164,10 +164,10 @@ private:
            std::abs(target) <= std::abs(stepper_.displacement());
   }
 
-  std::optional<Ending> advance(const Goal& goal) {
+  std::optional<Ending> advance(const Goal& goal, bool is_turn) {
     std::optional<Ending> ending;
     const auto listener = [&](const Stepper::Arrival& arrival) {
-      ending = record(arrival, goal);
+      ending = record(arrival, goal, is_turn);
       return ending ? Stepper::Reply::stop : Stepper::Reply::go_on;
     };
     switch (stepper_.advance(goal, listener)) {
@@ -184,7 +184,7 @@ private:
     return ending;
   }
 
-  std::optional<Ending> record(const Stepper::Arrival& arrival, const Goal& goal) {
+  std::optional<Ending> record(const Stepper::Arrival& arrival, const Goal& goal, bool is_turn) {
     note_state();
     if (arrival.jumped) {
       recorder_.note("snap_back", prepared_.assembly.equations().node(*arrival.jumped));
@@ -195,7 +195,8 @@ private:
     const bool exact = arrival.at_goal && goal.kind == Goal::Kind::displacement;
     add_row(exact ? goal.value : stepper_.displacement());
     if (is_pushed()) {
-      if (const auto lost_peak = resistance_.note_row()) return endings_.weakened(*lost_peak);
+      if (const auto lost_peak = resistance_.note_row(is_turn && arrival.at_goal))
+        return endings_.weakened(*lost_peak);
     }
     if (recorder_.wants_to_stop()) return Endings::interrupted();
     return std::nullopt;

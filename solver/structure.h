@@ -138,6 +138,14 @@ struct Interpolation {
   double share;
 };
 
+/// A gravity load that leans on a storey as it sways: P-delta. It pushes along `sway`, a sum of
+/// displacements, with the load times that sway over the height.
+struct LeaningLoad {
+  Terms sway;
+  double load;  ///< compression positive
+  double height;
+};
+
 enum class Control {
   load,          ///< the targets are load factors
   displacement,  ///< the targets are values of `measure` since the start of the stage
@@ -233,6 +241,8 @@ struct Structure {
   std::vector<Tie> ties;
   std::vector<Attachment> attachments;
   std::vector<Interpolation> interpolations;
+
+  std::vector<LeaningLoad> leaning_loads;
 
   std::vector<Stage> stages;
   std::vector<Monitor> monitors;

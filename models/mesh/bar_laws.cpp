@@ -14,12 +14,11 @@ double gauge_length(const BarSetting& setting) {
   return stretched_length(wall::Bars{.diameter = setting.diameter});
 }
 
-/// Brown and Kunnath's 0.26 is for bars held at six diameters. Longer ones bend more as they
-/// buckle, and lose life as 0.2 − λ/350 does (Tripathi, Dhakal, Dashti and Massone 2018).
+/// Tripathi, Dhakal, Dashti and Massone (2018): a slender bar bends more as it buckles. A bar held
+/// at six diameters or closer gets 0.166, which is near the 0.16 of Mander and others (1994).
 double fatigue_strain(double slenderness) {
-  constexpr double tested_slenderness = 12;
-  const auto life = [](double lambda) { return 0.2 - lambda / 350; };
-  return 0.26 * life(std::max(slenderness, tested_slenderness)) / life(tested_slenderness);
+  constexpr double stocky = 12;
+  return 0.2 - std::max(slenderness, stocky) / 350;
 }
 
 /// The bond holds over a slip of 1 mm, and has fallen to friction when the ribs have moved by

@@ -52,6 +52,13 @@ Strut::Parameters plain_strut(const wall::Concrete& concrete, double crushing, d
           .band_length = band_length};
 }
 
+Strut::Parameters strengthened(Strut::Parameters strut, double gain) {
+  strut.strength *= gain;
+  strut.residual_strength *= gain;
+  strut.peak_strain *= 1 + 5 * (gain - 1);
+  return strut;
+}
+
 std::optional<Core> confined_core(const Cage& cage, const Strut::Parameters& plain) {
   if (cage.hoops.ratio == 0) return std::nullopt;
   // Stronger hoops have not yielded when the core peaks (ACI 318-19 table 20.2.2.4a).
@@ -63,10 +70,7 @@ std::optional<Core> confined_core(const Cage& cage, const Strut::Parameters& pla
   // Mander, Priestley and Park (1988), whose formula was drawn up to a pressure of 0.3·fc.
   const double relative = std::min(pressure / plain.strength, 0.3);
   const double gain = 2.254 * std::sqrt(1 + 7.94 * relative) - 2 * relative - 1.254;
-  Strut::Parameters strut = plain;
-  strut.strength *= gain;
-  strut.residual_strength *= gain;
-  strut.peak_strain *= 1 + 5 * (gain - 1);
+  Strut::Parameters strut = strengthened(plain, gain);
   // The core takes the work that breaks the hoops: 1.4·ρs·fy·εsu in each unit of volume (Paulay and
   // Priestley 1992), where ρs·fy is twice the pressure. It crushes over 2.5 times its smaller side
   // (Markeset and Hillerborg 1995).

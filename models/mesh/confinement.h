@@ -32,6 +32,9 @@ Cage cage_of(const wall::Edges& edges);
 /// crushing gathers.
 Strut::Parameters plain_strut(const wall::Concrete& concrete, double crushing, double band_length);
 
+/// Confined to `gain` times its strength (Richart, Brandtzaeg and Brown 1928).
+Strut::Parameters strengthened(Strut::Parameters strut, double gain);
+
 /// The concrete within the hoops.
 struct Core {
   double share;     ///< of the section; the rest is cover

@@ -48,6 +48,16 @@ Floor floor_of(const wall::Wall& wall, const Layout& layout, int storey, Surroun
   return floor;
 }
 
+/// The mean slip of a level joint.
+void add_slip(const Seam& seam, Terms& slip) {
+  double length = 0;
+  for (const FacePoint& point : seam.points) length += point.length;
+  for (const FacePoint& point : seam.points) {
+    slip.push_back({{point.b, Direction::x}, point.length / length});
+    slip.push_back({{point.a, Direction::x}, -point.length / length});
+  }
+}
+
 void fill_cells(const wall::Wall& wall, const std::vector<PanelCell>& cells, Builder& builder) {
   if (cells.empty()) throw Refusal("the openings leave nothing of the panel");
   builder.note("mesh", "divisions", wall.divisions);
@@ -79,7 +89,10 @@ Mesh make_mesh(const wall::Wall& wall) {
   fill_cells(wall, cells, builder);
 
   const std::vector<Seam> seams = find_seams(wall, layout, grids, surround);
-  for (const Seam& seam : seams) add_joint_springs(wall, seam, grids, builder);
+  for (const Seam& seam : seams) {
+    add_joint_springs(wall, seam, grids, builder);
+    if (!wall.columns && !seam.is_vertical()) add_slip(seam, floors[seam.storey].slip);
+  }
   add_gauges(wall, seams, builder);
   add_drift_parts(wall, grids, surround, builder);
   add_stages(wall, floors, add_through_steel(wall, layout, grids, surround, builder), builder);

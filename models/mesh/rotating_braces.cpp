@@ -12,8 +12,8 @@
 namespace bracewall::mesh {
 namespace {
 
-constexpr double least_kept = 0.1;       // of a strut's stress, however wide the cracks
-constexpr double closing_stress = 0.33;  // over √fc: the direct tensile strength
+constexpr double least_kept = 0.1;  // of a strut's stress, however wide the cracks
+constexpr double reopening_share = 0.5;
 constexpr double usual_peak_strain = 0.002;
 constexpr double spent_strain = 0.002;  // bars yield near it, and then stiffen no concrete
 constexpr double dowel_strain = 0.006;  // the shear strain at which bars bear fully as dowels
@@ -49,7 +49,7 @@ public:
                     bars(cell_.horizontal_bars, cell_.thickness, horizontal_setting(wall_, cell_)),
                 .vertical = vertical_bars(),
                 .dowels = dowels(),
-                .closure = CrackClosure(closing_stress * std::sqrt(cell_.concrete.strength)),
+                .closure = CrackClosure(rules_.closing * std::sqrt(cell_.concrete.strength)),
                 .band_follows_strut = true}),
             averaging,
             cracking_thicknesses * web_};
@@ -57,18 +57,21 @@ public:
 
 private:
   [[nodiscard]] CrackedConcrete concrete() const {
-    const Strut::Parameters plain =
-        plain_strut(cell_.concrete, rules_.crushing, std::min(cell_.width, cell_.height));
+    Strut::Parameters plain =
+        plain_strut(cell_.concrete, crushing(), std::min(cell_.width, cell_.height));
+    plain.keeps_energy = false;
     const double tensile_strength = rules_.tension * std::sqrt(plain.strength);
     CrackedConcrete::Parameters law{
-        .strut = plain,
+        .strut = strengthened(plain, restraint_gain()),
         .tensile_strength = tensile_strength,
         .spent_strain = tensile_strength / plain.modulus + spent_strain,
         // Vecchio and Collins (1986): what weakens a strut is the stretch over its peak strain.
         .softening =
             rules_.softening * usual_peak_strain / (0.0007 * std::pow(plain.strength, 0.31)),
         .softening_onset = rules_.softening_onset,
-        .least_kept = least_kept};
+        .least_kept = least_kept,
+        .misfit = rules_.misfit,
+        .reopening_share = reopening_share};
     builder_.note(part_, "strut_strength", plain.strength, "MPa");
     builder_.note(part_, "peak_strain", plain.peak_strain);
     builder_.note(part_, "crushing_energy", plain.crushing_energy, "N/mm");
@@ -77,13 +80,29 @@ private:
     const auto& edges = storey_panel(wall_, cell_.storey).edges;
     if (!edges || !cell_.in_edge_zone) return CrackedConcrete(law);
     if (const auto core = confined_core(cage_of(*edges), plain)) {
-      law.core = {core->share, core->strut};
+      law.core = {core->share, confined_core(cage_of(*edges), law.strut).value_or(*core).strut};
       builder_.note(part_, "core_share", core->share);
       builder_.note(part_, "confining_pressure", core->pressure, "MPa");
       builder_.note(part_, "core_strength", core->strut.strength, "MPa");
       builder_.note(part_, "core_crushing_energy", core->strut.crushing_energy, "N/mm");
     }
     return CrackedConcrete(law);
+  }
+
+  /// Nakamura and Higai's (2001) 8.8 is that of cylinders about 100 mm thick. Concrete splits over
+  /// a length that follows its thickness (Markeset and Hillerborg 1995), and so the energy does
+  /// too.
+  [[nodiscard]] double crushing() const { return rules_.crushing.value_or(8.8 * web_ / 100); }
+
+  /// A footing or a loading beam keeps the concrete against it from spreading, as a testing
+  /// machine's platen does. The gain is the largest under biaxial stress (Kupfer, Hilsdorf and
+  /// Rüsch 1969), and fades within one thickness.
+  [[nodiscard]] double restraint_gain() const {
+    double distance = builder_.node(cell_.corners[0]).y + cell_.height / 2;
+    if (!wall_.beam && bends_at_top(wall_)) {
+      distance = std::min(distance, panels_height(wall_) - distance);
+    }
+    return 1 + 0.27 * std::max(1 - distance / cell_.thickness, 0.0);
   }
 
   /// The bars of `width` are spread over the cell.
@@ -105,7 +124,7 @@ private:
   /// That is spread over as long a part of the panel, so that no thin row has to take it all.
   [[nodiscard]] double slip_length(double diameter) const {
     const wall::SpacedBars& bars = cell_.vertical_bars;
-    // Paulay and Priestley (1992), in mm and MPa.
+    // In the form of Paulay and Priestley (1992), in mm and MPa.
     const double length = rules_.strain_penetration * bars.steel.yield_stress * diameter;
     const auto part_within = [&](double distance) {
       return std::clamp(length - distance, 0.0, cell_.height);

@@ -22,6 +22,12 @@ Terms sway(const std::vector<int>& nodes) {
   return mean;
 }
 
+Terms storey_sway(const std::vector<Floor>& floors, int storey) {
+  Terms difference = sway(floors[storey].ends);
+  if (storey > 0) add_scaled(difference, sway(floors[storey - 1].ends), -1);
+  return difference;
+}
+
 /// The clockwise rotation of a floor, or as loads a clockwise moment of 1.
 Terms tilt(const Floor& floor, const Builder& builder) {
   const int left = floor.ends.front();
@@ -69,13 +75,23 @@ Stage lateral_stage(const wall::Wall& wall, const std::vector<Floor>& floors,
 void add_storey_monitors(const wall::Wall& wall, const std::vector<Floor>& floors,
                          Structure& structure) {
   for (int storey = 0; floors.size() > 1 && storey < storey_count(wall); ++storey) {
-    const double height = storey_height(wall, storey);
     Terms drift;
-    add_scaled(drift, sway(floors[storey].ends), 1 / height);
-    if (storey > 0) add_scaled(drift, sway(floors[storey - 1].ends), -1 / height);
+    add_scaled(drift, storey_sway(floors, storey), 1 / storey_height(wall, storey));
     structure.monitors.push_back({fmt::format("storey_{}_drift", storey + 1), "1", drift});
     structure.monitors.push_back(
         {fmt::format("storey_{}_shear", storey + 1), "N", LoadShare{shear_share(wall, storey)}});
+  }
+}
+
+// Prestress adds nothing: a tendon sways with the concrete that it presses, and its pull cancels
+// that push. Nor does a load lean on a storey that only slides.
+void add_leaning_loads(const wall::Wall& wall, const std::vector<Floor>& floors,
+                       Structure& structure) {
+  for (int storey = 0; storey < storey_count(wall); ++storey) {
+    LeaningLoad leaning{storey_sway(floors, storey), gravity_load(wall, storey),
+                        storey_height(wall, storey)};
+    add_scaled(leaning.sway, floors[storey].slip, -1);
+    if (leaning.load != 0) structure.leaning_loads.push_back(std::move(leaning));
   }
 }
 
@@ -123,6 +139,7 @@ void add_stages(const wall::Wall& wall, const std::vector<Floor>& floors, Terms 
       structure.ties.push_back({ends.front(), ends.back(), Direction::y});
     }
   }
+  if (loading.p_delta) add_leaning_loads(wall, floors, structure);
   add_storey_monitors(wall, floors, structure);
   structure.drift_height = loading.displacement_height;
   structure.settings.tolerance = wall.tolerance;

@@ -11,6 +11,7 @@ struct Floor {
   std::vector<int> ends;  ///< the two ends of its beam, or the one node of a rigid beam
   Terms gravity;          ///< shares of 1
   Terms lateral;          ///< the same
+  Terms slip;             ///< of the joints in the storey below that all its gravity load slides on
 };
 
 /// A floor that moves as one node.

@@ -35,6 +35,10 @@ void read_gravity(const Entry& entry, const Wall& wall, Loading& loading) {
     loading.axial_load = entry[key.axial_load].quantity();
   }
   if (storey_count(wall) > 1) loading.floor_load = entry[key.floor_load].quantity();
+  loading.p_delta = entry[key.p_delta].flag();
+  if (loading.p_delta && wall.columns && wall.columns->p_delta) {
+    entry[key.p_delta].refuse("this includes the columns, so leave out `columns.p_delta`");
+  }
 }
 
 std::vector<double> read_pattern(const Entry& loading, const Wall& wall) {

@@ -195,6 +195,7 @@ enum class LoadPoint { spread, ends, left_end };
 struct Loading {
   double axial_load = 0;           ///< on the whole wall, compression positive
   double floor_load = 0;           ///< gravity load added at each floor below the top
+  bool p_delta = false;            ///< whether these two act on the swayed wall
   std::vector<double> pattern{1};  ///< each floor's share of the lateral load, from the lowest
   double height = 0;               ///< M/V at the base: the height of zero moment
   double displacement_height = 0;  ///< where displacement is measured; drift is over this height
@@ -213,7 +214,9 @@ struct RotatingBraceRules {
   double softening = 0;                 ///< k: a strut's stress is over √(1 + k·(ε1 − onset))
   double softening_onset = 0;           ///< a strain
   double dowel = 0;                     ///< the shear stress that bars carry, over √(fc·fy)
-  double crushing = 0;                  ///< the crushing energy in N/mm, over √fc
+  std::optional<double> crushing;       ///< the crushing energy in N/mm, over √fc
+  double misfit = 0;                    ///< the share by which cracks add to a strut's strains
+  double closing = 0;                   ///< the stress on a crack that is closing, over √fc
   double averaging_thicknesses = 0;     ///< the reach of the mean of ε1, over the web's thickness
   double flange_overhang = 0;           ///< the concrete that counts on each side, over the depth
   double tension = 0;                   ///< the tensile strength over √fc

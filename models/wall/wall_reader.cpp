@@ -46,7 +46,8 @@ void refuse_p_delta_of_prestress(const Entry& entry, const Wall& wall) {
   if (!wall.columns || !wall.columns->p_delta) return;
   if (wall.tendons.empty() && wall.column_tendons.empty()) return;
   entry[keys::wall.columns][keys::section.p_delta].refuse(
-      "this cannot be combined with tendons: it would treat their prestress as gravity");
+      "this cannot be combined with tendons: it would treat their prestress as gravity; give "
+      "`loading.p_delta` instead");
 }
 
 BraceRules read_brace_rules(const Entry& entry, const Panel& panel, bool always_vertical) {
@@ -70,7 +71,9 @@ RotatingBraceRules read_rotating_brace_rules(const Entry& entry) {
   return {.softening = entry[key.softening].quantity(),
           .softening_onset = entry[key.softening_onset].quantity(),
           .dowel = entry[key.dowel].quantity(),
-          .crushing = entry[key.crushing].quantity(),
+          .crushing = entry[key.crushing].optional_quantity(),
+          .misfit = entry[key.misfit].quantity(),
+          .closing = entry[key.closing].quantity(),
           .averaging_thicknesses = entry[key.averaging_thicknesses].quantity(),
           .flange_overhang = entry[key.flange_overhang].quantity(),
           .tension = entry[key.tension].quantity(),

@@ -46,8 +46,22 @@ void Assembly::evaluate(const VectorXd& unknowns, VectorXd& resisting) {
   equations_.expand(unknowns.data(), displacements_.data());
   std::fill(forces_.begin(), forces_.end(), 0.0);
   for (const auto& set : elements_.sets) set->add_forces(displacements_.data(), forces_.data());
+  for (const LeaningLoad& leaning : structure_.leaning_loads) add_push(leaning);
   equations_.pass_on(forces_.data());
   equations_.reduce(forces_.data(), resisting.data());
+}
+
+// It has no term in the matrix: it is small beside the stiffness, and the iteration makes up for
+// it.
+void Assembly::add_push(const LeaningLoad& leaning) {
+  double sway = 0;
+  for (const auto& [freedom, weight] : leaning.sway) {
+    sway += weight * displacements_[freedom_index(freedom.node, freedom.direction)];
+  }
+  for (const auto& [freedom, weight] : leaning.sway) {
+    forces_[freedom_index(freedom.node, freedom.direction)] -=
+        weight * leaning.load * sway / leaning.height;
+  }
 }
 
 SparseMatrix& Assembly::stiffness(const Slopes& slopes) {

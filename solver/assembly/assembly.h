@@ -55,6 +55,8 @@ public:
   [[nodiscard]] double member_value(const MemberQuantity& wanted) const;
 
 private:
+  void add_push(const LeaningLoad& leaning);
+
   const Structure& structure_;
   ElementSets elements_;
   Equations equations_;

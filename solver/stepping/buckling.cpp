@@ -11,19 +11,24 @@ Buckling::Buckling(const Structure& structure, const Assembly& assembly, Balance
     : assembly_(assembly), balance_(balance) {
   const auto add_all = [&](MemberKind kind, const auto& members) {
     for (int at = 0; at < std::ssize(members); ++at) {
-      if (members[at].p_delta) add_chord(structure, kind, at, members[at].ends);
+      if (!members[at].p_delta) continue;
+      constexpr int axial_force = 0;  // in quantities(kind)
+      const Ends& ends = members[at].ends;
+      const Span span = span_of(structure, ends);
+      const double length = span.length();
+      add_chord({MemberQuantity{kind, at, axial_force}, length},
+                relative_movement(ends.a, ends.b, -span.dy / length, span.dx / length));
     }
   };
   add_all(MemberKind::beam, structure.beams);
   add_all(MemberKind::frame, structure.frames);
+  for (const LeaningLoad& leaning : structure.leaning_loads) {
+    add_chord({.length = leaning.height, .axial_force = -leaning.load}, leaning.sway);
+  }
 }
 
-void Buckling::add_chord(const Structure& structure, MemberKind kind, int member,
-                         const Ends& ends) {
-  const Span span = span_of(structure, ends);
-  Chord chord{kind, member, span.length(), {}};
-  for (const auto& [freedom, value] :
-       relative_movement(ends.a, ends.b, -span.dy / chord.length, span.dx / chord.length)) {
+void Buckling::add_chord(Chord chord, const Terms& sway) {
+  for (const auto& [freedom, value] : sway) {
     const int index = freedom_index(freedom.node, freedom.direction);
     for (const auto& [equation, weight] : assembly_.equations().shares(index)) {
       chord.sway.push_back({equation, value * weight});
@@ -63,10 +68,9 @@ bool Buckling::topples(const VectorXd& jump) const {
 }
 
 bool Buckling::read_axial_forces() {
-  constexpr int axial_force = 0;  // in quantities(kind)
   bool compressed = false;
   for (Chord& chord : chords_) {
-    chord.axial_force = assembly_.member_value({chord.kind, chord.member, axial_force});
+    if (chord.force_from) chord.axial_force = assembly_.member_value(*chord.force_from);
     compressed = compressed || chord.axial_force < 0;
   }
   return compressed;

@@ -14,7 +14,7 @@ class Buckling {
 public:
   Buckling(const Structure& structure, const Assembly& assembly, Balance& balance);
 
-  /// Whether any member has P-delta.
+  /// Whether any member or load has P-delta.
   [[nodiscard]] bool is_possible() const { return !chords_.empty(); }
 
   /// The equation that moves most as the structure buckles, if it does. Under a displacement goal
@@ -29,16 +29,15 @@ public:
   [[nodiscard]] bool topples(const VectorXd& jump) const;
 
 private:
-  /// A member with P-delta. Its geometric stiffness is N/L · sway · swayᵀ.
+  /// A member with P-delta, or a leaning load. Its geometric stiffness is N/L · sway · swayᵀ.
   struct Chord {
-    MemberKind kind;
-    int member;
+    std::optional<MemberQuantity> force_from;  ///< a leaning load's force is constant
     double length;
     std::vector<Equations::Share> sway;  ///< the movement of end b across it, less that of end a
     double axial_force = 0;
   };
 
-  void add_chord(const Structure& structure, MemberKind kind, int member, const Ends& ends);
+  void add_chord(Chord chord, const Terms& sway);
   /// False if no member is in compression.
   [[nodiscard]] bool read_axial_forces();
   void add_geometric_forces(const VectorXd& movement, VectorXd& forces) const;

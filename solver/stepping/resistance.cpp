@@ -9,12 +9,18 @@ void Resistance::note_state() {
   either_way_ = extended(either_way_);
 }
 
-std::optional<double> Resistance::note_row() {
+std::optional<double> Resistance::note_row(bool at_turn) {
+  const bool rises = opposing_factor() > last_factor_;
+  last_factor_ = opposing_factor();
   Envelope& envelope = of_rows_[stepper_.displacement() < 0 ? 1 : 0];
-  if (std::abs(stepper_.displacement()) <= envelope.reach) return std::nullopt;
+  constexpr double round_off = 1e-9;  // by which a repeated cycle may pass the first
+  if (std::abs(stepper_.displacement()) <= (1 + round_off) * envelope.reach) return std::nullopt;
   envelope = extended(envelope);
   const double share = structure_.settings.stop_below;
-  if (share == 0 || opposing_factor() >= share * envelope.peak || is_slack(envelope)) {
+  // A loop that has degraded passes its last tip well below the envelope, and is still climbing.
+  const bool may_recover = rises && !at_turn;
+  if (share == 0 || may_recover || opposing_factor() >= share * envelope.peak ||
+      is_slack(envelope)) {
     return std::nullopt;
   }
   return envelope.peak;

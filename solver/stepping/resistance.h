@@ -17,8 +17,9 @@ public:
   /// For each committed state, whether it becomes a row or not.
   void note_state();
   /// For each row. Gives the peak load factor if the load has fallen below Settings::stop_below of
-  /// it. Only the envelope counts: a point further out than any before it in its direction.
-  [[nodiscard]] std::optional<double> note_row();
+  /// it. Only the envelope counts: a point further out than any before it in its direction. A load
+  /// that still rises counts only `at_turn`, the end of a leg.
+  [[nodiscard]] std::optional<double> note_row(bool at_turn);
 
   [[nodiscard]] bool has_moved() const { return either_way_.reach > 0; }
   /// Whether no state so far took a load worth the name.
@@ -39,6 +40,7 @@ private:
   const Structure& structure_;
   const Stepper& stepper_;
   std::array<Envelope, 2> of_rows_;  ///< pushed and pulled
+  double last_factor_ = 0;           ///< opposing, in the last row
   Envelope either_way_;              ///< of all states
 };
 

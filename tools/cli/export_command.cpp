@@ -67,6 +67,9 @@ Exit export_file(const Arguments& arguments) {
     const Model model = model_in(input);
     check_structure(model.structure);
     write_file_atomically(output, opensees_script(model.structure, model.name));
+    if (const std::string loss = lost_in_opensees(model.structure); !loss.empty()) {
+      fmt::print(stderr, "warning: {}\n", loss);
+    }
   } else {
     throw InputError({"--to"}, format, "csv, paraview, meshio or opensees");
   }

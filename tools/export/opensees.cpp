@@ -181,12 +181,26 @@ std::string stage_commands(const Stage& stage, int number) {
 
 }  // namespace
 
+std::string lost_in_opensees(const Structure& structure) {
+  const auto is_bar = [](const Law& law) { return std::holds_alternative<Bar>(law); };
+  if (std::ranges::none_of(structure.laws, is_bar)) return "";
+  return "The bars become Steel02, which has no tensile strength and neither buckles nor breaks. "
+         "The curves will part once our bars do.";
+}
+
 std::string opensees_script(const Structure& original, const std::string& model_name) {
+  if (!original.leaning_loads.empty()) {
+    throw Refusal(
+        "this model cannot be exported to OpenSees\n  loading.p_delta: OpenSees has no load that "
+        "leans on a storey");
+  }
   const Structure structure = with_levers(original);
   const OpenSeesNodes nodes(structure);
   const std::string members = opensees_members(structure, nodes);
 
   std::string script = tcl_comment(model_name);
+  if (const std::string loss = lost_in_opensees(structure); !loss.empty())
+    script += tcl_comment(loss);
   script += fmt::format(fmt::runtime(settings_part), convergence_test(structure));
   script += '\n' + nodes.commands() + '\n' + members + stepping_part;
   script += structure.attachments.empty() ? "constraints Plain\n" : "constraints Lagrange\n";

@@ -91,7 +91,23 @@ std::string numbers(const std::vector<int>& values) {
   return "[" + text + "]";
 }
 
+/// The outlines of the signs of failure, from their centres.
+constexpr std::pair<std::string_view, std::string_view> signs[]{
+    {"triangle", "m0 -3l3 5.5h-6z"},
+    {"diamond", "m0 -3.5l3 3.5l-3 3.5l-3 -3.5z"},
+    {"cross", "m-3 -3l6 6m0 -6l-6 6"}};
+
+std::string_view sign_of(const Look& look) {
+  const auto* sign =
+      std::ranges::find(signs, look.shape, [](const auto& one) { return one.first; });
+  return sign == std::end(signs) ? "" : sign->second;
+}
+
 std::string sample(const Look& look) {
+  if (!sign_of(look).empty()) {
+    return fmt::format("<path d='M9 -4{}' fill='none' stroke='{}' stroke-width='{}'/>",
+                       sign_of(look), look.colour, look.most);
+  }
   if (look.shape == "area") {
     return fmt::format("<rect y='-10' width='18' height='12' fill='{}' fill-opacity='0.5'/>",
                        look.colour);
@@ -129,6 +145,12 @@ std::string empty_picture(const std::vector<Layer>& all) {
                          legend + "</g>");
 }
 
+/// a to z, then A onwards.
+char look_letter(int look) {
+  constexpr int letters = 26;
+  return static_cast<char>(look < letters ? 'a' + look : 'A' + look - letters);
+}
+
 /// For the script, as wall.js describes it. It holds no text of the user's.
 std::string data(const Subject& subject, const View& view, const std::vector<Layer>& all) {
   const ResultMesh& mesh = subject.result.mesh;
@@ -136,8 +158,8 @@ std::string data(const Subject& subject, const View& view, const std::vector<Lay
       "topLevel:{},angleSteps:{},magnification:{},supports:{},links:{},looks:[", top_level,
       angle_steps, view.magnification(), numbers(mesh.supported_nodes), numbers(mesh.attachments));
   for (const Look& look : looks()) {
-    text += fmt::format("{{shape:'{}',colour:'{}',least:{},most:{}}},", look.shape, look.colour,
-                        look.least, look.most);
+    text += fmt::format("{{shape:'{}',sign:'{}',colour:'{}',least:{},most:{}}},", look.shape,
+                        sign_of(look), look.colour, look.least, look.most);
   }
   text += "],\nlayers:[";
   for (const Layer& layer : all) {
@@ -152,7 +174,7 @@ std::string data(const Subject& subject, const View& view, const std::vector<Lay
     for (const Layer& layer : all) {
       text += '\'';
       for (const Mark& mark : layer.marks[position]) {
-        text += {static_cast<char>('a' + mark.look), static_cast<char>('0' + mark.level)};
+        text += {look_letter(mark.look), static_cast<char>('0' + mark.level)};
         if (looks()[mark.look].shape == "strut") text += fmt::format("{:02}", mark.angle);
       }
       text += "',";

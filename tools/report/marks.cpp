@@ -33,6 +33,11 @@ enum LookNumber {
   slipped_joint,
   slipped_open_joint,
   crushed_joint,
+  spalled,
+  buckled,
+  fractured,
+  splice_failed,
+  no_failure,
 };
 
 constexpr Look all_looks[]{
@@ -59,8 +64,13 @@ constexpr Look all_looks[]{
     {"Slipped, in contact", "dot", colour::green, 2, 2},
     {"Slipped, open", "ring", colour::green, 2, 2},
     {"Joint crushed", "dot", colour::vermilion, 3, 3},
+    {"Cover spalled", "triangle", colour::vermilion, 1, 1},
+    {"Bars buckled", "diamond", colour::purple, 1.4, 1.4},
+    {"Steel broken", "cross", colour::ink, 1.8, 1.8},
+    {"Splice failed", "cross", colour::purple, 1.8, 1.8},
+    {"", "none", colour::grey, 0, 0},
 };
-static_assert(std::size(all_looks) == crushed_joint + 1);
+static_assert(std::size(all_looks) == no_failure + 1);
 
 /// Marks every member from its condition, its value of one quantity, and that value's level against
 /// the largest that any member reaches. `divisors`, if there are any, turn forces into stresses.
@@ -137,6 +147,20 @@ LookNumber cell_look(std::size_t /*member*/, Condition condition, double /*share
   return has(condition, Condition::cracked) ? cracked_cell : whole_cell;
 }
 
+/// The gravest of the failures that any kind of member shows by a sign at its centre.
+LookNumber failure_look(std::size_t /*member*/, Condition condition, double /*share*/) {
+  if (has(condition, Condition::fractured)) return fractured;
+  if (has(condition, Condition::splice_failed)) return splice_failed;
+  if (has(condition, Condition::buckled)) return buckled;
+  return has(condition, Condition::spalled) ? spalled : no_failure;
+}
+
+bool shows_a_failure(const Layer& layer) {
+  return std::ranges::any_of(layer.marks, [](const std::vector<Mark>& marks) {
+    return std::ranges::any_of(marks, [](const Mark& mark) { return mark.look != no_failure; });
+  });
+}
+
 Layer strut_layer(const Subject& subject, const MeshGroup& group) {
   Layer layer = layer_of(subject, group, "strut_stress", {},
                          [](std::size_t /*member*/, Condition condition, double /*share*/) {
@@ -174,6 +198,8 @@ std::vector<Layer> layers(const Subject& subject) {
       found.push_back(
           layer_of(subject, group, "", {}, group.kind == "springs" ? spring_look : frame_look));
     }
+    Layer failures = layer_of(subject, group, "", {}, failure_look);
+    if (shows_a_failure(failures)) found.push_back(std::move(failures));
   }
   return found;
 }

@@ -11,7 +11,8 @@ namespace bracewall::report {
 
 struct Look {
   std::string_view label;  ///< for the legend; empty: left out of it
-  std::string_view shape;  ///< "line", "strut" (across a cell), "area", "dot" or "ring"
+  /// "line", "strut" (across a cell), "area", "dot", "ring", "none", or a sign of drawing.cpp.
+  std::string_view shape;
   std::string_view colour;
   double least;  ///< the stroke's width at level 0, or an area's opacity
   double most;   ///< the same at the top level

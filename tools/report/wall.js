@@ -38,7 +38,7 @@ function showWall(wall) {
       return `fill="${look.colour}" fill-opacity="${weight.toFixed(2)}" stroke="#fff" stroke-width="${0.6 * thinning}"`;
     }
     const fill = {dot: look.colour, ring: "#fff"}[look.shape] || "none";
-    return `fill="${fill}" stroke="${look.colour}" stroke-width="${(weight * thinning).toFixed(2)}"`;
+    return `fill="${fill}" stroke="${look.colour}" stroke-width="${(weight * (look.sign ? 1 : thinning)).toFixed(2)}"`;
   }
 
   function picture(state) {
@@ -47,12 +47,14 @@ function showWall(wall) {
     wall.layers.forEach((layer, number) => {
       const marks = state.marks[number];
       for (let first = 0, at = 0; first < layer.nodes.length; first += layer.corners) {
-        const look = marks.charCodeAt(at++) - "a".charCodeAt(0);
+        const look = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJ".indexOf(marks[at++]);
         const level = Number(marks[at++]);
-        const shape = wall.looks[look].shape;
+        const {shape, sign} = wall.looks[look];
+        if (shape === "none") continue;
         const angle = shape === "strut" ? Number(marks.slice(at, at += 2)) * Math.PI / wall.angleSteps : 0;
         const points = layer.nodes.slice(first, first + layer.corners).map(place);
-        paths[look][level] = (paths[look][level] || "") + outlines[shape](points, angle);
+        const outline = sign ? `M${text(centre(points))}${sign}` : outlines[shape](points, angle);
+        paths[look][level] = (paths[look][level] || "") + outline;
       }
     });
     const supports = wall.supports.map((node) => `M${text(place(node))}l-5 9h10z`).join("");

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <set>
 
 #include "models/input/text/text.h"
 #include "tools/common/wording.h"
@@ -54,9 +55,11 @@ std::string event_table(const Trace& trace) {
   if (list.empty()) return "";
   std::string text = fmt::format("\n{:>10}{:>11}   Event\n", "Drift %", "Load kN");
   std::size_t left_out = 0;
+  std::set<std::string> kinds;
   for (std::size_t at = 0; at < list.size(); ++at) {
     const Happening& event = list[at];
-    if (at >= most_lines && !event.is_peak) {
+    const bool is_first_of_kind = kinds.insert(event.what).second;
+    if (at >= most_lines && !is_first_of_kind) {
       ++left_out;
       continue;
     }

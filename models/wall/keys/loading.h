@@ -36,6 +36,9 @@ inline const struct LoadingKeys : KeyMap {
                    "The same load as a stress on panel and columns together, ignoring openings."};
   Key floor_load{this, "floor_load", newtons(0, largest_force), 0.0,
                  "The gravity load added at each floor below the top."};
+  Key p_delta{this, "p_delta", flag(), false,
+              "Whether the gravity load acts on the swayed wall, with its panels, frame and "
+              "tendons. See [P-delta](../theory/solver.md#p-delta)."};
   Choice<Pattern> pattern{
       this,
       "pattern",

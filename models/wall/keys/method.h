@@ -25,20 +25,25 @@ inline const struct RotatingBraceKeys : KeyMap {
                 .about = "[The theory](../theory/panel.md#rotating-braces) says where each default "
                          "comes from, and which were fitted to tests."}) {}
 
-  Key softening{this, "softening", number(0, 1e5), 3300.0, "How fast cracks weaken a strut."};
-  Key softening_onset{this, "softening_onset", number(0, 0.05), 0.0021,
+  Key softening{this, "softening", number(0, 1e5), 1300.0, "How fast cracks weaken a strut."};
+  Key softening_onset{this, "softening_onset", number(0, 0.05), 0.0023,
                       "The strain across a strut at which that begins."};
-  Key dowel{this, "dowel", number(0, 2), 0.2,
+  Key dowel{this, "dowel", number(0, 2), 0.15,
             "The shear stress that edge bars carry, over √(fc·fy)."};
-  Key crushing{this, "crushing", number(1, 1000), 50.0, "The crushing energy in N/mm, over √fc."};
+  Key crushing{this, "crushing", number(1, 1000), Rule{"8.8 for each 100 mm of thickness"},
+               "The crushing energy in N/mm, over √fc."};
+  Key misfit{this, "misfit", number(0, 5), 0.6,
+             "The share by which cracks add to a strut's strains."};
+  Key closing{this, "closing", number(0, 2), 0.5,
+              "The stress on a crack that is closing, over √fc."};
   Key averaging_thicknesses{this, "averaging_thicknesses", number(0.01, 100), 10.0,
                             "The reach of the mean strain, in web thicknesses."};
   Key flange_overhang{this, "flange_overhang", number(0, 100), 0.5,
                       "The working overhang on each side of an edge zone, over its depth."};
-  Key tension{this, "tension", number(0.01, 1), 0.22, "The tensile strength, over √fc."};
+  Key tension{this, "tension", number(0.01, 1), 0.165, "The tensile strength, over √fc."};
   Key tensile_ratio{this, "tensile_ratio", number(1, 3), none,
                     "Replaces the `fu` of all the panel's bars by this times their `fy`."};
-  Key strain_penetration{this, "strain_penetration", number(0, 0.2), 0.022,
+  Key strain_penetration{this, "strain_penetration", number(0, 0.2), 0.08,
                          "A bar's stretching length in the footing, over fy times its diameter."};
 } rotating_braces;
 
