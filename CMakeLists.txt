@@ -84,7 +84,7 @@ endfunction()
 
 # Each folder links only folders before it; docs/developing.md gives their jobs.
 foreach(folder materials elements solver solver/results
-        models/input models/wall models/structure models/mesh models/model models/strength
+        models/input models/wall models/mesh models/structure models/model models/strength
         tools/common tools/compare tools/run tools/report tools/export tools/batch tools/calibrate
         tools/cli tools/manual tools/editors tools/api tools/python tools/packaging)
   add_subdirectory(${folder} layers/${folder})

@@ -6,8 +6,8 @@ namespace {
 constexpr int uniform_bending = 6;
 constexpr int shear_displacement = 7;
 
-Vector<FrameMember::size> extended(const Vector<6>& ends, double per_bending, double per_shear) {
-  Vector<FrameMember::size> row;
+Vector<8> extended(const Vector<6>& ends, double per_bending, double per_shear) {
+  Vector<8> row;
   row << ends, per_bending, per_shear;
   return row;
 }
@@ -15,19 +15,21 @@ Vector<FrameMember::size> extended(const Vector<6>& ends, double per_bending, do
 }  // namespace
 
 /// Each spring's deformation as a row over the freedoms, and its response.
-struct FrameMember::Springs {
+template <class Bending>
+struct FrameMember<Bending>::Springs {
   Vector<size> elongation;
   Vector<size> rotation_a;
   Vector<size> rotation_b;
   Response<MemberAxial::State> axial;
-  Response<Trilinear::State> end_a;
-  Response<Trilinear::State> end_b;
+  Response<typename Bending::State> end_a;
+  Response<typename Bending::State> end_b;
   Response<Softening::State> shear;
   double uniform_stiffness;
   double axial_force_per_slip;
 };
 
-FrameMember::Springs FrameMember::springs(const Vector<size>& u, const State& committed) const {
+template <class Bending>
+auto FrameMember<Bending>::springs(const Vector<size>& u, const State& committed) const -> Springs {
   const double per_length = 1 / chord_.length();
   const Vector<size> elongation = extended(chord_.elongation(), 0, 0);
   const Vector<size> rotation_a = extended(chord_.rotation_a(), -per_length, -per_length);
@@ -52,20 +54,22 @@ FrameMember::Springs FrameMember::springs(const Vector<size>& u, const State& co
           strain < 0 ? axial.tangent * shortening_per_slip_ * travel_rate * per_length : 0};
 }
 
-ElementResponse<FrameMember::size, FrameMember::State> FrameMember::respond(
-    const Vector<size>& u, const State& committed) const {
+template <class Bending>
+auto FrameMember<Bending>::respond(const Vector<size>& u, const State& committed) const
+    -> ElementResponse<size, State> {
   const Springs s = springs(u, committed);
   Vector<size> force =
       s.axial.force * s.elongation + s.end_a.force * s.rotation_a + s.end_b.force * s.rotation_b;
   force[uniform_bending] += s.uniform_stiffness * u[uniform_bending];
   force[shear_displacement] += s.shear.force;
-  if (p_delta_) force.head<6>() += chord_.p_delta_force(u.head<6>(), s.axial.force);
+  if (p_delta_)
+    force.template head<6>() += chord_.p_delta_force(u.template head<6>(), s.axial.force);
   return {force, {s.axial.state, s.end_a.state, s.end_b.state, s.shear.state}};
 }
 
-StiffnessTerms<FrameMember::size, 4> FrameMember::stiffness_terms(const Vector<size>& u,
-                                                                  const State& committed,
-                                                                  const Slopes& slopes) const {
+template <class Bending>
+auto FrameMember<Bending>::stiffness_terms(const Vector<size>& u, const State& committed,
+                                           const Slopes& slopes) const -> StiffnessTerms<size, 4> {
   const Springs s = springs(u, committed);
   return {{{slopes(s.axial.tangent, axial_.initial_stiffness()) / chord_.length(), s.elongation},
            {slopes(s.end_a.tangent, bending_.initial_stiffness()), s.rotation_a},
@@ -74,8 +78,9 @@ StiffnessTerms<FrameMember::size, 4> FrameMember::stiffness_terms(const Vector<s
             Vector<size>::Unit(shear_displacement)}}};
 }
 
-Matrix<FrameMember::size> FrameMember::stiffness(const Vector<size>& u, const State& committed,
-                                                 const Slopes& slopes) const {
+template <class Bending>
+auto FrameMember<Bending>::stiffness(const Vector<size>& u, const State& committed,
+                                     const Slopes& slopes) const -> Matrix<size> {
   const auto terms = stiffness_terms(u, committed, slopes);
   const Springs s = springs(u, committed);
   Matrix<size> matrix = sum_of(terms);
@@ -83,21 +88,24 @@ Matrix<FrameMember::size> FrameMember::stiffness(const Vector<size>& u, const St
   if (!slopes.exact) return matrix;
   matrix.col(shear_displacement) += s.axial_force_per_slip * s.elongation;
   if (p_delta_) {
-    matrix.col(shear_displacement).head<6>() +=
-        chord_.p_delta_force(u.head<6>(), s.axial_force_per_slip);
-    matrix.topLeftCorner<6, 6>() +=
-        chord_.p_delta_stiffness(u.head<6>(), s.axial.force, terms[0].slope);
+    matrix.col(shear_displacement).template head<6>() +=
+        chord_.p_delta_force(u.template head<6>(), s.axial_force_per_slip);
+    matrix.template topLeftCorner<6, 6>() +=
+        chord_.p_delta_stiffness(u.template head<6>(), s.axial.force, terms[0].slope);
   }
   return matrix;
 }
 
-ElementReport<4> FrameMember::report(const Vector<size>& u, const State& state) const {
+template <class Bending>
+ElementReport<4> FrameMember<Bending>::report(const Vector<size>& u, const State& state) const {
   const Springs s = springs(u, state);
-  const Condition condition = axial_.condition(0, state.axial) |
-                              Trilinear::condition(0, state.end_a) |
-                              Trilinear::condition(0, state.end_b) |
-                              when(state.shear.travel > 0, Condition::failed_in_shear);
+  const Condition condition =
+      axial_.condition(0, state.axial) | bending_.condition(0, state.end_a) |
+      bending_.condition(0, state.end_b) | when(state.shear.travel > 0, Condition::failed_in_shear);
   return {{s.axial.force, s.shear.force, s.end_a.force, s.end_b.force}, condition};
 }
+
+template class FrameMember<Trilinear>;
+template class FrameMember<Takeda>;
 
 }  // namespace bracewall

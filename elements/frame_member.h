@@ -4,6 +4,7 @@
 #include "elements/element.h"
 #include "materials/member_axial.h"
 #include "materials/softening.h"
+#include "materials/takeda.h"
 #include "materials/trilinear.h"
 
 namespace bracewall {
@@ -13,7 +14,8 @@ namespace bracewall {
 ///   θa = Ma/K0 + (Ma − Mb)/K0 + γ,   θb = Mb/K0 − (Ma − Mb)/K0 + γ,   K0 = 6·EI/L.
 ///
 /// The first term becomes the tri-linear skeleton of each end, the second (uniform bending, zero in
-/// double curvature) stays elastic, and the shear angle γ follows the shear law.
+/// double curvature) stays elastic, and the shear angle γ follows the shear law. `Bending` is
+/// Trilinear or Takeda.
 ///
 /// A member that has failed in shear may slip along the inclined plane of that failure. Each
 /// millimetre of slip across it then opens a gap along it, which relieves it of compression.
@@ -21,17 +23,18 @@ namespace bracewall {
 /// Freedoms: x, y and rotation of end a, then of end b, then two of its own: the uniform bending
 /// and the shear angle, each times the length. The structure's iteration solves for those as well,
 /// so a member that snaps in shear needs no iteration of its own.
+template <class Bending>
 class FrameMember {
 public:
   static constexpr int size = 8;
   struct State {
     MemberAxial::State axial;
-    Trilinear::State end_a;
-    Trilinear::State end_b;
+    typename Bending::State end_a;
+    typename Bending::State end_b;
     Softening::State shear;
   };
 
-  FrameMember(const Chord& chord, const MemberAxial& axial, const Trilinear& bending,
+  FrameMember(const Chord& chord, const MemberAxial& axial, const Bending& bending,
               const Softening& shear, double shortening_per_slip, bool p_delta)
       : chord_(chord),
         axial_(axial),
@@ -57,10 +60,13 @@ private:
 
   Chord chord_;
   MemberAxial axial_;
-  Trilinear bending_;
+  Bending bending_;
   Softening shear_;
   double shortening_per_slip_;
   bool p_delta_;
 };
+
+extern template class FrameMember<Trilinear>;
+extern template class FrameMember<Takeda>;
 
 }  // namespace bracewall

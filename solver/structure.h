@@ -16,6 +16,7 @@
 #include "materials/joint_shear.h"
 #include "materials/member_axial.h"
 #include "materials/softening.h"
+#include "materials/takeda.h"
 #include "materials/tendon.h"
 #include "materials/trilinear.h"
 
@@ -45,7 +46,7 @@ struct Term {
 using Terms = std::vector<Term>;
 
 using Law = std::variant<Elastic, Bilinear, Trilinear, Softening, Concrete, Contact, Tendon,
-                         MemberAxial, Bar>;
+                         MemberAxial, Bar, Takeda>;
 using TangentLaw = std::variant<Friction, JointShear>;
 
 /// What every two-node member has. Events are reported once for each part.
@@ -80,15 +81,20 @@ struct Beam {
 };
 
 struct FrameLaws {
-  MemberAxial axial;               ///< force against strain
-  Trilinear bending;               ///< end moment against chord rotation in double curvature
+  MemberAxial axial;  ///< force against strain
+  /// End moment against chord rotation in double curvature.
+  std::variant<Trilinear, Takeda> bending;
   Softening shear;                 ///< force against the shear displacement between the ends
   double shortening_per_slip = 0;  ///< once it has failed in shear
 };
 
+struct FibreLaws;
+
+/// A tri-linear member, or a segment of a member of fibres. Segments of one part that follow one
+/// another in a straight line are one such member.
 struct Frame {
   Ends ends;
-  FrameLaws laws;
+  std::variant<FrameLaws, std::shared_ptr<const FibreLaws>> laws;
   bool p_delta;
 };
 

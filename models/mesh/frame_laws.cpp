@@ -101,12 +101,17 @@ Trilinear bending_law(const BreakPoints& points, double stiffness, double extra)
                     std::min(0.001 * points.stiffness, cracked)});
 }
 
+std::variant<Trilinear, Takeda> with_rules(const Section& section, const BreakPoints& points,
+                                           const Trilinear& skeleton) {
+  if (section.model != wall::MemberModel::takeda) return skeleton;
+  constexpr double unloading_exponent = 0.4;  // Takeda, Sozen and Nielsen (1970)
+  return Takeda({skeleton.parameters(), unloading_exponent,
+                 std::max(points.yield_rotation - skeleton.yield_deformation(), 0.0)});
+}
+
 // One segment fails while the others unload, and together they fall at the member's slope.
 Softening shear_law(const Section& section, double strength, double segment, double length) {
-  constexpr double poisson = 0.2;
-  constexpr double shape_factor = 1.2;
-  const double rigidity =
-      section.concrete.modulus / (2 * (1 + poisson)) * gross_area(section) / shape_factor;
+  const double rigidity = shear_rigidity(section);
   const double softening = section.shear_softening;
   return Softening({rigidity / segment, strength,
                     rigidity * softening / (length + softening * (length - segment)),
@@ -161,20 +166,32 @@ BreakPoints break_points(const Section& section, wall::Role role, double length,
   return points;
 }
 
-std::vector<double> shear_strengths(const Section& section, double axial_force,
-                                    std::span<const double> stations,
-                                    const std::function<bool(double station)>& is_free) {
+double shear_rigidity(const Section& section) {
+  constexpr double poisson = 0.2;
+  constexpr double shape_factor = 1.2;
+  return section.concrete.modulus / (2 * (1 + poisson)) * gross_area(section) / shape_factor;
+}
+
+std::vector<double> shear_spans(const Section& section, std::span<const double> stations,
+                                const std::function<bool(double station)>& is_free) {
   const std::size_t segments = stations.size() - 1;
-  std::vector<double> strengths;
-  while (strengths.size() < segments) {
-    const std::size_t start = strengths.size();
+  std::vector<double> spans;
+  while (spans.size() < segments) {
+    const std::size_t start = spans.size();
     std::size_t end = start;
     while (end < segments && is_free((stations[end] + stations[end + 1]) / 2)) ++end;
     const double span = end > start ? (stations[end] - stations[start]) / 2
                                     : (stations.back() - stations.front()) / 6;
-    strengths.resize(std::max(end, start + 1),
-                     shear_strength(section, section.shear_span.value_or(span), axial_force));
+    spans.resize(std::max(end, start + 1), section.shear_span.value_or(span));
   }
+  return spans;
+}
+
+std::vector<double> shear_strengths(const Section& section, double axial_force,
+                                    std::span<const double> spans) {
+  std::vector<double> strengths;
+  strengths.reserve(spans.size());
+  for (const double span : spans) strengths.push_back(shear_strength(section, span, axial_force));
   return strengths;
 }
 
@@ -186,8 +203,9 @@ std::vector<FrameLaws> segment_laws(const Section& section, const BreakPoints& p
   std::vector<FrameLaws> laws;
   for (std::size_t at = 1; at < stations.size(); ++at) {
     const double segment = stations[at] - stations[at - 1];
-    laws.push_back({axial_law(section),
-                    bending_law(points, 6 * bending_rigidity(section) / segment, extra * segment),
+    const Trilinear skeleton =
+        bending_law(points, 6 * bending_rigidity(section) / segment, extra * segment);
+    laws.push_back({axial_law(section), with_rules(section, points, skeleton),
                     shear_law(section, shear_strengths[at - 1], segment, length),
                     std::tan(section.slip_angle.value_or(0))});
   }

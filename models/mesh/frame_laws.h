@@ -38,12 +38,18 @@ void refuse_yield_before_cracking(std::string_view member, const wall::Concrete&
 BreakPoints break_points(const wall::Section& section, wall::Role role, double length,
                          double axial_force);
 
-/// Qsu, the mean form, of each segment of a member that has nodes at `stations`. Where a panel's
-/// struts press on the member, the shear span M/Q is a sixth of its length. A stretch that is free
-/// of them bends in double curvature, and has half its own length.
+/// The shear span M/Q of each segment of a member that has nodes at `stations`. Where a panel's
+/// struts press on the member, it is a sixth of the member's length. A stretch that is free of them
+/// bends in double curvature, and has half its own length.
+std::vector<double> shear_spans(const wall::Section& section, std::span<const double> stations,
+                                const std::function<bool(double station)>& is_free);
+
+/// Qsu, the mean form, for each of these shear spans.
 std::vector<double> shear_strengths(const wall::Section& section, double axial_force,
-                                    std::span<const double> stations,
-                                    const std::function<bool(double station)>& is_free);
+                                    std::span<const double> spans);
+
+/// G·As, uncracked.
+double shear_rigidity(const wall::Section& section);
 
 /// The laws of each segment of a member that has nodes at `stations`, which ascend. In double
 /// curvature the segments together have the member's yield rotation and falling branch in shear.

@@ -4,9 +4,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
 #include "models/mesh/beam_web.h"
-#include "models/mesh/frame_laws.h"
+#include "models/mesh/line_member.h"
 
 namespace bracewall::mesh {
 namespace {
@@ -22,6 +23,16 @@ std::string column_name(int column, std::size_t count) {
 double shortest_segment(const wall::Section& section) {
   // A column that slips along an inclined failure does so over much of its depth.
   return section.depth / (section.slip_angle ? 4 : 40);
+}
+
+/// A column's bars stretch freely in the footing and in a rigid loading beam, and to the middle of
+/// any other beam. A joint under its foot has that stretch in its own springs.
+Supports column_supports(const wall::Wall& wall, int storey) {
+  constexpr double massive = std::numeric_limits<double>::infinity();
+  const auto in = [&](const auto& beam) { return beam ? beam->depth / 2 : massive; };
+  const double in_footing = wall.joints.column_feet ? 0 : massive;
+  return {storey == 0 ? in_footing : in(wall.floor_beams),
+          in(storey + 1 == storey_count(wall) ? wall.beam : wall.floor_beams)};
 }
 
 }  // namespace
@@ -135,14 +146,26 @@ void Surround::add_floor(int storey, const wall::Section& section) {
 void Surround::add_beam(int storey, const wall::Section& section, const std::vector<int>& nodes) {
   const std::string name = in_storey(wall_, storey, "beam");
   const std::vector<double> xs = stations_of(nodes, wall::Role::beam);
-  std::vector<double> strengths =
-      shear_strengths(section, 0, xs, [&](double x) { return is_beam_free(layout_, storey, x); });
-  for (std::size_t at = 0; at < strengths.size(); ++at) {
+  for (std::size_t at = 0; at + 1 < xs.size(); ++at) {
     if (!is_in_the_wall(wall_, layout_, storey, xs[at], xs[at + 1])) continue;
-    strengths[at] = std::max(strengths[at], web_crushing_strength(section));
     add_beam_web(wall_, storey, section, {builder_.part(name), nodes[at], nodes[at + 1]}, builder_);
   }
-  add_member(name, section, wall::Role::beam, nodes, 0, strengths);
+  const auto support = [&](double x) -> std::optional<double> {
+    const auto is_beside = [&](double axis) {
+      return std::abs(x - axis) < wall_.columns->depth / 2 + same_line;
+    };
+    if (std::ranges::none_of(layout_.columns, is_beside)) return std::nullopt;
+    return wall_.columns->depth / 2;
+  };
+  const auto least_shear = [&](double x) {
+    const auto right = std::ranges::upper_bound(xs, x);
+    const bool has_web = is_in_the_wall(wall_, layout_, storey, *std::prev(right), *right);
+    return has_web ? web_crushing_strength(section) : 0;
+  };
+  add_member(name, section, wall::Role::beam, nodes, 0,
+             {{support(xs.front()), support(xs.back())},
+              [&](double x) { return is_beam_free(layout_, storey, x); },
+              least_shear});
 }
 
 void Surround::add_column(int column, int storey, const wall::Section& section,
@@ -177,11 +200,11 @@ void Surround::add_column(int column, int storey, const wall::Section& section,
     made.bearing.push_back(nearest(nodes, &Node::y, std::clamp(y, lowest, highest)));
   }
   // A column with wings bends as a whole, and no strut bears on it.
-  const std::vector<double> strengths = shear_strengths(
-      section, axial_force, stations_of(nodes, wall::Role::column),
-      [&](double y) { return wall_.wings || is_column_free(layout_, column, storey, y); });
+  const auto is_free = [&](double y) {
+    return wall_.wings || is_column_free(layout_, column, storey, y);
+  };
   add_member(in_storey(wall_, storey, column_name(column, columns_.size())), section,
-             wall::Role::column, nodes, axial_force, strengths);
+             wall::Role::column, nodes, axial_force, {column_supports(wall_, storey), is_free});
   columns_[column].push_back(std::move(made));
 }
 
@@ -210,41 +233,14 @@ std::vector<double> Surround::stations_of(const std::vector<int>& nodes, wall::R
 
 void Surround::add_member(const std::string& name, const wall::Section& section, wall::Role role,
                           const std::vector<int>& nodes, double axial_force,
-                          const std::vector<double>& strengths) {
-  const std::vector<double> stations = stations_of(nodes, role);
-  const double length = stations.back() - stations.front();
-  refuse_yield_before_cracking(name, section.concrete, section.main_bars.steel);
-  const BreakPoints points = break_points(section, role, length, axial_force);
-  const std::vector<FrameLaws> laws = segment_laws(section, points, strengths, stations);
-  const int part = builder_.part(name);
-  for (std::size_t at = 0; at < laws.size(); ++at) {
-    builder_.structure().frames.push_back(
-        {{part, nodes[at], nodes[at + 1]}, laws[at], section.p_delta});
-  }
-
-  const MemberAxial::Parameters& axial = laws.front().axial.parameters();
-  builder_.note(name, "clear_length", length, "mm");
-  builder_.note(name, "tension_bar_area", section.tension_area, "mm2");
-  builder_.note(name, "axial_force", axial_force, "N");
-  builder_.note(name, "cracking_moment", points.cracking_moment, "N*mm");
-  builder_.note(name, "cracking_rotation", points.cracking_moment / points.stiffness, "rad");
-  builder_.note(name, "yield_moment", points.yield_moment, "N*mm");
-  builder_.note(name, "yield_rotation", points.yield_rotation, "rad");
-  builder_.note(name, "secant_ratio", points.secant_ratio);
-  builder_.note(name, "shear_strength", std::ranges::min(strengths), "N");
-  builder_.note(name, "tensile_strength", axial.bar_strength, "N");
-  builder_.note(name, "compressive_strength", axial.bar_strength + axial.concrete_strength, "N");
+                          const MemberSetting& setting) {
+  add_line_member({name, section, role, nodes, stations_of(nodes, role), axial_force, setting},
+                  builder_);
   if (section.p_delta && role == wall::Role::column) {
     builder_.warn(
         "P-delta acts on the columns' axial forces only. That of the panel is left out, so the "
         "loss of load may be too small, or even a gain; by hand it is the gravity load times the "
         "drift.");
-  }
-  if (points.span_ratio_limited) {
-    builder_.warn(
-        fmt::format("The {}' shear span lies outside 1 to 5 times their depth, so their "
-                    "stiffness at yield is that of the nearer limit.",
-                    role == wall::Role::beam ? "beams" : "columns"));
   }
 }
 

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "models/mesh/builder.h"
+#include "models/mesh/fibre_laws.h"
 #include "models/mesh/layout.h"
 
 namespace bracewall::mesh {
@@ -36,10 +37,8 @@ private:
   void add_floor(int storey, const wall::Section& section);
   void add_beam(int storey, const wall::Section& section, const std::vector<int>& nodes);
   void add_column(int column, int storey, const wall::Section& section, double axial_force);
-  /// `strengths` are those of its segments in shear.
   void add_member(const std::string& name, const wall::Section& section, wall::Role role,
-                  const std::vector<int>& nodes, double axial_force,
-                  const std::vector<double>& strengths);
+                  const std::vector<int>& nodes, double axial_force, const MemberSetting& setting);
   [[nodiscard]] std::vector<double> stations_of(const std::vector<int>& nodes,
                                                 wall::Role role) const;
   [[nodiscard]] double column_force(int storey, const wall::Section& section) const;

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <map>
 
+#include "materials/fibre_laws.h"
 #include "materials/reinforced_concrete.h"
 #include "solver/geometry.h"
 
@@ -75,6 +76,12 @@ Description describe(const Trilinear& law, const LawUnits& in) {
            {"yield_strength", p.yield_force, in.force},
            {"yield_deformation", law.yield_deformation(), in.deformation},
            {"yielded_stiffness", p.yielded_stiffness, in.stiffness}}};
+}
+
+Description describe(const Takeda& law, const LawUnits& in) {
+  Description takeda{"takeda", describe(law.skeleton(), in).properties};
+  takeda.properties.push_back({"unloading_exponent", law.parameters().unloading_exponent, ""});
+  return takeda;
 }
 
 Description describe(const Softening& law, const LawUnits& in) {
@@ -164,11 +171,26 @@ public:
   }
 
   void add(const Frame& frame) {
-    Properties all{length(frame.ends)};
-    all = joined(all, describe(frame.laws.axial, of_section).properties, "axial_");
-    all = joined(all, describe(frame.laws.bending, of_hinge).properties, "bending_");
-    all = joined(all, describe(frame.laws.shear, of_spring).properties, "shear_");
-    put(frame.ends.part, "frame", all);
+    std::visit([&](const auto& laws) { add(frame.ends, laws); }, frame.laws);
+  }
+
+  void add(const Ends& ends, const FrameLaws& laws) {
+    Properties all{length(ends)};
+    all = joined(all, describe(laws.axial, of_section).properties, "axial_");
+    all = joined(all, describe(laws.bending, of_hinge).properties, "bending_");
+    all = joined(all, describe(laws.shear, of_spring).properties, "shear_");
+    put(ends.part, "frame", all);
+  }
+
+  void add(const Ends& ends, const std::shared_ptr<const FibreLaws>& laws) {
+    const Strut::Parameters& core = laws->section.core.parameters().strut;
+    put(ends.part, "fibres",
+        {length(ends),
+         {"penetration", laws->penetration[0] + laws->penetration[1], "mm"},
+         {"hinge_length", laws->hinge_length, "mm"},
+         {"core_strength", core.strength, "MPa"},
+         {"core_crushing_energy", core.crushing_energy, "N/mm"},
+         {"shear_strength", laws->shear.parameters().strength, "N"}});
   }
 
   void add(const Joint& joint) {

@@ -1,1 +1,1 @@
-bracewall_layer(structure bracewall_input bracewall_solver)
+bracewall_layer(structure bracewall_input bracewall_solver PRIVATE bracewall_mesh)

@@ -2,6 +2,7 @@
 
 #include "models/input/text/text.h"
 #include "models/structure/cell_reader.h"
+#include "models/structure/fibre_reader.h"
 #include "models/structure/law_reader.h"
 
 namespace bracewall {
@@ -15,12 +16,13 @@ public:
   ElementGroup read(const Field& element) {
     structure_.parts.push_back(element.name());
     const std::string type =
-        element["type"].word({"truss", "spring", "beam", "frame", "joint", "cell"});
+        element["type"].word({"truss", "spring", "beam", "frame", "fibres", "joint", "cell"});
     if (type == "cell") {
       const int first = static_cast<int>(structure_.cells.size());
       read_cells(element, nodes_, structure_);
       return {MemberKind::cell, first, static_cast<int>(structure_.cells.size()) - first};
     }
+    if (type == "fibres") return add_fibres(element);
     if (type == "truss") return add(element, MemberKind::truss, structure_.trusses, truss(element));
     if (type == "beam") return add(element, MemberKind::beam, structure_.beams, beam(element));
     if (type == "frame") return add(element, MemberKind::frame, structure_.frames, frame(element));
@@ -74,6 +76,18 @@ private:
     element.keys({"type", "nodes", "axial_law", "bending_law", "shear_law", "shortening_per_slip",
                   "p_delta"});
     return {{}, read_frame_laws(element), element["p_delta"].boolean(false)};
+  }
+
+  ElementGroup add_fibres(const Field& element) {
+    element.keys({"type", "nodes", "section", "anchored"});
+    const Field pairs = element["nodes"];
+    std::vector<Ends> segments;
+    for (const Field& pair : lists_members(pairs) ? pairs.items() : std::vector{pairs}) {
+      segments.push_back(ends(pair, MemberKind::frame));
+    }
+    const int first = static_cast<int>(structure_.frames.size());
+    read_fibres(element, segments, nodes_, structure_);
+    return {MemberKind::frame, first, static_cast<int>(segments.size())};
   }
 
   static Joint joint(const Field& element) {

@@ -33,15 +33,27 @@ Bilinear read_bilinear(const Field& law, const LawUnits& units) {
   return checked<Bilinear>(law, {stiffness, strength, read_hardening(law["hardening"])});
 }
 
-Trilinear read_trilinear(const Field& law, const LawUnits& units) {
-  law.keys({"type", "stiffness", "cracking_strength", "cracked_stiffness", "yield_strength",
-            "yielded_stiffness"});
+Trilinear read_skeleton(const Field& law, const LawUnits& units) {
   const double cracking = law["cracking_strength"].quantity(units.force, Range::not_negative());
   return checked<Trilinear>(
       law, {law["stiffness"].quantity(units.stiffness, Range::positive()), cracking,
             law["cracked_stiffness"].quantity(units.stiffness, Range::positive()),
             law["yield_strength"].quantity(units.force, Range::at_least(cracking)),
             law["yielded_stiffness"].quantity(units.stiffness, Range::any(), 0.0)});
+}
+
+Trilinear read_trilinear(const Field& law, const LawUnits& units) {
+  law.keys({"type", "stiffness", "cracking_strength", "cracked_stiffness", "yield_strength",
+            "yielded_stiffness"});
+  return read_skeleton(law, units);
+}
+
+Takeda read_takeda(const Field& law, const LawUnits& units) {
+  law.keys({"type", "stiffness", "cracking_strength", "cracked_stiffness", "yield_strength",
+            "yielded_stiffness", "unloading_exponent"});
+  return checked<Takeda>(
+      law, {read_skeleton(law, units).parameters(),
+            law["unloading_exponent"].quantity(Dimension::number, Range::between(0, 1), 0.4)});
 }
 
 Softening read_softening(const Field& law, const LawUnits& units) {
@@ -101,12 +113,14 @@ MemberAxial read_reinforced(const Field& law, const LawUnits& units) {
 
 Law read_law(const Field& law, LawUse purpose) {
   const LawUnits units = units_of(purpose);
-  const std::string type = law["type"].word({"elastic", "bilinear", "trilinear", "softening",
-                                             "concrete", "contact", "reinforced", "tendon"});
+  const std::string type =
+      law["type"].word({"elastic", "bilinear", "trilinear", "takeda", "softening", "concrete",
+                        "contact", "reinforced", "tendon"});
   if (type == "reinforced") return read_reinforced(law, units);
   if (type == "tendon") return read_tendon(law, units);
   if (type == "bilinear") return read_bilinear(law, units);
   if (type == "trilinear") return read_trilinear(law, units);
+  if (type == "takeda") return read_takeda(law, units);
   if (type == "softening") return read_softening(law, units);
   if (type == "concrete") return read_concrete(law, units);
   if (type == "contact") return read_contact(law.keys({"type", "stiffness", "strength"}), units);
@@ -173,15 +187,25 @@ double read_hardening(const Field& field) {
 }
 
 FrameLaws read_frame_laws(const Field& frame) {
-  const auto law = [&](const char* key, std::string_view type) {
+  const auto map = [&](const char* key) {
     Field field = frame[key].required();
     if (!field.is_map()) field.refuse_value("the law's keys, as {KEY: VALUE, ...}");
+    return field;
+  };
+  const auto law = [&](const char* key, std::string_view type) {
+    Field field = map(key);
     static_cast<void>(field["type"].word({type}, std::string(type)));
     return field;
   };
+  const auto bending = [](const Field& field) -> std::variant<Trilinear, Takeda> {
+    const LawUnits units = units_of(LawUse::moment_rotation);
+    const bool is_takeda = field["type"].word({"trilinear", "takeda"}, "trilinear") == "takeda";
+    if (is_takeda) return read_takeda(field, units);
+    return read_trilinear(field, units);
+  };
   return {read_reinforced(law("axial_law", "reinforced"),
                           {Dimension::force, Dimension::ratio, Dimension::force}),
-          read_trilinear(law("bending_law", "trilinear"), units_of(LawUse::moment_rotation)),
+          bending(map("bending_law")),
           read_softening(law("shear_law", "softening"), units_of(LawUse::force_displacement)),
           frame["shortening_per_slip"].quantity(Dimension::number, Range::not_negative(), 0.0)};
 }

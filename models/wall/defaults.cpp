@@ -2,10 +2,12 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <array>
 
 #include "models/input/text/text.h"
 #include "models/wall/keys/wall.h"
+#include "models/wall/section_reader.h"
 
 namespace bracewall::wall {
 namespace {
@@ -17,6 +19,7 @@ constexpr double confined_bearing = 2;
 constexpr Defaults format_1{.method = Method::braces,
                             .crack_angle = std::nullopt,
                             .vertical_concrete_if_bare = false,
+                            .member_model = MemberModel::trilinear,
                             .key_when_open = 0,
                             .dowel_when_open = 1,
                             .open_width = 2,
@@ -25,6 +28,7 @@ constexpr Defaults format_1{.method = Method::braces,
 constexpr Defaults format_2{.method = Method::rotating_braces,
                             .crack_angle = std::nullopt,
                             .vertical_concrete_if_bare = true,
+                            .member_model = MemberModel::fibres,
                             .key_when_open = 0,
                             .dowel_when_open = 1,
                             .open_width = 2,
@@ -35,6 +39,7 @@ constexpr Defaults format_2{.method = Method::rotating_braces,
 constexpr Defaults published{.method = Method::braces,
                              .crack_angle = 45 * degree,
                              .vertical_concrete_if_bare = false,
+                             .member_model = MemberModel::trilinear,
                              .key_when_open = 0,
                              .dowel_when_open = 0,
                              .open_width = 0.5,
@@ -64,6 +69,18 @@ bool would_gain_vertical_concrete(const Entry& wall) {
          defaults_in(newest_format, wall).vertical_concrete_if_bare;
 }
 
+bool would_gain_fibres(const Entry& wall) {
+  const Method method = read_method(wall);
+  if (method != Method::braces && method != Method::rotating_braces) return false;
+  const std::array sections{&keys::wall.columns, &keys::wall.beam, &keys::wall.floor_beams};
+  return std::ranges::any_of(sections, [&](const Key* key) {
+    const Entry section = wall[*key];
+    return section.given() &&
+           read_member_model(section, defaults_of(wall).member_model) !=
+               read_member_model(section, defaults_in(newest_format, wall).member_model);
+  });
+}
+
 }  // namespace
 
 const Defaults& defaults_of(const Entry& wall) {
@@ -82,7 +99,15 @@ std::string newer_format_note(const Field& field) {
         "`braces.vertical_concrete: false` keeps it without.",
         newest_format);
   }
-  if (method_in(newest_format, wall) == read_method(wall)) return "";
+  const bool rotates = method_in(newest_format, wall) != read_method(wall);
+  if (would_gain_fibres(wall)) {
+    return fmt::format(
+        "With `format: {}` this wall would have {}members of fibres in place of tri-linear ones; "
+        "{}`model: trilinear` in each section keeps these.",
+        newest_format, rotates ? "rotating braces in place of fixed ones, and " : "",
+        rotates ? "`method: braces` with " : "");
+  }
+  if (!rotates) return "";
   return fmt::format(
       "With `format: {}` this wall would have rotating braces in place of fixed ones; "
       "`method: braces` keeps these.",

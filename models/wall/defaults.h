@@ -16,6 +16,7 @@ struct Defaults {
   /// The published braces leave the axial load to columns. In a panel with none, and no vertical
   /// concrete, that load spreads the braces and yields the bars.
   bool vertical_concrete_if_bare;
+  MemberModel member_model;
   double key_when_open;
   double dowel_when_open;
   double open_width;

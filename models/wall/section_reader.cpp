@@ -29,9 +29,32 @@ double read_tension_area(const Entry& entry, Role role, double all_bars) {
   return drawn.area;
 }
 
+/// The first key that only a tri-linear member can honour, or null.
+const Key* trilinear_key(const Entry& entry) {
+  if (entry.gives(key.axial_force)) return &key.axial_force;
+  if (entry.gives(key.slip_angle)) return &key.slip_angle;
+  return entry[key.cracks_in_tension].flag() ? nullptr : &key.cracks_in_tension;
+}
+
+void refuse_what_fibres_lack(const Entry& entry, const Section& section) {
+  if (const Key* given = trilinear_key(entry)) {
+    entry[*given].refuse("fibres cannot use this; leave it out, or give `model: trilinear`");
+  }
+  if (section.tension_area > section.main_bars.area / 2 * (1 + 1e-9)) {
+    entry[entry.gives(key.tension_bars) ? key.tension_bars : key.tension_area].refuse(
+        "fibres have these bars on both faces, so they can be at most half of all the bars; "
+        "`model: trilinear` allows more");
+  }
+}
+
 }  // namespace
 
-Section read_section(const Entry& entry, Role role, const Concrete& usual) {
+MemberModel read_member_model(const Entry& entry, MemberModel usual) {
+  return entry.choice_or(key.model, trilinear_key(entry) ? MemberModel::trilinear : usual);
+}
+
+Section read_section(const Entry& entry, Role role, const Concrete& usual,
+                     MemberModel usual_model) {
   entry.map();
   Section section;
   section.width = entry[key.width].quantity();
@@ -50,6 +73,14 @@ Section read_section(const Entry& entry, Role role, const Concrete& usual) {
   if (role == Role::column) {
     section.axial_force = entry[key.axial_force].optional_quantity();
     section.slip_angle = entry[key.slip_angle].optional_quantity();
+  }
+  section.model = read_member_model(entry, usual_model);
+  if (section.model == MemberModel::fibres) {
+    refuse_what_fibres_lack(entry, section);
+    section.crushing = entry[key.crushing].quantity();
+  } else if (entry.gives(key.crushing)) {
+    entry[key.crushing].refuse(
+        "a tri-linear member does not crush by energy; give `model: fibres`");
   }
   return section;
 }

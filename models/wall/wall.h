@@ -78,6 +78,9 @@ struct Panel {
 
 enum class Role { beam, column };
 
+/// The last two are the tri-linear member, with Masing's rule or with Takeda's rules.
+enum class MemberModel { fibres, trilinear, takeda };
+
 /// A rectangular beam or column.
 struct Section {
   double width = 0;  ///< b, across the wall
@@ -87,6 +90,8 @@ struct Section {
   Bars main_bars;           ///< ag: all of them
   double tension_area = 0;  ///< at: those on one face
   SpacedBars hoops;         ///< pw: one set's area over width times spacing
+  MemberModel model = MemberModel::trilinear;
+  double crushing = 0;  ///< of fibres: the crushing energy in N/mm, over √fc
   bool p_delta = false;
   bool cracks_in_tension = false;
   double shear_softening = 0;         ///< the falling slope over the initial one

@@ -29,7 +29,7 @@ void read_frame(const Entry& entry, Wall& wall) {
       entry[key][keys::section.concrete].refuse(
           "the storeys' concretes differ, so give this one; it is the same in all storeys");
     }
-    return read_section(entry[key], role, wall.panel.concrete);
+    return read_section(entry[key], role, wall.panel.concrete, defaults_of(entry).member_model);
   };
   wall.columns = section(keys::wall.columns, Role::column);
   wall.beam = section(keys::wall.beam, Role::beam);

@@ -5,6 +5,7 @@
 
 #include "elements/brace.h"
 #include "elements/elastic_beam.h"
+#include "elements/fibre_member.h"
 #include "elements/frame_member.h"
 #include "elements/rotating_brace_cell.h"
 #include "elements/spring_pair.h"
@@ -74,13 +75,23 @@ private:
   }
 
   void add(int member, const Frame& frame) {
-    std::array<int, FrameMember::size> freedoms{};
+    std::array<int, FibreMember::size> freedoms{};
     std::ranges::copy(all_freedoms(frame.ends), freedoms.begin());
     freedoms[6] = sorted_.freedom_count++;
     freedoms[7] = sorted_.freedom_count++;
-    put(MemberKind::frame, member, freedoms,
-        FrameMember(chord(frame.ends), frame.laws.axial, frame.laws.bending, frame.laws.shear,
-                    frame.laws.shortening_per_slip, frame.p_delta));
+    if (const auto* fibres = std::get_if<std::shared_ptr<const FibreLaws>>(&frame.laws)) {
+      put(MemberKind::frame, member, freedoms,
+          FibreMember(chord(frame.ends), **fibres, frame.p_delta));
+      return;
+    }
+    const auto& laws = std::get<FrameLaws>(frame.laws);
+    std::visit(
+        [&](const auto& bending) {
+          put(MemberKind::frame, member, freedoms,
+              FrameMember(chord(frame.ends), laws.axial, bending, laws.shear,
+                          laws.shortening_per_slip, frame.p_delta));
+        },
+        laws.bending);
   }
 
   void add(int member, const Joint& joint) {

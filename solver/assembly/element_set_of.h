@@ -6,6 +6,7 @@
 
 #include "solver/assembly/element_set.h"
 #include "solver/assembly/equations.h"
+#include "solver/assembly/hinge_means.h"
 #include "solver/assembly/strain_average.h"
 
 namespace bracewall {
@@ -21,6 +22,12 @@ struct Means<Element> {
   std::vector<typename Element::Strain> own;
   std::conditional_t<std::is_same_v<Element, RotatingBraceCell>, CellMeans, LineMeans<Element>>
       of_members;
+};
+
+template <>
+struct Means<FibreMember> {
+  std::vector<FibreMember::Strain> own;
+  HingeMeans of_members;
 };
 
 template <class Element>
@@ -81,7 +88,12 @@ public:
     if constexpr (averages) {
       means_.own.resize(elements_.size());
       for (std::size_t at = 0; at < elements_.size(); ++at) {
-        means_.own[at] = elements_[at].own_strain(gather(at, displacements).u);
+        const Vector<size> u = gather(at, displacements).u;
+        if constexpr (std::is_same_v<Element, FibreMember>) {
+          means_.own[at] = elements_[at].own_strain(u, committed_[at]);
+        } else {
+          means_.own[at] = elements_[at].own_strain(u);
+        }
       }
       means_.of_members.update(means_.own);
     }

@@ -186,6 +186,11 @@ private:
     return 0;
   }
 
+  int counterpart(const Takeda& /*law*/) {
+    refuse(part_, "OpenSees has no material with these rules of Takeda's");
+    return 0;
+  }
+
   int counterpart(const Softening& /*law*/) {
     refuse(part_, "OpenSees has no material that unloads as the softening law does");
     return 0;

@@ -44,7 +44,7 @@ def run(program: Program, model: Path, *changes: str) -> tuple[str, float, int]:
 
 
 def try_wall(options: argparse.Namespace, folder: Path, seed: int) -> Outcome:
-    text = random_wall(seed, options.every_kind, options.method)
+    text = random_wall(seed, options.every_kind, options.method) | {"format": options.format}
     model = folder / f"{seed}.yaml"
     model.write_text(yaml.safe_dump(text, default_flow_style=None, sort_keys=False))
     name = text["wall"]["name"]
@@ -64,6 +64,7 @@ def main() -> int:
     parser.add_argument("--every-kind", action="store_true",
                         help="the other kinds of wall, instead of one storey with joints")
     parser.add_argument("--method", default="braces", choices=["braces", "rotating-braces"])
+    parser.add_argument("--format", type=int, default=1, help="2 has members of fibres")
     parser.add_argument("--halve-step", action="store_true", help="run again at half the step")
     parser.add_argument("--keep", type=Path, metavar="FOLDER", help="save each model as SEED.yaml")
     parser.add_argument("--jobs", type=int, default=os.cpu_count())
