@@ -34,7 +34,7 @@ double punching_strength(const MemberShear& m, double compression) {
   const double clamping =
       std::clamp(m.bar_ratio * m.bar_yield_stress + compression / area, 0.0, 0.66 * fc);
   const double stress = std::min(0.98 + 0.1 * fc + 0.85 * clamping, 0.22 * fc + 0.49 * clamping);
-  return 0.58 / (0.76 + m.from_support / m.depth) * stress * area;
+  return std::min(0.58 / (0.76 + m.from_support / m.depth) * stress, m.web_strength / 2) * area;
 }
 
 }  // namespace

@@ -17,6 +17,8 @@ namespace bracewall {
 /// 2001), which we reduce with μ in the same way. With σ = ρ·fy + N/(b·D), from 0 to 0.66·fc:
 ///
 ///   V = 0.58/(0.76 + a/D)·τ0·b·D,   τ0 = min(0.98 + 0.1·fc + 0.85·σ, 0.22·fc + 0.49·σ).
+///
+/// No strut carries a shear stress above ν·fc/2, however short it is.
 struct MemberShear {
   double width;  ///< b
   double depth;  ///< D

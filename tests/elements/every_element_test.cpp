@@ -40,8 +40,8 @@ MemberAxial member_axial(bool cracks) {
   return MemberAxial({9e9, 9e6, 9e5, 1e9, 2e6, 0.01, cracks});
 }
 
-Subject<FrameMember> frame(double shortening_per_slip, bool p_delta) {
-  Vector<FrameMember::size> reach;
+Subject<FrameMember<Trilinear>> frame(double shortening_per_slip, bool p_delta) {
+  Vector<8> reach;
   reach << 1, 1, 0.004, 1, 1, 0.004, 1, 2;
   return {{Chord(300, 400), member_axial(true), Trilinear({1e11, 1e8, 2e10, 3e8, 1e8}),
            Softening({1e6, 5e5, 3e4, 2e5}), shortening_per_slip, p_delta},
@@ -59,6 +59,9 @@ struct ConcreteBrace {
 };
 struct TrilinearBrace {
   static auto make() { return brace(Trilinear({2e5, 100, 5e4, 400, 200}), 0.008); }
+};
+struct TakedaBrace {
+  static auto make() { return brace(Takeda({{2e5, 100, 5e4, 400, 200}, 0.4}), 0.02); }
 };
 struct SofteningBrace {
   static auto make() { return brace(Softening({2e5, 400, 6e3, 160}), 0.005); }
@@ -124,7 +127,7 @@ protected:
 };
 
 using Makers =
-    ::testing::Types<ElasticBrace, SteelBrace, ConcreteBrace, TrilinearBrace, SofteningBrace,
+    ::testing::Types<ElasticBrace, SteelBrace, ConcreteBrace, TrilinearBrace, TakedaBrace, SofteningBrace,
                      ContactBrace, CrackingMember, UncrackedMember, TendonBrace, FrictionPair,
                      PrecastPair, SwayingBeam, PlainFrame, SwayingSlippingFrame>;
 TYPED_TEST_SUITE(EveryElement, Makers, );

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "materials/fibre_laws.h"
 #include "materials/reinforced_concrete.h"
 #include "solver/structure.h"
 #include "tests/materials/work.h"
@@ -33,6 +34,9 @@ struct Case {
   ElasticRange elastic;
   Range first;  ///< of random histories, which reach every branch
   Range second{0, 0};
+  /// Its reloading is softer than its unloading, so a cycle that starts under load can let go of
+  /// the energy that was stored before it.
+  bool reloads_softer = false;
 };
 
 /// A law without a case of its own does not compile.
@@ -68,6 +72,38 @@ inline Case<Trilinear> case_of() {
           .loop = {{{16}}, {{-16}, {16}}, 4 * 80 * (16 - 1) + 4 * 114 * (16 - 6)},
           .elastic = {{}, {-1, 1}},
           .first = {-40, 40}};
+}
+
+// A parallelogram at a ductility of 4, whose sides unload at (400/11)·4^−0.4.
+template <>
+inline Case<Takeda> case_of() {
+  return {.name = "Takeda",
+          .laws = {Takeda({{100, 100, 200.0 / 9, 300, 0}, 0.4}), Takeda({{100, 0, 20, 200, 10}, 1}),
+                   Takeda({{100, 100, 100, 100, 1}, 0}), Takeda({{100, 100, 20, 200, 1}, 0.4, 50})},
+          .loop = {{{40}, {-40}, {40}}, {{-40}, {40}}, 2 * 300 * (40 - 8.25 * std::pow(4, 0.4))},
+          .elastic = {{}, {-1, 1}},
+          .first = {-80, 80},
+          .reloads_softer = true};
+}
+
+// It cracks at (0.6, 60), reaches (4.6, 100), slips by 1 mm, and unloads along its secant.
+template <>
+inline Case<CrackingShear> case_of() {
+  return {.name = "CrackingShear",
+          .laws = {CrackingShear({100, 100, 4.6, 1, 5, 0.4}), CrackingShear({100, 100, 1, 0, 90, 0})},
+          .loop = {{}, {{5.6}, {1}}, 60 * 0.6 / 2 + 80 * 4 + 100 * 1 - 100 * 4.6 / 2},
+          .elastic = {{{4.6}}, {-4.5, 4.5}},
+          .first = {-20, 20}};
+}
+
+// The triangle of its tension. member_laws_test.cpp has the energy of its crushing.
+template <>
+inline Case<MemberConcrete> case_of() {
+  return {.name = "MemberConcrete",
+          .laws = {MemberConcrete({{30, 3e4, 0.002, 6, 50, 300}, 3, 0.002})},
+          .loop = {{}, {{0.002}, {0}}, 3 * 0.002 / 2},
+          .elastic = {{}, {0, 1e-4}},
+          .first = {-0.015, 0.004}};
 }
 
 // It falls from 100 N to 80 N over 2 mm, and the other way to 70 N over 1 mm. The elastic triangles

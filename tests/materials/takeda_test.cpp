@@ -75,6 +75,26 @@ TEST(Takeda, DoesNotDependOnTheStep) {
   }
 }
 
+// At zero force it stores nothing, so the work done by then must never fall.
+TEST(Takeda, NoHalfCycleGivesOutWork) {
+  std::mt19937 random(5);
+  std::uniform_real_distribution<double> share(-1, 1);
+  for (int history = 0; history < 100; ++history) {
+    Driven spring{example(1), 1};
+    double spent = 0;
+    for (int leg = 1; leg <= 15; ++leg) {
+      const double from = spring.deformation;
+      const double target = (1 + history % 4) * leg * share(random);
+      for (int step = 1; step <= 2000; ++step) {
+        const double before = spring.last.force;
+        if (spring.go_to(std::lerp(from, target, step / 2000.0)) * before >= 0) continue;
+        ASSERT_GT(spring.work, spent - 0.1) << history << ", " << leg;
+        spent = spring.work;
+      }
+    }
+  }
+}
+
 // h = [1 − μ^(α−1)·(1 + dc/dy)/(1 + Fc/Fy)]/π
 TEST(Takeda, ASteadyLoopHasThePublishedDamping) {
   for (const auto& [amplitude, damping] : {std::pair(20, 0.145), std::pair(40, 0.204)}) {

@@ -12,6 +12,7 @@ WALL = {"panel": {"length": 2000, "height": 1500, "thickness": 100, "concrete": 
         "mesh": {"divisions": 4}}
 ANGLE = "panel.crack_angle=40 deg"
 VERTICAL = "braces.vertical_concrete=true"
+COLUMNS = "columns={width: 300, depth: 300, bars: 8-D19, fy: 400}"
 OPEN_JOINT = ["joints.base.key_when_open=0", "joints.base.dowel_when_open=0",
               "joints.base.open_width=0.5 mm"]
 
@@ -30,6 +31,10 @@ def checked(bracewall):
     ([1, "format=2"], ["method=rotating-braces"]),
     ([2, ANGLE], ["method=braces", ANGLE, VERTICAL]),
     ([2, "method=braces"], ["method=braces"]),
+    ([1, COLUMNS], [COLUMNS, "columns.model=trilinear"]),
+    ([2, "method=braces", COLUMNS], [COLUMNS, "columns.model=fibres"]),
+    ([2, "method=braces", COLUMNS, "columns.axial_force=0"], [COLUMNS, "columns.axial_force=0"]),
+    ([2, "method=published", COLUMNS], ["method=published", COLUMNS, "columns.model=trilinear"]),
     ([1, "method=published"], ["panel.crack_angle=45 deg", *OPEN_JOINT]),
     ([2, "method=published"], ["panel.crack_angle=45 deg", *OPEN_JOINT]),
     ([2, "method=published", ANGLE, "joints.base.dowel_when_open=1", "joints.base.open_width=2"],
@@ -59,10 +64,17 @@ def test_a_bare_format_1_panel_is_told_of_vertical_concrete(checked):
     assert "format: 2" in note and "vertical concrete" in note
 
 
+@pytest.mark.parametrize("changes, braces_change", [([], True), ([ANGLE], False)])
+def test_a_format_1_frame_is_told_of_fibres(checked, changes, braces_change):
+    [note] = checked(1, COLUMNS, *changes)["notes"]
+    assert "format: 2" in note and "fibres" in note and "model: trilinear" in note
+    assert ("rotating braces" in note) == braces_change
+
+
 @pytest.mark.parametrize("case", [
     [2], [2, ANGLE], [1, ANGLE, "braces.vertical_concrete=false"], [1, "method=braces"],
-    [1, ANGLE, "columns={width: 300, depth: 300, bars: 8-D19, fy: 400}"], [1, "method=published"],
-    [1, "method=published", ANGLE]])
+    [1, ANGLE, COLUMNS, "columns.model=trilinear"], [1, ANGLE, COLUMNS, "columns.axial_force=0"],
+    [1, "method=published"], [1, "method=published", ANGLE], [1, "method=published", COLUMNS]])
 def test_there_is_no_note_if_nothing_would_change(checked, case):
     assert checked(*case)["notes"] == []
 

@@ -1,11 +1,16 @@
-# The laws and the element that no example has.
+# The laws and the elements that no example has.
 format: 1
 structure:
   nodes: {1: [0, 0], 2: [100, 0], 3: [100, 100], 4: [0, 100]}
   laws:
     brittle: {type: softening, stiffness: 1e4, strength: 10, falling_stiffness: 100, residual_strength: 2}
     column: {type: reinforced, concrete_stiffness: 3e4, concrete_strength: 30, bar_stiffness: 2e3, bar_strength: 4}
+    hinge: {type: takeda, stiffness: 100, cracking_strength: 100, cracked_stiffness: 20, yield_strength: 300}
   elements:
+    post:
+      type: fibres
+      nodes: [2, 3]
+      section: {width: 100, depth: 100, concrete: {fc: 30}, bars: 4-D10, fy: 400}
     web:
       type: cell
       nodes: [1, 2, 3, 4]
