@@ -127,9 +127,9 @@ protected:
 };
 
 using Makers =
-    ::testing::Types<ElasticBrace, SteelBrace, ConcreteBrace, TrilinearBrace, TakedaBrace, SofteningBrace,
-                     ContactBrace, CrackingMember, UncrackedMember, TendonBrace, FrictionPair,
-                     PrecastPair, SwayingBeam, PlainFrame, SwayingSlippingFrame>;
+    ::testing::Types<ElasticBrace, SteelBrace, ConcreteBrace, TrilinearBrace, TakedaBrace,
+                     SofteningBrace, ContactBrace, CrackingMember, UncrackedMember, TendonBrace,
+                     FrictionPair, PrecastPair, SwayingBeam, PlainFrame, SwayingSlippingFrame>;
 TYPED_TEST_SUITE(EveryElement, Makers, );
 
 // User report 3. With differences this small, no trial of these histories straddles a corner.

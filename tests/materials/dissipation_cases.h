@@ -89,11 +89,12 @@ inline Case<Takeda> case_of() {
 // It cracks at (0.6, 60), reaches (4.6, 100), slips by 1 mm, and unloads along its secant.
 template <>
 inline Case<CrackingShear> case_of() {
-  return {.name = "CrackingShear",
-          .laws = {CrackingShear({100, 100, 4.6, 1, 5, 0.4}), CrackingShear({100, 100, 1, 0, 90, 0})},
-          .loop = {{}, {{5.6}, {1}}, 60 * 0.6 / 2 + 80 * 4 + 100 * 1 - 100 * 4.6 / 2},
-          .elastic = {{{4.6}}, {-4.5, 4.5}},
-          .first = {-20, 20}};
+  return {
+      .name = "CrackingShear",
+      .laws = {CrackingShear({100, 100, 4.6, 1, 5, 0.4}), CrackingShear({100, 100, 1, 0, 90, 0})},
+      .loop = {{}, {{5.6}, {1}}, 60 * 0.6 / 2 + 80 * 4 + 100 * 1 - 100 * 4.6 / 2},
+      .elastic = {{{4.6}}, {-4.5, 4.5}},
+      .first = {-20, 20}};
 }
 
 // The triangle of its tension. member_laws_test.cpp has the energy of its crushing.

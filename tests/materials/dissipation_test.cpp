@@ -22,7 +22,8 @@ struct AllLaws;
 template <class... Members, class... Joints>
 struct AllLaws<std::variant<Members...>, std::variant<Joints...>> {
   template <template <class...> class List>
-  using As = List<Members..., Joints..., Strut, CrackedConcrete, ReinforcingBar, CrackClosure, MemberConcrete, CrackingShear>;
+  using As = List<Members..., Joints..., Strut, CrackedConcrete, ReinforcingBar, CrackClosure,
+                  MemberConcrete, CrackingShear>;
 };
 using Laws = AllLaws<Law, TangentLaw>;
 
