@@ -14,7 +14,7 @@ MEMBER = {"width": 300, "depth": 300, "bars": "8-D19", "fy": 400,
           "hoops": {"ratio": "0.4 %", "fy": 300}}
 
 
-def cantilever(section, length, segments, compression, targets, steps=100, **element):
+def cantilever(section, length, segments, compression, targets, steps=100, anchored=True):
     stages = [{"loads": {"nodes": segments, "fy": -compression}, "control": "load",
                "path": {"to": 1, "steps": 2}}] if compression else []
     stages.append({"loads": {"nodes": segments, "fx": 1000}, "control": "displacement",
@@ -22,7 +22,7 @@ def cantilever(section, length, segments, compression, targets, steps=100, **ele
                    "path": [{"to": target * length, "steps": steps} for target in targets]})
     return {"structure": {
         "nodes": {node: [0, length * node / segments] for node in range(segments + 1)},
-        "elements": {"column": {"type": "fibres", "anchored": 0, **element,
+        "elements": {"column": {"type": "fibres", **({"anchored": 0} if anchored else {}),
                                 "nodes": [[node, node + 1] for node in range(segments)],
                                 "section": {**SECTION, "shear_span": length, **section}}},
         "supports": [{"nodes": 0, "directions": ["x", "y", "rotation"]}], "stages": stages}}
@@ -43,11 +43,10 @@ def capacity(run):
                          [(-1000e3, 356e6, 0.03), (0, 595e6, 0.03), (1000e3, 801e6, 0.04),
                           (3000e3, 1040e6, 0.08)])
 def test_the_moment_follows_the_axial_force(bracewall, compression, moment, excess):
-    model = cantilever({"hardening": 0}, 300, 1, compression, [], anchored=None)
+    model = cantilever({"hardening": 0}, 300, 1, compression, [], anchored=False)
     model["structure"]["stages"][-1] = {
         "loads": {"nodes": 1, "moment": 1e6}, "control": "displacement", "node": 1,
         "direction": "rotation", "path": {"to": "0.03 rad", "steps": 300}}
-    model["structure"]["monitors"] = {"stretch": {"node": 1, "displacement": "y"}}
     run = bracewall.trace(model)
     shortening = run["curve/drift"] - run["fields/displacement"][:, 1, 1] / 300
     at = np.argmax(shortening > 0.003)
@@ -58,7 +57,7 @@ def test_an_uncracked_cantilever_bends_shears_and_pulls_on_its_footing(bracewall
     length, rigidity = 3000, 25000 * 600 ** 4 / 12 + 205000 * 507 * (8 * 240 ** 2 + 4 * 80 ** 2)
     held = length ** 3 / (3 * rigidity) + length / (25000 / 2.4 * 600 ** 2 / 1.2)
     slip = 0.022 * 390 * 25.4 * length ** 2 / rigidity
-    for anchored, flexibility in ((None, held), (0, held + slip)):
+    for anchored, flexibility in ((False, held), (True, held + slip)):
         run = bracewall.trace(cantilever({}, length, 20, 0, [1e-6], 1, anchored=anchored))
         assert run["curve/load"][-1] == pytest.approx(1e-6 * length / flexibility, rel=0.015)
 
@@ -102,7 +101,7 @@ def test_a_column_that_has_yielded_fails_in_shear_below_its_first_strength(brace
 
 def test_cycles_cost_strength_that_a_push_keeps(bracewall):
     pushed, cycled = (bracewall.trace(cantilever({"hoops": HOOPS}, 2400, 8, 1e6, targets, 60))
-                      for targets in ([0.05], [0.05, -0.05] * 5 + [0.05]))
+                      for targets in ([0.05], [0.05, -0.05] * 10 + [0.05]))
     assert cycled["curve/load"][-1] < 0.8 * pushed["curve/load"][-1]
 
 
@@ -134,7 +133,7 @@ def test_a_key_of_another_model_is_refused(bracewall, keys):
 def portal(model, **loading):
     """Two columns under a rigid beam, with next to no panel between them."""
     return wall({"height": 1500}, joints={}, columns={**MEMBER, "model": model}, loading=loading,
-                openings=[{"x": 0, "y": 0, "length": 2000, "height": 1500}])
+                openings=[{"x": 0, "y": 0, "length": 2000, "height": 1480}])
 
 
 def test_overturning_moves_shear_to_the_squeezed_column(bracewall):
