@@ -127,9 +127,10 @@ MemberShear shear_strength(const Section& section, double shear_span, double fro
           .least_strength = least};
 }
 
-// One hinge slips while the rest unloads, and together they fall at the member's slope.
+// One hinge slips while the rest of its shear span unloads, and together they fall at the slope
+// that the section gives.
 CrackingShear shear_law(const Section& section, double strength, double segment, double hinge,
-                        double length) {
+                        double span) {
   // ASCE 41-17, for walls that shear governs, under a high axial load.
   constexpr double strain_at_strength = 0.004;
   constexpr double strain_at_fall = 0.0075;
@@ -137,7 +138,7 @@ CrackingShear shear_law(const Section& section, double strength, double segment,
   const double softening = section.shear_softening;
   return CrackingShear({rigidity / segment, strength, strain_at_strength * segment,
                         (strain_at_fall - strain_at_strength) * hinge,
-                        rigidity / length * softening / (1 + softening), section.shear_residual});
+                        rigidity / span * softening / (1 + softening), section.shear_residual});
 }
 
 }  // namespace
@@ -168,10 +169,11 @@ std::vector<FibreLaws> fibre_laws(const Section& section, std::span<const double
     }
     const MemberShear strength =
         shear_strength(section, spans[at], from_support, setting.least_shear(middle));
+    const double span = std::max(spans[at], section.depth);
     const double band = std::max(hinge, segment / 2 + std::ranges::max(beyond));
     laws.push_back({section_laws(section, band), beyond, hinge, yield_curvature(section),
-                    yield_rotation(section, std::max(spans[at], section.depth)), strength,
-                    shear_law(section, strength.strength(0, 0), segment, hinge, length)});
+                    yield_rotation(section, span), strength,
+                    shear_law(section, strength.strength(0, 0), segment, hinge, span)});
   }
   return laws;
 }
