@@ -21,6 +21,7 @@ wall::Section read_section(const Field& field) {
   }
   const wall::Section section =
       wall::read_section(entry, wall::Role::column, {}, wall::MemberModel::fibres);
+  entry.refuse_unread_keys();
   try {
     mesh::refuse_yield_before_cracking("member", section.concrete, section.main_bars.steel);
   } catch (const Refusal& error) {

@@ -60,16 +60,26 @@ def test_the_slit_walls_reach_their_measured_peaks(bracewall):
     assert np.std(ratios, ddof=1) / np.mean(ratios) < 0.08
 
 
+def trilinear(model):
+    sections = re.findall(r"^  (columns|beam|floor_beams):", model.read_text(), re.MULTILINE)
+    return [f"{section}.model=trilinear" for section in sections]
+
+
 @pytest.mark.parametrize("name, formula", [("p1", 377.29), ("p2", 670.55), ("p3", 454.46),
                                            ("p4", 386.47), ("p5", 523.04), ("p6", 795.43),
                                            ("m1", 425.05), ("m2", 3490.1), ("m4", 895.65)])
 def test_a_worked_example_is_near_its_formula(bracewall, name, formula):
-    run = bracewall.trace(EXAMPLES / "walls/worked" / f"{name}.yaml")
+    model = EXAMPLES / "walls/worked" / f"{name}.yaml"
+    run = bracewall.trace(model, *trilinear(model))
     assert run["peak_load"] == pytest.approx(1000 * formula, rel=0.25)
+    # Fibres are held to what a test would give: the formula times its authors' mean ratio.
+    expected = 1000 * formula * {"p": 0.99, "m": 1.27}[name[0]]
+    assert expected / bracewall.trace(model)["peak_load"] == pytest.approx(1, abs=0.25)
 
 
 def test_m3_is_near_its_formula_but_for_the_shear_of_its_tension_column(bracewall):
-    run = bracewall.trace(EXAMPLES / "walls/worked/m3.yaml")
+    model = EXAMPLES / "walls/worked/m3.yaml"
+    run = bracewall.trace(model, *trilinear(model))
     state = list(run["fields/row"]).index(run["peak_row"])
     part = list(run["mesh/parts"]).index(b"storey 1 left column")
     foot = list(run["mesh/frames/part"]).index(part)

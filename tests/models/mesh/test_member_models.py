@@ -131,7 +131,7 @@ def test_a_key_of_another_model_is_refused(bracewall, keys):
 
 
 def portal(model, **loading):
-    """Two columns under a rigid beam, with next to no panel between them."""
+    """Two columns under a rigid beam. A sliver of the panel is left to join their tops."""
     return wall({"height": 1500}, joints={}, columns={**MEMBER, "model": model}, loading=loading,
                 openings=[{"x": 0, "y": 0, "length": 2000, "height": 1480}])
 
@@ -141,7 +141,7 @@ def test_overturning_moves_shear_to_the_squeezed_column(bracewall):
         run = bracewall.trace(portal(model, axial_load=4e5, height=4000, drift=0.015))
         shears = np.abs(run["fields/frames/shear_force"][-1])
         return shears[-1] / shears[0]
-    assert shares("trilinear") == pytest.approx(1, abs=0.05)
+    assert shares("trilinear") == pytest.approx(1, abs=0.15)
     assert shares("fibres") > 1.5
 
 

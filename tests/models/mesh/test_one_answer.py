@@ -61,16 +61,22 @@ def test_no_line_of_braces_runs_from_corner_to_corner_of_a_square_framed_panel(b
 
 
 def test_the_chosen_angle_lets_a_framed_panel_slide(bracewall):
-    fixed, rotating = (slip(bracewall.trace(FRAMED, method, "panel.length=3600", *QUICK))
-                       for method in ("method=braces", "method=rotating-braces"))
+    def slips(model):
+        return [slip(bracewall.trace(FRAMED, method, "panel.length=3600", model, *QUICK))
+                for method in ("method=braces", "method=rotating-braces")]
+    fixed, rotating = slips("columns.model=trilinear")
     assert rotating > 1.5 and fixed == pytest.approx(rotating, rel=0.25)
+    assert min(slips("columns.model=fibres")) > 1.5
 
 
+# The panel punches through a column of fibres at a load that its height does not change.
 @METHODS
-def test_a_taller_panel_does_not_wedge_itself_in_its_frame(bracewall, method):
+@pytest.mark.parametrize("model, most", [("trilinear", 1), ("fibres", 1.02)])
+def test_a_taller_panel_does_not_wedge_itself_in_its_frame(bracewall, method, model, most):
     low, tall = (bracewall.trace(FRAMED, method, *QUICK, "joints.base.bars=4-D13",
-                                 f"panel.height={height}")["peak_load"] for height in (2400, 3400))
-    assert 0.8 * low < tall < low
+                                 f"columns.model={model}", f"panel.height={height}")["peak_load"]
+                 for height in (2400, 3400))
+    assert 0.8 * low < tall < most * low
 
 
 @METHODS

@@ -21,9 +21,14 @@ def test_any_vertical_steel_yields_in_flexure(bracewall, wall):
 
 
 def test_a_wall_that_cannot_yield_in_flexure_fails_in_shear(bracewall, wall):
-    run = bracewall.trace(wall, "method=braces", "columns.bars=24-D32")
+    run = bracewall.trace(wall, "method=braces", "columns.bars=24-D32", "columns.model=trilinear")
     assert not yielded(run) & {"left column", "right column"}
     assert run["failure_mode"] == "shear"
+
+
+def test_a_column_that_the_struts_bend_does_not_make_it_flexure(bracewall, wall):
+    run = bracewall.trace(wall, "method=braces", "columns.bars=24-D32")
+    assert "left column" in yielded(run) and run["failure_mode"] == "shear"
 
 
 @pytest.mark.parametrize("method", ["braces", "rotating-braces"])

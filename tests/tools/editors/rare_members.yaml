@@ -11,6 +11,12 @@ structure:
       type: fibres
       nodes: [2, 3]
       section: {width: 100, depth: 100, concrete: {fc: 30}, bars: 4-D10, fy: 400}
+    strip:
+      type: frame
+      nodes: [1, 4]
+      axial_law: {concrete_stiffness: 3e8, concrete_strength: 3e5, bar_stiffness: 2e7, bar_strength: 4e4}
+      bending_law: {type: takeda, stiffness: 1e9, cracking_strength: 1e6, cracked_stiffness: 2e8, yield_strength: 3e6}
+      shear_law: {stiffness: 1e6, strength: 1e5, falling_stiffness: 1e4, residual_strength: 4e4}
     web:
       type: cell
       nodes: [1, 2, 3, 4]

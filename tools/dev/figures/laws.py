@@ -156,8 +156,8 @@ def tension(program: Program) -> Any:
 
 
 def frame(program: Program) -> Any:
-    """The laws of the whole column, which its segments share."""
-    wall, rigs = Listing(program, "precast_panel.yaml"), Rigs(program)
+    """The laws of a whole tri-linear column, which its segments share."""
+    wall, rigs = Listing(program, "precast_panel.yaml", "columns.model=trilinear"), Rigs(program)
     column, segment = wall.derived("left column"), wall.member("frame")
     figure, (left, middle, right) = row_of(3)
 
