@@ -52,14 +52,21 @@ Strut::Parameters plain_strut(const wall::Concrete& concrete, double crushing, d
           .band_length = band_length};
 }
 
+// The gain is the largest under biaxial stress (Kupfer, Hilsdorf and Rüsch 1969), and is taken to
+// fade within one thickness.
+double restraint_gain(double distance, double thickness) {
+  return 0.27 * std::max(1 - distance / thickness, 0.0);
+}
+
 Strut::Parameters strengthened(Strut::Parameters strut, double gain) {
-  strut.strength *= gain;
-  strut.residual_strength *= gain;
-  strut.peak_strain *= 1 + 5 * (gain - 1);
+  strut.strength *= 1 + gain;
+  strut.residual_strength *= 1 + gain;
+  strut.peak_strain *= 1 + 5 * gain;
   return strut;
 }
 
-std::optional<Core> confined_core(const Cage& cage, const Strut::Parameters& plain) {
+std::optional<Core> confined_core(const Cage& cage, const Strut::Parameters& plain,
+                                  double restraint) {
   if (cage.hoops.ratio == 0) return std::nullopt;
   // Stronger hoops have not yielded when the core peaks (ACI 318-19 table 20.2.2.4a).
   constexpr double highest_stress = 690;  // MPa
@@ -69,13 +76,14 @@ std::optional<Core> confined_core(const Cage& cage, const Strut::Parameters& pla
 
   // Mander, Priestley and Park (1988), whose formula was drawn up to a pressure of 0.3·fc.
   const double relative = std::min(pressure / plain.strength, 0.3);
-  const double gain = 2.254 * std::sqrt(1 + 7.94 * relative) - 2 * relative - 1.254;
-  Strut::Parameters strut = strengthened(plain, gain);
+  const double gain = 2.254 * (std::sqrt(1 + 7.94 * relative) - 1) - 2 * relative;
+  Strut::Parameters strut = strengthened(plain, gain + restraint);
   // The core takes the work that breaks the hoops: 1.4·ρs·fy·εsu in each unit of volume (Paulay and
-  // Priestley 1992), where ρs·fy is twice the pressure. It crushes over 2.5 times its smaller side
-  // (Markeset and Hillerborg 1995).
-  strut.crushing_energy += 1.4 * 2 * effective_pressure(cage, steel.yield_stress) *
-                           steel.elongation * 2.5 * std::min(cage.core_width(), cage.core_depth());
+  // Priestley 1992), where ρs·fy is twice the pressure. Under cycles εsu is 0.6 of the elongation
+  // (Priestley). The core crushes over 2.5 times its smaller side (Markeset and Hillerborg 1995).
+  const double work =
+      1.4 * 2 * effective_pressure(cage, steel.yield_stress) * 0.6 * steel.elongation;
+  strut.crushing_energy += work * 2.5 * std::min(cage.core_width(), cage.core_depth());
   return Core{cage.core_width() * cage.core_depth() / (cage.width * cage.depth), pressure, strut};
 }
 

@@ -32,7 +32,11 @@ Cage cage_of(const wall::Edges& edges);
 /// crushing gathers.
 Strut::Parameters plain_strut(const wall::Concrete& concrete, double crushing, double band_length);
 
-/// Confined to `gain` times its strength (Richart, Brandtzaeg and Brown 1928).
+/// The share of its strength that concrete gains at this distance from a footing or a loading beam,
+/// which keeps it from spreading as a testing machine's platen does.
+double restraint_gain(double distance, double thickness);
+
+/// Confined so that it gains this share of its strength (Richart, Brandtzaeg and Brown 1928).
 Strut::Parameters strengthened(Strut::Parameters strut, double gain);
 
 /// The concrete within the hoops.
@@ -42,7 +46,9 @@ struct Core {
   Strut::Parameters strut;
 };
 
-/// Nothing if there are no hoops, or if they are too far apart to confine.
-std::optional<Core> confined_core(const Cage& cage, const Strut::Parameters& plain);
+/// Nothing if there are no hoops, or if they are too far apart to confine. Their gain adds to
+/// that from `restraint`.
+std::optional<Core> confined_core(const Cage& cage, const Strut::Parameters& plain,
+                                  double restraint = 0);
 
 }  // namespace bracewall::mesh

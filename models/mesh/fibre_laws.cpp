@@ -70,11 +70,13 @@ SectionShape shape_of(const Section& section, const Cage& cage) {
           .inner_area = std::max(section.main_bars.area / 2 - section.tension_area, 0.0)};
 }
 
-SectionLaws section_laws(const Section& section, double band_length) {
+SectionLaws section_laws(const Section& section, double band_length, double from_support) {
   const wall::Bars bars = main_bars(section);
   const Cage cage = cage_of(section);
-  const Strut::Parameters plain = plain_strut(section.concrete, section.crushing, band_length);
-  const std::optional<Core> core = confined_core(cage, plain);
+  const Strut::Parameters free = plain_strut(section.concrete, section.crushing, band_length);
+  const double restraint = restraint_gain(from_support, std::min(section.width, section.depth));
+  const Strut::Parameters plain = strengthened(free, restraint);
+  const std::optional<Core> core = confined_core(cage, free, restraint);
   // The cover falls off, but a strut needs some residual.
   Strut::Parameters cover = plain;
   cover.residual_strength = 0.001 * cover.strength;
@@ -160,18 +162,18 @@ std::vector<FibreLaws> fibre_laws(const Section& section, std::span<const double
         at == 0 ? penetration(section, setting.supports[0]) : 0,
         at + 1 == spans.size() ? penetration(section, setting.supports[1]) : 0};
 
+    double nearest = length + section.depth;  // from a support
+    if (setting.supports[0]) nearest = middle - stations.front();
+    if (setting.supports[1]) nearest = std::min(nearest, stations.back() - middle);
     // A panel may press anywhere, so the shear here may come from a load just beyond it.
-    double from_support = spans[at];
-    if (!setting.is_free(middle)) {
-      from_support = section.shear_span.value_or(length + section.depth);
-      if (setting.supports[0]) from_support = std::min(from_support, middle - stations.front());
-      if (setting.supports[1]) from_support = std::min(from_support, stations.back() - middle);
-    }
+    const double from_support = setting.is_free(middle)
+                                    ? spans[at]
+                                    : std::min(nearest, section.shear_span.value_or(nearest));
     const MemberShear strength =
         shear_strength(section, spans[at], from_support, setting.least_shear(middle));
     const double span = std::max(spans[at], section.depth);
     const double band = std::max(hinge, segment / 2 + std::ranges::max(beyond));
-    laws.push_back({section_laws(section, band), beyond, hinge, yield_curvature(section),
+    laws.push_back({section_laws(section, band, nearest), beyond, hinge, yield_curvature(section),
                     yield_rotation(section, span), strength,
                     shear_law(section, strength.strength(0, 0), segment, hinge, span)});
   }

@@ -60,9 +60,10 @@ private:
     Strut::Parameters plain =
         plain_strut(cell_.concrete, crushing(), std::min(cell_.width, cell_.height));
     plain.keeps_energy = false;
+    const double restraint = restraint_gain(distance_from_restraint(), cell_.thickness);
     const double tensile_strength = rules_.tension * std::sqrt(plain.strength);
     CrackedConcrete::Parameters law{
-        .strut = strengthened(plain, restraint_gain()),
+        .strut = strengthened(plain, restraint),
         .tensile_strength = tensile_strength,
         .spent_strain = tensile_strength / plain.modulus + spent_strain,
         // Vecchio and Collins (1986): what weakens a strut is the stretch over its peak strain.
@@ -79,11 +80,11 @@ private:
 
     const auto& edges = storey_panel(wall_, cell_.storey).edges;
     if (!edges || !cell_.in_edge_zone) return CrackedConcrete(law);
-    if (const auto core = confined_core(cage_of(*edges), plain)) {
-      law.core = {core->share, confined_core(cage_of(*edges), law.strut).value_or(*core).strut};
+    if (const auto core = confined_core(cage_of(*edges), plain, restraint)) {
+      law.core = {core->share, core->strut};
       builder_.note(part_, "core_share", core->share);
       builder_.note(part_, "confining_pressure", core->pressure, "MPa");
-      builder_.note(part_, "core_strength", core->strut.strength, "MPa");
+      if (restraint == 0) builder_.note(part_, "core_strength", core->strut.strength, "MPa");
       builder_.note(part_, "core_crushing_energy", core->strut.crushing_energy, "N/mm");
     }
     return CrackedConcrete(law);
@@ -94,15 +95,11 @@ private:
   /// too.
   [[nodiscard]] double crushing() const { return rules_.crushing.value_or(8.8 * web_ / 100); }
 
-  /// A footing or a loading beam keeps the concrete against it from spreading, as a testing
-  /// machine's platen does. The gain is the largest under biaxial stress (Kupfer, Hilsdorf and
-  /// Rüsch 1969), and fades within one thickness.
-  [[nodiscard]] double restraint_gain() const {
-    double distance = builder_.node(cell_.corners[0]).y + cell_.height / 2;
-    if (!wall_.beam && bends_at_top(wall_)) {
-      distance = std::min(distance, panels_height(wall_) - distance);
-    }
-    return 1 + 0.27 * std::max(1 - distance / cell_.thickness, 0.0);
+  /// From the cell's centre to the footing, or to a loading beam at which the wall bends.
+  [[nodiscard]] double distance_from_restraint() const {
+    const double height = builder_.node(cell_.corners[0]).y + cell_.height / 2;
+    if (wall_.beam || !bends_at_top(wall_)) return height;
+    return std::min(height, panels_height(wall_) - height);
   }
 
   /// The bars of `width` are spread over the cell.

@@ -239,8 +239,8 @@ void Surround::add_member(const std::string& name, const wall::Section& section,
   if (section.p_delta && role == wall::Role::column) {
     builder_.warn(
         "P-delta acts on the columns' axial forces only. That of the panel is left out, so the "
-        "loss of load may be too small, or even a gain; by hand it is the gravity load times the "
-        "drift.");
+        "loss of load may be too small, or even a gain; `loading.p_delta` takes in the whole "
+        "wall.");
   }
 }
 

@@ -6,6 +6,7 @@
 #include "elements/elastic_beam.h"
 #include "elements/frame_member.h"
 #include "elements/spring_pair.h"
+#include "materials/bar.h"
 #include "materials/concrete.h"
 #include "materials/elastic.h"
 #include "materials/friction.h"
@@ -53,6 +54,13 @@ struct ElasticBrace {
 };
 struct SteelBrace {
   static auto make() { return brace(Bilinear({2e5, 400, 0.01}), 0.005); }
+};
+struct FailingBar {
+  static auto make() {
+    return brace(Bar(ReinforcingBar({2e5, 400, 0.01, 540, ReinforcingBar::Reversal::rounded}),
+                     BarDamage({0.002, 0.07, 0.2, 25, 0.01, 0.03, 0.05, 0.2})),
+                 0.04);
+  }
 };
 struct ConcreteBrace {
   static auto make() { return brace(Concrete({30, 0.002, 6, 0.006}), 0.004); }
@@ -126,10 +134,10 @@ protected:
   }
 };
 
-using Makers =
-    ::testing::Types<ElasticBrace, SteelBrace, ConcreteBrace, TrilinearBrace, TakedaBrace,
-                     SofteningBrace, ContactBrace, CrackingMember, UncrackedMember, TendonBrace,
-                     FrictionPair, PrecastPair, SwayingBeam, PlainFrame, SwayingSlippingFrame>;
+using Makers = ::testing::Types<ElasticBrace, SteelBrace, FailingBar, ConcreteBrace, TrilinearBrace,
+                                TakedaBrace, SofteningBrace, ContactBrace, CrackingMember,
+                                UncrackedMember, TendonBrace, FrictionPair, PrecastPair,
+                                SwayingBeam, PlainFrame, SwayingSlippingFrame>;
 TYPED_TEST_SUITE(EveryElement, Makers, );
 
 // User report 3. With differences this small, no trial of these histories straddles a corner.

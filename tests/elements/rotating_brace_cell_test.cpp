@@ -15,12 +15,28 @@ constexpr double thickness = 100;
 constexpr double modulus = 25000;
 
 ReinforcedConcrete laws(double ratio) {
-  const ReinforcingBar bar({2e5, 400, 0.02, 540});
+  const Bar bar(ReinforcingBar({2e5, 400, 0.02, 540}));
   return {CrackedConcrete({{30, modulus, 0.002, 6, 80, height}, 1.5, 0.002, 3000, 0.002, 0.1}),
           {ratio, bar},
           {2 * ratio, bar},
           Bilinear({6000, 36}),
           CrackClosure(1.8)};
+}
+
+/// With a core, cracks that wear, and bars that buckle and break.
+ReinforcedConcrete edge_laws() {
+  ReinforcedConcrete edge = laws(0.01);
+  CrackedConcrete::Parameters concrete = edge.concrete.parameters();
+  concrete.strut.keeps_energy = false;
+  concrete.core = {0.6, {40, modulus, 0.005, 8, 200, height, false}};
+  concrete.misfit = 0.7;
+  concrete.reopening_share = 0.5;
+  edge.concrete = CrackedConcrete(concrete);
+  edge.horizontal.law = edge.vertical.law =
+      Bar(ReinforcingBar({2e5, 400, 0.02, 540, ReinforcingBar::Reversal::rounded}),
+          BarDamage({0.002, 0.06, 0.13, 25, 0.02}));
+  edge.band_follows_strut = true;
+  return edge;
 }
 
 RotatingBraceCell::Motion uniform(double x, double y, double gamma) {
@@ -38,10 +54,10 @@ Vector<3> stresses(const Vector<8>& force) {
 /// Visits seeded histories that grow until the cell is crushed, with the state before each trial.
 template <class Visit>
 void each_trial(Visit visit) {
-  const RotatingBraceCell cell(width, height, thickness, laws(0.01));
   std::mt19937 random(11);
   std::uniform_real_distribution<double> share(-1, 1);
-  for (int history = 0; history < 20; ++history) {
+  for (int history = 0; history < 32; ++history) {
+    const RotatingBraceCell cell(width, height, thickness, history < 20 ? laws(0.01) : edge_laws());
     RotatingBraceCell::State state;
     for (int step = 1; step <= 30; ++step) {
       RotatingBraceCell::Motion motion;
@@ -50,6 +66,10 @@ void each_trial(Visit visit) {
       for (double& value : motion.around) value = reach / height * share(random);
       if (history % 2 == 1) motion.around *= 10;  // far more than the cell's own strains
       if (history % 4 > 1) motion.nearby = 1e-4 * step * (1 + share(random));
+      if (history >= 20) {
+        motion.nearby = 1e-4 * step * (1 + share(random));
+        motion.along_bars = {0.003 * step * share(random), 0.003 * step * share(random)};
+      }
       visit(cell, motion, state);
       state = cell.respond(motion, state).state;
     }

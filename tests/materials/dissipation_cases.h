@@ -136,7 +136,7 @@ inline Case<Concrete> case_of() {
 template <>
 inline Case<Contact> case_of() {
   return {.name = "Contact",
-          .laws = {Contact({1000, 20}), Contact({1000})},
+          .laws = {Contact({1000, 20}), Contact({1000}), Contact({1000, 20, 0.05})},
           .loop = {{}, {{-0.1}, {0}}, 20 * (0.1 - 0.02)},
           .elastic = {{}, {-0.02, 0.02}},
           .first = {-0.2, 0.05}};
@@ -146,7 +146,8 @@ inline Case<Contact> case_of() {
 template <>
 inline Case<Tendon> case_of() {
   return {.name = "Tendon",
-          .laws = {Tendon({100, 1000, 0.1, 600}), Tendon({100, 1000, 0, 0})},
+          .laws = {Tendon({100, 1000, 0.1, 600}), Tendon({100, 1000, 0, 0}),
+                   Tendon({100, 1000, 0.1, 600, 1100, 28})},
           .loop = {{}, {{15}, {0}}, 1000 * 10 / 2.0 + 1025 * 5 - 1050 * 10.5 / 2},
           .elastic = {{}, {-5, 10}},
           .first = {-5, 40}};
@@ -225,13 +226,32 @@ inline Case<CrackedConcrete> case_of() {
           .second = {-0.003, 0.005}};
 }
 
+inline ReinforcingBar rounded_steel() {
+  return ReinforcingBar({2e5, 400, 0.01, 540, ReinforcingBar::Reversal::rounded});
+}
+
+// It is pulled at 400 MPa to its elongation of 0.1, and loses that stress over a further 0.03.
+template <>
+inline Case<Bar> case_of() {
+  return {.name = "Bar",
+          .laws = {Bar(ReinforcingBar({2e5, 400, 0, 400}), BarDamage({0.002, 0.1})),
+                   Bar(rounded_steel(), BarDamage({0.002, 0.05, 0.13, 25, 0.01})),
+                   Bar(rounded_steel(), BarDamage({.yield_strain = 0.002,
+                                                   .splice_strain = 0.01,
+                                                   .splice_span = 0.03,
+                                                   .splice_residual = 0.2}))},
+          .loop = {{}, {{0.2}, {0}}, 400 * (0.1 - 0.001) + 400 * 0.03 / 2},
+          .elastic = {{}, {-0.002, 0.002}},
+          .first = {-0.06, 0.06}};
+}
+
 // Against the plastic strain, which spans 0.016, each half of the loop is a rectangle of 400 MPa
 // less the triangle in which the stress climbs from 0 at a slope of 0.2·E.
 template <>
 inline Case<ReinforcingBar> case_of() {
   return {.name = "ReinforcingBar",
           .laws = {ReinforcingBar({2e5, 400, 0, 400}), ReinforcingBar({2e5, 400, 0.02, 540}),
-                   ReinforcingBar({2e5, 400, 0.2, 800})},
+                   ReinforcingBar({2e5, 400, 0.2, 800}), rounded_steel()},
           .loop = {{{0.01}}, {{-0.01}, {0.01}}, 2 * (400 * 0.016 - 400 * 0.01 / 2)},
           .elastic = {{}, {-0.002, 0.002}},
           .first = {-0.06, 0.06}};

@@ -137,7 +137,8 @@ TEST(DissipationSuite, HasEveryClassOfTheMaterialsFolder) {
   const std::string keyword = "class ";
   std::set<std::string> declared;
   for (const auto& file : std::filesystem::directory_iterator(source_file("materials"))) {
-    if (file.path().filename() == "errors.h") continue;  // exceptions, which are no laws
+    if (file.path().filename() == "errors.h") continue;      // exceptions, which are no laws
+    if (file.path().filename() == "bar_damage.h") continue;  // a part of Bar, with no force
     std::istringstream lines(file_contents(file.path()));
     for (std::string line; std::getline(lines, line);) {
       if (!line.starts_with(keyword)) continue;

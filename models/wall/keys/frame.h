@@ -35,11 +35,11 @@ inline const struct SectionKeys : KeyMap {
       "How [the member](../theory/frame.md) is modelled. `takeda` is the tri-linear member with "
       "Takeda's rules. Only those two take `axial_force`, `slip_angle` and `cracks_in_tension: "
       "false`."};
-  Key crushing{this, "crushing", number(1, 1000), 13.0,
-               "For fibres: the crushing energy of plain concrete in N/mm, over √fc. It is "
-               "[fitted to column tests](../evidence/columns.md)."};
+  Key crushing{this, "crushing", number(1, 1000), 8.8,
+               "For fibres: the crushing energy of plain concrete in N/mm, over √fc."};
   Key p_delta{this, "p_delta", flag(), false,
-              "Whether the member's axial force acts on its swayed shape. The panel's never does. "
+              "Whether the member's axial force acts on its swayed shape. `loading.p_delta` takes "
+              "in the whole wall. "
               "It is refused for columns in a wall with tendons."};
   Key cracks_in_tension{this, "cracks_in_tension", flag(), true,
                         "With `false`, the axial stiffness stays uncracked up to yield."};

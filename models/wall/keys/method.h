@@ -25,14 +25,14 @@ inline const struct RotatingBraceKeys : KeyMap {
                 .about = "[The theory](../theory/panel.md#rotating-braces) says where each default "
                          "comes from, and which were fitted to tests."}) {}
 
-  Key softening{this, "softening", number(0, 1e5), 1300.0, "How fast cracks weaken a strut."};
+  Key softening{this, "softening", number(0, 1e5), 1100.0, "How fast cracks weaken a strut."};
   Key softening_onset{this, "softening_onset", number(0, 0.05), 0.0023,
                       "The strain across a strut at which that begins."};
-  Key dowel{this, "dowel", number(0, 2), 0.15,
+  Key dowel{this, "dowel", number(0, 2), 0.1,
             "The shear stress that edge bars carry, over √(fc·fy)."};
   Key crushing{this, "crushing", number(1, 1000), Rule{"8.8 for each 100 mm of thickness"},
                "The crushing energy in N/mm, over √fc."};
-  Key misfit{this, "misfit", number(0, 5), 0.6,
+  Key misfit{this, "misfit", number(0, 5), 0.7,
              "The share by which cracks add to a strut's strains."};
   Key closing{this, "closing", number(0, 2), 0.5,
               "The stress on a crack that is closing, over √fc."};
