@@ -117,8 +117,9 @@ public:
   [[nodiscard]] Condition condition(const State& state) const {
     const Condition cracked = when(state.most_stretch > cracking_strain_, Condition::cracked);
     if (!core_) return cracked | strut_.condition(state.strut);
-    return cracked | when(strut_.has_lost_half(state.strut), Condition::spalled) |
-           core_->condition(state.core);
+    constexpr double visibly_crushed = 0.8;
+    return cracked | when(state.strut.crushing > 0, Condition::spalled) |
+           when(core_->share_left(state.core) < visibly_crushed, Condition::crushed);
   }
 
 private:

@@ -74,8 +74,9 @@ public:
 
   [[nodiscard]] double initial_stiffness() const { return p_.modulus; }
   [[nodiscard]] const Parameters& parameters() const { return p_; }
-  [[nodiscard]] bool has_lost_half(const State& state) const {
-    return state.crushing > 0 && falling(state).stress < p_.strength / 2;
+  /// The share of its strength that crushing has left.
+  [[nodiscard]] double share_left(const State& state) const {
+    return state.crushing > 0 ? falling(state).stress / p_.strength : 1;
   }
   [[nodiscard]] Condition condition(const State& state) const {
     return when(state.most_shortening > p_.peak_strain, Condition::crushed);

@@ -173,8 +173,8 @@ std::vector<FibreLaws> fibre_laws(const Section& section, std::span<const double
         shear_strength(section, spans[at], from_support, setting.least_shear(middle));
     const double span = std::max(spans[at], section.depth);
     const double band = std::max(hinge, segment / 2 + std::ranges::max(beyond));
-    laws.push_back({section_laws(section, band, nearest), beyond, hinge, yield_curvature(section),
-                    yield_rotation(section, span), strength,
+    laws.push_back({section_laws(section, band, nearest - segment / 2), beyond, hinge,
+                    yield_curvature(section), yield_rotation(section, span), strength,
                     shear_law(section, strength.strength(0, 0), segment, hinge, span)});
   }
   return laws;

@@ -127,10 +127,10 @@ def test_soft_hoops_let_bars_buckle_over_two_spacings(bracewall):
 
 def test_cycles_break_bars_that_one_push_does_not_and_the_report_shows_it(bracewall, tmp_path):
     model = slender(hoops={"bars": "D6@150", "fy": 400})
-    model["wall"]["loading"] = {"drift": 0.025, "step": 0.001, "axial_load": 6e5}
+    model["wall"]["loading"] = {"drift": 0.04, "step": 0.001, "axial_load": 6e5}
     assert not parts_with(bracewall.trace(model), "fracture")
     cycled = bracewall.trace(model, "loading.drift=null", "loading.stop_below=0",
-                             "loading.cycles={drifts: 2.5 %, repeats: 8}")
+                             "loading.cycles={drifts: 4 %, repeats: 8}")
     for kind in ("spalling", "bar_buckling", "fracture"):
         assert "edge zones" in parts_with(cycled, kind)
     bracewall("report", "traced.h5", "-o", "report.html")
@@ -180,8 +180,8 @@ def test_p_delta_sums_the_floors_loads_times_their_sways(bracewall):
                  loading={"axial_load": 2e5, "floor_load": 3e5, "drift": 0.004, "p_delta": True})
     run = bracewall.trace(model)
     supports = run["mesh/coordinates"][run["mesh/supported_nodes"]]
-    reactions = run["fields/reaction"][-1]
-    moment = reactions[:, 1] @ (supports[:, 0] - 1000) + reactions[:, 2].sum()
+    moment = (run["fields/reaction_force"][-1][:, 1] @ (supports[:, 0] - 1000)
+              + run["fields/reaction_moment"][-1].sum())
     lower = run["monitors/storey_1_drift"][-1] * 3150
     assert moment == pytest.approx(
         run["curve/load"][-1] * 6300 + 2e5 * run["curve/displacement"][-1] + 3e5 * lower)

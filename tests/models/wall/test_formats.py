@@ -14,7 +14,7 @@ ANGLE = "panel.crack_angle=40 deg"
 VERTICAL = "braces.vertical_concrete=true"
 COLUMNS = "columns={width: 300, depth: 300, bars: 8-D19, fy: 400}"
 OPEN_JOINT = ["joints.base.key_when_open=0", "joints.base.dowel_when_open=0",
-              "joints.base.open_width=0.5 mm"]
+              "joints.base.open_width=0.5 mm", "joints.base.bearing=0.8"]
 
 
 @pytest.fixture
@@ -38,7 +38,7 @@ def checked(bracewall):
     ([1, "method=published"], ["panel.crack_angle=45 deg", *OPEN_JOINT]),
     ([2, "method=published"], ["panel.crack_angle=45 deg", *OPEN_JOINT]),
     ([2, "method=published", ANGLE, "joints.base.dowel_when_open=1", "joints.base.open_width=2"],
-     [ANGLE])])
+     [ANGLE, "joints.base.bearing=0.8"])])
 def test_a_default_is_the_same_as_its_keys(checked, short, spelt_out):
     assert checked(*short)["members"] == checked(1, *spelt_out)["members"]
 

@@ -53,7 +53,7 @@ def test_a_joint_s_springs_follow_its_keys_and_bars(bracewall, keys, bars):
     assert joint["strength_at_first_slip"] == pytest.approx(first)
     assert joint["strength_at_dowel_slip"] == pytest.approx(first + bars * (128_000 + 216_000))
     assert joint["dowel_slip"] == (2.0 if keys else 2.5)
-    assert joint["bearing_strength"] == pytest.approx(0.8 * 25 * 200_000)
+    assert joint["bearing_strength"] == pytest.approx(2 * 25 * 200_000)
 
 
 def test_a_joint_has_the_concrete_of_its_own_storey(bracewall, plain):

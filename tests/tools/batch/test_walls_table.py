@@ -159,7 +159,7 @@ def test_a_column_that_seems_meant_to_be_read_is_noted(bracewall, walls, old, ne
 
 def test_other_columns_change_nothing(bracewall, walls):
     plain, _ = batch(bracewall, walls[:1])
-    extras = ["fc2_MPa", "boundary_long_fu_MPa", "boundary_hoop_spacing_mm", "shear_span_ratio",
+    extras = ["fc2_MPa", "boundary_long_count", "boundary_hoop_legs", "shear_span_ratio",
               "last_disp_mm", "yield_shear_N", "peak_drift_ratio", "load_height_source"]
     rows, _ = batch(bracewall, [walls[0] | dict.fromkeys(extras, "1") | {"flags": "#REF!"}])
     assert peaks(rows) == peaks(plain)
@@ -232,3 +232,21 @@ def test_a_formula_saved_as_zero_refuses_its_row_by_its_cell(bracewall, walls):
         first, second = csv.DictReader(file)
     assert "cell A2 holds an uncalculated formula" in first["reason"]
     assert second["status"] != "refused"
+
+
+def test_the_detailing_columns_reach_the_model(bracewall, tmp_path, walls):
+    hooped = walls[0] | {"boundary_depth_mm": 200, "boundary_width_mm": 200,
+                         "boundary_long_ratio": 0.02, "boundary_long_fy_MPa": 400,
+                         "boundary_hoop_ratio": 0.01, "boundary_hoop_fy_MPa": 400}
+    details = {"web_vertical_fu_MPa": 700, "web_vertical_diameter_mm": 9,
+               "web_horizontal_spacing_mm": 170, "boundary_long_fu_MPa": 610,
+               "boundary_long_diameter_mm": 17, "boundary_hoop_diameter_mm": 7,
+               "boundary_hoop_spacing_mm": 55}
+    batch(bracewall, [hooped | details])
+    bracewall("batch", "walls.csv", "-o", "kept.csv", "--keep", "kept", *QUICK)
+    [model] = (tmp_path / "kept").glob("*.yaml")
+    panel = yaml.safe_load(model.read_text())["wall"]["panel"]
+    web, edges = panel["vertical_steel"], panel["edges"]
+    assert [web["fu"], web["diameter"], panel["horizontal_steel"]["spacing"], edges["fu"],
+            edges["diameter"], edges["hoops"]["diameter"],
+            edges["hoops"]["spacing"]] == list(details.values())

@@ -76,19 +76,14 @@ def truss_law(kind: str, member: Entry) -> Entry:
 
 def fixed_braces(program: Program) -> Any:
     wall, rigs = Listing(program, "precast_panel.yaml", "method=braces"), Rigs(program)
-    figure, (left, right) = row_of(2)
-    plot = Plot(left, "Concrete brace", (SHORTENING, -PERCENT), (COMPRESSION, -1))
+    figure, axes = row_of(1)
+    plot = Plot(axes, "Concrete brace", (SHORTENING, -PERCENT), (COMPRESSION, -1))
     for length, path in ((200, [-0.022]), (450, [-0.004, 0.001, -0.022])):
         brace = wall.member("concrete truss", length)
         plot.line(rigs.spring(truss_law("concrete", brace), path), f"{brace['length']:.0f} mm long")
     plot.mark(r"$\varepsilon_0,\ f_b$", -brace["peak_strain"], -brace["strength"])
     plot.mark(r"$\varepsilon_u,\ f_r$", -brace["ultimate_strain"], -brace["residual_strength"],
               (-3, -12))
-
-    bar = wall.member("bilinear truss")
-    plot = Plot(right, "Steel", (STRAIN, PERCENT), (STRESS, 1))
-    plot.line(rigs.spring(truss_law("bilinear", bar), [0.01, -0.01, 0.02]))
-    plot.mark("$f_y$", bar["strength"] / bar["stiffness"], bar["strength"], (0, 6))
     return figure
 
 
@@ -101,7 +96,7 @@ def cell_concrete(program: Program) -> Entry:
     return {"strength": strength, "modulus": modulus, "peak_strain": panel["peak_strain"],
             "residual_strength": 0.2 * strength, "crushing_energy": panel["crushing_energy"],
             "tensile_strength": tension, "spent_strain": tension / modulus + 0.002,
-            "softening": 3300 * 0.002 / panel["peak_strain"], "softening_onset": 0.0021,
+            "softening": 1100 * 0.002 / panel["peak_strain"], "softening_onset": 0.0023,
             "least_kept": 0.1}
 
 
@@ -111,7 +106,10 @@ def strut(program: Program) -> Any:
     figure, (left, middle, right) = row_of(3)
     plot = Plot(left, "Strut in a cell of 200 mm", (SHORTENING, -PERCENT), (COMPRESSION, -1))
     for across, path in ((0, [-0.004, -0.001, -0.01]), (0.003, [-0.01]), (0.01, [-0.01])):
-        plot.line(rigs.cell(laws, 200, path, across=across),
+        # A structure's strut keeps its crushing energy when it is weakened, and a wall's does not.
+        kept = (1 + concrete["softening"] * max(across - concrete["softening_onset"], 0))**-0.5
+        weakened = concrete | {"crushing_energy": kept * concrete["crushing_energy"]}
+        plot.line(rigs.cell({"concrete": weakened}, 200, path, across=across),
                   rf"$\bar\varepsilon_1$ = {PERCENT * across:g} %")
     plot.mark(r"$\varepsilon_0,\ f_c$", -peak, -concrete["strength"])
     left.legend(fontsize="small", loc=(0.53, 0.52))
@@ -124,34 +122,25 @@ def strut(program: Program) -> Any:
 
     plot = Plot(right, "Crushing", (SHORTENING, -PERCENT), (COMPRESSION, -1))
     for size in (200, 400):
-        plot.line(rigs.cell(laws, size, [-2 * peak, -0.1]), f"cell of {size} mm")
-    plot.mark(r"$0.2\,f_c$", -0.1, -concrete["residual_strength"], (-1, 6))
+        plot.line(rigs.cell(laws, size, [-2 * peak, -0.04]), f"cell of {size} mm")
+    plot.mark(r"$0.2\,f_c$", -0.04, -concrete["residual_strength"], (-1, 6))
     return figure
 
 
 def tension(program: Program) -> Any:
     concrete, rigs = cell_concrete(program), Rigs(program)
-    figure, (left, middle, right) = row_of(3)
+    figure, (left, right) = row_of(2)
     plot = Plot(left, "Concrete in tension", (STRAIN, PERCENT), (STRESS, 1))
     plot.line(rigs.cell({"concrete": concrete}, 200, [0.0001, 0.001, 0, 0.0025]))
     plot.mark("$f_t$", concrete["tensile_strength"] / concrete["modulus"],
               concrete["tensile_strength"])
     plot.mark(r"$f_t/E_c + 0.002$", concrete["spent_strain"], 0, (-1, -13))
 
-    closing = 0.33 * math.sqrt(concrete["strength"])
-    plot = Plot(middle, "A crack opens and closes", (STRAIN, PERCENT), (STRESS, 1))
+    closing = 0.5 * math.sqrt(concrete["strength"])
+    plot = Plot(right, "A crack opens and closes", (STRAIN, PERCENT), (STRESS, 1))
     plot.line(rigs.cell({"concrete": concrete | {"closing_stress": closing}}, 200,
                         [0.0001, 0.004, 0, -0.0001]))
-    plot.mark(r"$0.33\sqrt{f_c}$", 0.002, -closing, (0, -16))
-
-    bar = Listing(program, "precast_panel.yaml", "method=braces").member("bilinear truss")
-    bars = {"ratio": 0.01, "tensile_strength": 1.35 * bar["strength"],
-            **{key: bar[key] for key in ("stiffness", "strength", "hardening")}}
-    plot = Plot(right, "Reinforcing bar", (STRAIN, PERCENT), (STRESS, 1))
-    plot.line(rigs.cell({"concrete": concrete, "vertical_bars": bars}, 200,
-                        [0.005, 0.03, 0.005, 0.08], "vertical_bar_stress"))
-    plot.mark("$f_y$", bar["strength"] / bar["stiffness"], bar["strength"], (0, 7))
-    plot.mark(r"$1.35\,f_y$", 0.08, bars["tensile_strength"], (-1, -15))
+    plot.mark(r"$0.5\sqrt{f_c}$", 0.002, -closing, (0, -16))
     return figure
 
 
@@ -199,7 +188,7 @@ def frame(program: Program) -> Any:
 def joint(program: Program) -> Any:
     """The whole base joint as one pair of springs."""
     base, rigs = Listing(program, "precast_panel.yaml").derived("base joint"), Rigs(program)
-    closing, bearing, first = 0.02, base["bearing_strength"], base["first_slip"]
+    closing, bearing, first = 0.05, base["bearing_strength"], base["first_slip"]
     normal = {"stiffness": bearing / closing, "strength": bearing}
     shear = {"type": "precast", "key_strength": base["strength_at_first_slip"],
              "dowel_strength": base["strength_at_dowel_slip"] - base["strength_at_first_slip"],
@@ -209,8 +198,8 @@ def joint(program: Program) -> Any:
         2, 2, figsize=(8, 6), layout="constrained")
 
     plot = Plot(contact, "Contact", ("Closing, mm", -1), ("Compression $N$, kN", -KILO))
-    plot.line(rigs.spring({"type": "contact", **normal}, [-0.05, 0.02, -0.08]))
-    plot.mark(r"$0.8\,f_c A$", -closing, -bearing, (0, 6))
+    plot.line(rigs.spring({"type": "contact", **normal}, [-0.1, 0.03, -0.16]))
+    plot.mark(r"$2\,f_c A$", -closing, -bearing, (0, 6))
 
     pressure = 1e6
     sliding = base["friction"] * pressure

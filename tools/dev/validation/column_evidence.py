@@ -3,7 +3,7 @@
 
 FOLDER holds `columns.csv` with its measured columns, and `curves/` with a record for each `id`.
 The statistics are printed, and the picture is drawn into the folder of --images. With --study
-the columns are run again with other segments and steps, and the fitted constant is cross-validated.
+the columns are run again with other segments and steps.
 """
 import sys
 from collections.abc import Callable
@@ -19,7 +19,6 @@ from common import COLOURS, ORANGE, Row, figure_parser, markdown_table, read_row
 MODES = ["flexure", "flexure_shear", "shear"]
 HEADINGS = ["Peaks", "Mean", "CoV", "Capacities", "Median", "Scatter", "Overrated twofold",
             "Displacement at 75 % of the peak"]
-CRUSHINGS = [8.8, 11, 13, 15, 18]  # the candidates for the one fitted constant
 Pair = tuple[Row, Prediction]
 
 
@@ -61,31 +60,7 @@ def statistics(name: str, pairs: list[Pair], folder: Path) -> list[object]:
             f"{np.median(secants):.2f}"]
 
 
-def misfit(pairs: list[Pair]) -> float:
-    """The squared errors of the logarithms, each over the scatter that is usual for its kind."""
-    peaks, capacities = ratios(pairs)
-    return float(np.sum((np.log(peaks) / 0.14) ** 2) + np.sum((np.log(capacities) / 0.45) ** 2))
-
-
-def cross_validated(runs: list[list[Pair]]) -> list[Pair]:
-    """Each series from the run that fits all the other series best."""
-    def series(pair: Pair) -> str:
-        return str(pair[0]["author"]).split(" No. ")[0]
-
-    chosen = []
-    for name in sorted(set(map(series, runs[0]))):
-        best = min(runs, key=lambda run: misfit([pair for pair in run if series(pair) != name]))
-        chosen += [pair for pair in best if series(pair) == name]
-    return chosen
-
-
-def print_study(run: Callable[[Options], list[Pair]], usual: list[Pair], folder: Path) -> None:
-    runs = [run(Options(crushing=crushing)) for crushing in CRUSHINGS]
-    print("\n" + markdown_table(
-        ["`crushing`", *HEADINGS, "Misfit"],
-        [[*statistics(str(name), pairs, folder), f"{misfit(pairs):.0f}"]
-         for name, pairs in [*zip(CRUSHINGS, runs), ("cross-validated", cross_validated(runs))]]))
-
+def print_study(run: Callable[[Options], list[Pair]], usual: list[Pair]) -> None:
     def changes(options: Options) -> list[str]:
         both = list(zip(run(options), usual))
         peaks = [abs(new[1].peak / old[1].peak - 1) for new, old in both]
@@ -180,7 +155,7 @@ def main() -> int:
     print_tables(pairs, arguments.folder)
     draw(pairs, arguments.folder, arguments.images / "columns.png")
     if arguments.study:
-        print_study(run, pairs, arguments.folder)
+        print_study(run, pairs)
     return 0
 
 

@@ -42,7 +42,6 @@ class Prediction:
 class Options:
     per_depth: float = 4  # the number of segments in one depth
     step: float = 0.05  # a drift in %
-    crushing: float | None = None  # the section's key, in place of its default
 
 
 def optional(row: Row, name: str) -> float | None:
@@ -89,7 +88,7 @@ def section_of(row: Row) -> Row:
 
 
 def model_of(row: Row, options: Options) -> Row:
-    section = section_of(row) | known(crushing=options.crushing)
+    section = section_of(row)
     length = needed(row, "shear_span_mm")
     segments = max(math.ceil(options.per_depth * length / needed(row, "depth_mm")), 1)
     path, reached = [], 0.0

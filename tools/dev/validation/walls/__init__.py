@@ -1,1 +1,1 @@
-"""The parts of docs/evidence/validation.md, which rebuild.py puts together."""
+"""The parts of docs/evidence/validation.md and failure.md, which rebuild.py puts together."""

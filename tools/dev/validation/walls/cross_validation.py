@@ -1,40 +1,60 @@
-"""Refits the six constants of the rotating braces without each test series in turn."""
+"""Refits the eight constants of the rotating braces without each test series in turn."""
 import numpy as np
 from scipy.optimize import least_squares
 
+from common import Row
+
 from .columns import Values, ratios, series
+from .loops import loop_ratios
 from .runs import QUICK, Runs
 
-# Each constant's least and greatest value in a refit. Its default is their geometric mean.
-RANGES = {"softening": (1650, 6600), "softening_onset": (0.00168, 0.002625), "dowel": (0.1, 0.4),
-          "crushing": (25, 100), "averaging_thicknesses": (5, 20), "flange_overhang": (0.25, 1)}
+# Each constant's default, and the factor within which a refit keeps it.
+CONSTANTS = {"softening": (1100, 1.5), "softening_onset": (0.0023, 1.25), "misfit": (0.7, 1.5),
+             "averaging_thicknesses": (10, 1.5), "flange_overhang": (0.5, 1.5), "dowel": (0.1, 2),
+             "closing": (0.5, 1.5), "strain_penetration": (0.08, 1.5)}
+# The usual scatter of each logarithmic ratio, which weighs it in the fit.
+SCATTERS = {"peak": 0.16, "capacity_disp_mm": 0.3, "yield_disp_mm": 0.5, "loop_damping": 0.5}
+Ratios = dict[str, Values]
 
 
-def left_out_ratios(runs: Runs, at_defaults: Values) -> tuple[Values, Values]:
-    """Each wall's ratio when its series is left out of the fit, and when all walls are in it.
+def all_ratios(runs: Runs, pushed: list[Row], cycled: list[Row]) -> Ratios:
+    found = {"peak": ratios(runs.walls, pushed)}
+    return found | {name: loop_ratios(runs.backbones, cycled, name)
+                    for name in SCATTERS if name not in found}
 
-    A wall's logarithmic ratio is taken as a sum of one parabola for each constant, through runs at
-    both ends of that constant's range.
+
+def left_out_ratios(runs: Runs, at_defaults: Ratios) -> tuple[Ratios, Ratios]:
+    """Each wall's ratios when its series is left out of the fit, and when all walls are in it.
+
+    The logarithm of a ratio is taken as linear in those of the constants, with the slopes of runs
+    on a coarse mesh.
     """
-    def logarithms(*changes: str) -> Values:
-        found = runs.batch("rotating-braces", *QUICK, "mesh.divisions=8", *changes)
-        return np.log(ratios(runs.walls, found["rows"]))
+    def logarithms(found: Ratios) -> Values:
+        return np.log(np.concatenate([found[name] for name in SCATTERS]))
 
-    middle = logarithms()
-    low, high = (np.column_stack([logarithms(f"rotating_braces.{name}={ends[end]}") - middle
-                                  for name, ends in RANGES.items()]) for end in (0, 1))
+    def coarse(*changes: str) -> Values:
+        changes += ("mesh.divisions=8",)
+        return logarithms(all_ratios(runs, runs.batch("rotating-braces", *QUICK, *changes)["rows"],
+                                     runs.cycled("rotating-braces", *changes)))
 
-    def errors(places: Values) -> Values:
-        moved: Values = (high - low) @ places / 2 + (high + low) @ places**2 / 2
-        return np.log(at_defaults) + moved
+    middle, start = coarse(), logarithms(at_defaults)
+    slopes = np.nan_to_num(np.column_stack(
+        [coarse(f"rotating_braces.{name}={default * factor:g}") - middle
+         for name, (default, factor) in CONSTANTS.items()]))
+    sizes = [len(at_defaults[name]) for name in SCATTERS]
+    scatters = np.repeat(list(SCATTERS.values()), sizes)
+    names = np.array([series(wall) for wall in runs.walls + 3 * runs.backbones])
 
     def fitted_without(name: str) -> Values:
-        fit = least_squares(lambda places: errors(places)[names != name], np.zeros(len(RANGES)),
-                            bounds=(-1, 1))
-        return np.exp(errors(fit.x))
+        used = (names != name) & np.isfinite(start)
+        fit = least_squares(lambda places: ((start + slopes @ places) / scatters)[used],
+                            np.zeros(len(CONSTANTS)), bounds=(-1, 1))
+        return np.exp(start + slopes @ fit.x)
 
-    names = np.array([series(wall) for wall in runs.walls])
+    def by_name(values: Values) -> Ratios:
+        return dict(zip(SCATTERS, np.split(values, np.cumsum(sizes)[:-1])))
+
     left_out = np.empty(len(names))
     for name in set(names):
         left_out[names == name] = fitted_without(name)[names == name]
-    return left_out, fitted_without("")
+    return by_name(left_out), by_name(fitted_without(""))

@@ -50,3 +50,9 @@ def read_loops(wall: Row, displacement: Values, load: Values) -> Row:
             "capacity_disp_mm": np.mean([capacity(*one) for one in envelopes]),
             "yield_disp_mm": np.mean([first_reached(*one, share) for one in envelopes]),
             "loop_damping": damping(displacement, load, float(wall["loop_disp_mm"]))}
+
+
+def loop_ratios(walls: list[Row], predictions: list[Row], name: str) -> Values:
+    """Measured over predicted, or NaN where either is missing."""
+    return np.array([float(wall[name] or "nan") / float(found[name] or "nan")
+                     for wall, found in zip(walls, predictions)])

@@ -13,6 +13,8 @@ import numpy as np
 
 from common import Program, Row, read_rows, settings
 
+from .loops import STANDARD_CYCLES, capacity, read_loops
+
 METHODS = ("rotating-braces", "braces")
 # For the studies that need many runs.
 QUICK = ("loading.step=0.05%", "solver.tolerance=1e-4")
@@ -25,14 +27,16 @@ def read_curve(result: Path) -> tuple[list[float], list[float]]:
 
 
 def fallen_displacement(result: Path) -> float | None:
-    """Where the load first falls to 80 % of its peak, if it does."""
-    displacement, load = read_curve(result)
-    level = 0.8 * max(load)
-    for row in range(load.index(max(load)), len(load)):
-        if load[row] < level:
-            return float(np.interp(level, [load[row], load[row - 1]],
-                                   [displacement[row], displacement[row - 1]]))
-    return None
+    """Where the load of one push falls to 80 % of its peak, if it does."""
+    displacement, load = map(np.array, read_curve(result))
+    return capacity(displacement, load) if load[-1] < 0.8 * load.max() else None
+
+
+def sample(table: Path, every: int, scratch: Path) -> Path:
+    """A table of the first of each so many walls."""
+    heading, *lines = table.read_bytes().splitlines(keepends=True)
+    (scratch / "walls.csv").write_bytes(b"".join([heading, *lines[::every]]))
+    return scratch / "walls.csv"
 
 
 def children_seconds() -> float:
@@ -45,7 +49,10 @@ class Runs:
         self.program, self.data, self.cache = program, data, cache
         self.table = data / "walls" / "walls.csv"
         self.walls = read_rows(self.table)
-        inputs = program.path.read_bytes() + self.table.read_bytes()
+        self.cyclic_table = data / "walls" / "backbones.csv"
+        self.backbones = read_rows(self.cyclic_table)
+        inputs = b"".join(path.read_bytes()
+                          for path in (program.path, self.table, self.cyclic_table))
         self.inputs = hashlib.sha256(inputs).hexdigest()
         cache.mkdir(parents=True, exist_ok=True)
 
@@ -65,10 +72,8 @@ class Runs:
         With `every`, only the first of each so many walls is run, and one may fail to finish.
         """
         def work(scratch: Path) -> Row:
-            heading, *lines = self.table.read_bytes().splitlines(keepends=True)
-            (scratch / "walls.csv").write_bytes(b"".join([heading, *lines[::every]]))
             before = children_seconds()
-            self.program("batch", scratch / "walls.csv", "-o", scratch / "table.csv",
+            self.program("batch", sample(self.table, every, scratch), "-o", scratch / "table.csv",
                          *settings(f"method={method}", *changes),
                          *(["--keep", str(scratch / "kept")] if with_fall else []))
             rows = read_rows(scratch / "table.csv")
@@ -81,4 +86,26 @@ class Runs:
 
         name = " ".join([method, *changes, f"every={every}"] + ["fall"] * with_fall)
         found: Row = self.remembered(name, work)
+        return found
+
+    def cycled(self, method: str, *changes: str, every: int = 1) -> list[Row]:
+        """What the standard cycles give for the walls whose detailing is known, in their order."""
+        def read(wall: Row, result: Path) -> Row:
+            with h5py.File(result) as file:
+                displacement, load, drift = (file["curve"][name][:]
+                                             for name in ("displacement", "load", "drift"))
+                if file.attrs["status"] == "not_converged":
+                    print(f"{wall['id']} did not converge with {method} {changes}", file=sys.stderr)
+            return read_loops(wall, displacement, load) | {
+                "height": displacement.max() / drift.max()}
+
+        def work(scratch: Path) -> list[Row]:
+            self.program("batch", sample(self.cyclic_table, every, scratch), "--keep", scratch,
+                         "-o", scratch / "table.csv",
+                         *settings(f"method={method}", *STANDARD_CYCLES, "loading.step=0.1%",
+                                   "solver.tolerance=1e-4", *changes))
+            return [read(wall, scratch / f"{wall['id']}.h5") for wall in self.backbones[::every]]
+
+        found: list[Row] = self.remembered(
+            " ".join([method, "cycled", *changes, f"every={every}"]), work)
         return found

@@ -86,7 +86,7 @@ def mesh_doubling(runs: Runs) -> str:
     def figures(method: str) -> list[str]:
         coarse, fine = (
             runs.batch(method, *QUICK, f"mesh.divisions={count}", with_fall=True,
-                       every=8)["rows"]
+                       every=16)["rows"]
             for count in (20, 40))
         count = len(fine)
         coarse, fine = map(list, zip(*(pair for pair in zip(coarse, fine)
