@@ -118,7 +118,7 @@ public:
     const Condition cracked = when(state.most_stretch > cracking_strain_, Condition::cracked);
     if (!core_) return cracked | strut_.condition(state.strut);
     constexpr double visibly_crushed = 0.8;
-    return cracked | when(state.strut.crushing > 0, Condition::spalled) |
+    return cracked | when(strut_.share_left(state.strut) < visibly_crushed, Condition::spalled) |
            when(core_->share_left(state.core) < visibly_crushed, Condition::crushed);
   }
 

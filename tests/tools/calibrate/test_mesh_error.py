@@ -16,8 +16,8 @@ WALL = {"format": 2, "wall": {
 
 @pytest.fixture
 def calibrate(bracewall, tmp_path):
-    """Fits the friction to a record without noise, which 32 divisions gave."""
-    run = bracewall.trace(WALL, f"{FRICTION}={TRUTH}", "mesh.divisions=32")
+    """Fits the friction to a record without noise, which 48 divisions gave."""
+    run = bracewall.trace(WALL, f"{FRICTION}={TRUTH}", "mesh.divisions=48")
     columns = [run[name] for name in ("curve/displacement", "curve/load", "gauges/base/slip")]
     np.savetxt(tmp_path / "record.csv", np.column_stack(columns), delimiter=",", comments="",
                header="displacement [mm],load [N],base slip [mm]")
@@ -39,7 +39,7 @@ def test_the_truth_of_a_fine_mesh_lies_in_the_interval_of_a_coarse_one(calibrate
     share = coarse["mesh_error"] / coarse["value"]
     assert f"({100 * share:.1f} %)" in (tmp_path / "out/report.html").read_text()
 
-    finer, notes = calibrate({"mesh.divisions": 16})
+    finer, notes = calibrate({"mesh.divisions": 24})
     assert finer["low"] < TRUTH < finer["high"] and finer["determined"]
     assert finer["value"] == pytest.approx(TRUTH, rel=0.05)
     assert finer["mesh_error"] < coarse["mesh_error"] and "mesh" not in notes

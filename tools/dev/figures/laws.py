@@ -88,7 +88,7 @@ def fixed_braces(program: Program) -> Any:
 
 
 def cell_concrete(program: Program) -> Entry:
-    wall = Listing(program, "precast_panel.yaml")
+    wall = Listing(program, "precast_panel.yaml", "columns.model=trilinear")
     panel, column = wall.derived("panel"), wall.member("frame")
     strength, tension = panel["strut_strength"], panel["tensile_strength"]
     # The column has the panel's concrete.
