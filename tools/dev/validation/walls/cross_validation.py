@@ -30,7 +30,8 @@ def left_out_ratios(runs: Runs, at_defaults: Ratios) -> tuple[Ratios, Ratios]:
     on a coarse mesh.
     """
     def logarithms(found: Ratios) -> Values:
-        return np.log(np.concatenate([found[name] for name in SCATTERS]))
+        joined: Values = np.log(np.concatenate([found[name] for name in SCATTERS]))
+        return joined
 
     def coarse(*changes: str) -> Values:
         changes += ("mesh.divisions=8",)
@@ -49,7 +50,8 @@ def left_out_ratios(runs: Runs, at_defaults: Ratios) -> tuple[Ratios, Ratios]:
         used = (names != name) & np.isfinite(start)
         fit = least_squares(lambda places: ((start + slopes @ places) / scatters)[used],
                             np.zeros(len(CONSTANTS)), bounds=(-1, 1))
-        return np.exp(start + slopes @ fit.x)
+        fitted: Values = np.exp(start + slopes @ fit.x)
+        return fitted
 
     def by_name(values: Values) -> Ratios:
         return dict(zip(SCATTERS, np.split(values, np.cumsum(sizes)[:-1])))
