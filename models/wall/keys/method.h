@@ -34,7 +34,7 @@ inline const struct RotatingBraceKeys : KeyMap {
                "The crushing energy in N/mm, over √fc."};
   Key misfit{this, "misfit", number(0, 5), 0.7,
              "The share by which cracks add to a strut's strains."};
-  Key closing{this, "closing", number(0, 2), 0.5,
+  Key closing{this, "closing", number(0, 2), 0.65,
               "The stress on a crack that is closing, over √fc."};
   Key averaging_thicknesses{this, "averaging_thicknesses", number(0.01, 100), 10.0,
                             "The reach of the mean strain, in web thicknesses."};

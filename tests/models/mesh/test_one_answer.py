@@ -65,7 +65,8 @@ def test_the_chosen_angle_lets_a_framed_panel_slide(bracewall):
         return [slip(bracewall.trace(FRAMED, method, "panel.length=3600", model, *QUICK))
                 for method in ("method=braces", "method=rotating-braces")]
     fixed, rotating = slips("columns.model=trilinear")
-    assert rotating > 1.5 and fixed == pytest.approx(rotating, rel=0.25)
+    # A cracked panel of rotating braces is the softer, and leaves less of the drift to the joint.
+    assert 1.5 < rotating < fixed < 1.35 * rotating
     assert min(slips("columns.model=fibres")) > 1.5
 
 

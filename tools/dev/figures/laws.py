@@ -112,7 +112,7 @@ def strut(program: Program) -> Any:
         plot.line(rigs.cell({"concrete": weakened}, 200, path, across=across),
                   rf"$\bar\varepsilon_1$ = {PERCENT * across:g} %")
     plot.mark(r"$\varepsilon_0,\ f_c$", -peak, -concrete["strength"])
-    left.legend(fontsize="small", loc=(0.53, 0.52))
+    left.legend(fontsize="small", loc=(0.55, 0.33))
 
     plot = Plot(middle, "Weakening by cracks",
                 (r"Tensile strain across the strut $\bar\varepsilon_1$, %", PERCENT),
@@ -136,11 +136,11 @@ def tension(program: Program) -> Any:
               concrete["tensile_strength"])
     plot.mark(r"$f_t/E_c + 0.002$", concrete["spent_strain"], 0, (-1, -13))
 
-    closing = 0.5 * math.sqrt(concrete["strength"])
+    closing = 0.65 * math.sqrt(concrete["strength"])
     plot = Plot(right, "A crack opens and closes", (STRAIN, PERCENT), (STRESS, 1))
     plot.line(rigs.cell({"concrete": concrete | {"closing_stress": closing}}, 200,
                         [0.0001, 0.004, 0, -0.0001]))
-    plot.mark(r"$0.5\sqrt{f_c}$", 0.002, -closing, (0, -16))
+    plot.mark(r"$0.65\sqrt{f_c}$", 0.002, -closing, (0, -16))
     return figure
 
 

@@ -11,7 +11,7 @@ from .runs import QUICK, Runs
 # Each constant's default, and the factor within which a refit keeps it.
 CONSTANTS = {"softening": (1100, 1.5), "softening_onset": (0.0023, 1.25), "misfit": (0.7, 1.5),
              "averaging_thicknesses": (10, 1.5), "flange_overhang": (0.5, 1.5), "dowel": (0.1, 2),
-             "closing": (0.5, 1.5), "strain_penetration": (0.08, 1.5)}
+             "closing": (0.65, 1.5), "strain_penetration": (0.08, 1.5)}
 # The usual scatter of each logarithmic ratio, which weighs it in the fit.
 SCATTERS = {"peak": 0.16, "capacity_disp_mm": 0.3, "yield_disp_mm": 0.5, "loop_damping": 0.5}
 Ratios = dict[str, Values]
