@@ -1,7 +1,5 @@
 #pragma once
 
-#include <compare>
-
 #include "materials/bar.h"
 #include "materials/tendon.h"
 #include "models/mesh/confinement.h"
@@ -19,8 +17,6 @@ struct BarSetting {
   /// footing, and the gauge length for a spring.
   double deformation_per_strain = 1;
   double area = 1;  ///< a spring's law gives the force of this area
-
-  auto operator<=>(const BarSetting&) const = default;
 };
 
 /// Where it is not given, that which goes with their stretched length.

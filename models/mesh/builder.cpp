@@ -57,10 +57,10 @@ int Builder::add_law(const Law& law) {
 }
 
 int Builder::steel_law(const wall::Steel& steel, const BarSetting& setting) {
-  const auto [entry, is_new] =
-      steel_laws_.try_emplace({{steel.modulus, steel.yield_stress, steel.hardening,
-                                steel.tensile_strength, steel.elongation},
-                               setting});
+  const auto [entry, is_new] = steel_laws_.try_emplace(
+      {steel.modulus, steel.yield_stress, steel.hardening, steel.tensile_strength, steel.elongation,
+       setting.diameter, setting.buckling_length, setting.splice_strength,
+       setting.deformation_per_strain, setting.area});
   if (is_new) entry->second = add_law(bar_law(steel, setting));
   return entry->second;
 }

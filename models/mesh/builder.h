@@ -53,7 +53,7 @@ private:
   std::vector<int> bodies_;  ///< for each node, the node that leads it in the end, or `footing`
   std::map<std::tuple<int, double, double>, int> points_;  ///< by body and place
   std::map<std::string, int> parts_;
-  std::map<std::pair<std::array<double, 5>, BarSetting>, int> steel_laws_;
+  std::map<std::array<double, 10>, int> steel_laws_;
   std::map<std::tuple<int, int, int, int>, std::size_t> trusses_;
   std::set<std::tuple<std::string, std::string, float>> noted_;  ///< like members note theirs once
 };
